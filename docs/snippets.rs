@@ -1,0 +1,1 @@
+//! The README and the manual, so that their Rust snippets run as doctests.

@@ -1,0 +1,1 @@
+//! Ruler-and-compass geometry.

@@ -1,0 +1,98 @@
+//! The three-valued answer of a predicate.
+
+use core::cmp::Ordering;
+use core::fmt;
+use core::ops::{Mul, Neg};
+
+/// The sign of a number, ordered as the numbers are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(i8)]
+pub enum Sign {
+    /// Below zero.
+    Negative = -1,
+    /// Exactly zero; never "too close to call".
+    Zero = 0,
+    /// Above zero.
+    Positive = 1,
+}
+
+impl Sign {
+    /// Whether this is [`Sign::Negative`].
+    #[inline]
+    #[must_use]
+    pub const fn is_negative(self) -> bool {
+        matches!(self, Self::Negative)
+    }
+
+    /// Whether this is [`Sign::Zero`].
+    #[inline]
+    #[must_use]
+    pub const fn is_zero(self) -> bool {
+        matches!(self, Self::Zero)
+    }
+
+    /// Whether this is [`Sign::Positive`].
+    #[inline]
+    #[must_use]
+    pub const fn is_positive(self) -> bool {
+        matches!(self, Self::Positive)
+    }
+}
+
+impl Neg for Sign {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Ordering::from(self).reverse().into()
+    }
+}
+
+impl Mul for Sign {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        (self as i8 * other as i8).cmp(&0).into()
+    }
+}
+
+impl From<Sign> for i8 {
+    #[inline]
+    fn from(sign: Sign) -> Self {
+        sign as Self
+    }
+}
+
+impl From<Sign> for Ordering {
+    #[inline]
+    fn from(sign: Sign) -> Self {
+        match sign {
+            Sign::Negative => Self::Less,
+            Sign::Zero => Self::Equal,
+            Sign::Positive => Self::Greater,
+        }
+    }
+}
+
+impl From<Ordering> for Sign {
+    #[inline]
+    fn from(order: Ordering) -> Self {
+        match order {
+            Ordering::Less => Self::Negative,
+            Ordering::Equal => Self::Zero,
+            Ordering::Greater => Self::Positive,
+        }
+    }
+}
+
+/// Prints `negative`, `zero` or `positive`.
+impl fmt::Display for Sign {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Negative => "negative",
+            Self::Zero => "zero",
+            Self::Positive => "positive",
+        })
+    }
+}
