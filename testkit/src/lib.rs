@@ -1,5 +1,21 @@
 //! Oracles and inputs for the tests and benchmarks. Nothing here depends on truesign.
 
+mod bisect;
+mod dyadic;
+mod exact;
+mod families;
+mod hostile;
+mod number;
+pub mod oracle;
 mod rng;
+#[cfg(test)]
+mod tests;
 
+pub use bisect::{bisect, onto_zero_set};
+pub use dyadic::Dyadic;
+pub use exact::Exact;
+pub use families::Family;
+pub use hostile::{Hostile, hostile, hostile_points, nudged, power_of_two};
+pub use number::Ring;
+pub use oracle::Surface;
 pub use rng::Rng;
