@@ -13,5 +13,6 @@ pub mod linalg;
 mod real;
 mod sign;
 
+pub use real::{Angle, ParseRealError, Real, TryFromFloatError};
 pub use sign::Sign;
 pub use {num_bigint, num_rational};

@@ -1,1 +1,46 @@
-//! Exact real numbers.
+//! Exact real numbers: rationals, π, square roots, and sines and cosines, in any mixture.
+//!
+//! A number is a sparse sum of monomials with rational coefficients, now and then over another such
+//! sum. A monomial is a product of nested roots, a surd, a power of π and a cosine. From the bottom:
+//!
+//! | modules | job |
+//! | --- | --- |
+//! | `limit`, `euclid`, `int`, `ratio` | budgets, integers and rationals |
+//! | `surd`, `chebyshev`, `tower` | the kinds of factor, and the relations among them |
+//! | `poly`, `product`, `inverse`, `root`, `sieve` | arithmetic on sums |
+//! | `approximation`, `interval`, `decide` | signs |
+//! | `fraction`, `cancel` | quotients of sums |
+//! | `number`, `ops`, `convert`, `rounding`, `print`, `parse`, `angle` | the public types |
+//!
+//! docs/reals.md describes the method and lists the limits.
+
+mod angle;
+mod approximation;
+mod cancel;
+mod chebyshev;
+mod convert;
+mod decide;
+mod euclid;
+mod fraction;
+mod int;
+mod interval;
+mod inverse;
+mod limit;
+mod number;
+mod ops;
+mod parse;
+mod poly;
+mod print;
+mod product;
+mod ratio;
+mod root;
+mod rounding;
+mod surd;
+mod tower;
+
+pub use angle::Angle;
+pub use convert::TryFromFloatError;
+pub use number::Real;
+pub use parse::ParseRealError;
+#[allow(unused_imports, reason = "for the last stage of predicates")]
+pub(crate) use {approximation::Approximation, limit::Limit};

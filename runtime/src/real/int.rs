@@ -1,0 +1,292 @@
+//! Integers that stay in a machine word until they overflow.
+
+use alloc::sync::Arc;
+use core::cmp::Ordering;
+use core::fmt;
+use core::ops::{Add, AddAssign, Div, Mul, Neg};
+
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
+
+use super::euclid::{big_gcd, floor_sqrt, word_gcd};
+use crate::Sign;
+
+/// An integer, with one representation for each value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Int {
+    /// Never `i64::MIN`, so that negation and division cannot overflow.
+    Small(i64),
+    /// Only what `Small` cannot hold.
+    Big(Arc<BigInt>),
+}
+
+use Int::{Big, Small};
+
+impl Int {
+    pub const ZERO: Self = Small(0);
+    pub const ONE: Self = Small(1);
+
+    #[inline]
+    pub fn is_zero(&self) -> bool {
+        matches!(self, Small(0))
+    }
+
+    #[inline]
+    pub fn is_one(&self) -> bool {
+        matches!(self, Small(1))
+    }
+
+    #[inline]
+    pub fn sign(&self) -> Sign {
+        match self {
+            Small(small) => small.cmp(&0).into(),
+            Big(big) if big.is_negative() => Sign::Negative,
+            Big(_) => Sign::Positive,
+        }
+    }
+
+    pub fn abs(&self) -> Self {
+        if self.sign().is_negative() {
+            -self
+        } else {
+            self.clone()
+        }
+    }
+
+    /// The length of the magnitude in bits.
+    #[inline]
+    pub fn bits(&self) -> u64 {
+        match self {
+            Small(small) => (u64::BITS - small.unsigned_abs().leading_zeros()).into(),
+            Big(big) => big.bits(),
+        }
+    }
+
+    /// The length in 64-bit words, with the sign: 1 exactly for a `Small`.
+    #[inline]
+    pub fn words(&self) -> u64 {
+        match self {
+            Small(_) => 1,
+            Big(big) => big.bits() / 64 + 1,
+        }
+    }
+
+    pub fn to_big(&self) -> BigInt {
+        match self {
+            Small(small) => (*small).into(),
+            Big(big) => BigInt::clone(big),
+        }
+    }
+
+    /// The remainder of the magnitude by a positive `modulus`.
+    #[inline]
+    pub fn magnitude_modulo(&self, modulus: u64) -> u64 {
+        match self {
+            Small(small) => small.unsigned_abs() % modulus,
+            Big(big) => big.iter_u64_digits().rev().fold(0, |rest, digit| {
+                ((u128::from(rest) << 64 | u128::from(digit)) % u128::from(modulus)) as u64
+            }),
+        }
+    }
+
+    /// The greatest common divisor, which is not negative.
+    #[inline]
+    pub fn gcd(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Small(1), _) | (_, Small(1)) => Self::ONE,
+            (Small(0), only) | (only, Small(0)) => only.abs(),
+            (Small(small), any) | (any, Small(small)) => {
+                let small = small.unsigned_abs();
+                Small(word_gcd(small, any.magnitude_modulo(small)) as i64)
+            }
+            (Big(left), Big(right)) => {
+                BigInt::from(big_gcd(left.magnitude(), right.magnitude())).into()
+            }
+        }
+    }
+
+    /// The root of a perfect square.
+    pub fn exact_sqrt(&self) -> Option<Self> {
+        let root = match self {
+            Small(small) => Small(small.checked_isqrt()?),
+            Big(big) if big.is_negative() => return None,
+            Big(big) => floor_sqrt(big).into(),
+        };
+        (&root * &root == *self).then_some(root)
+    }
+}
+
+impl From<i64> for Int {
+    #[inline]
+    fn from(value: i64) -> Self {
+        i128::from(value).into()
+    }
+}
+
+impl From<i128> for Int {
+    #[inline]
+    fn from(value: i128) -> Self {
+        match i64::try_from(value) {
+            Ok(small) if small != i64::MIN => Small(small),
+            _ => promoted(value),
+        }
+    }
+}
+
+#[inline(never)]
+fn promoted(value: i128) -> Int {
+    Big(Arc::new(value.into()))
+}
+
+impl From<BigInt> for Int {
+    fn from(value: BigInt) -> Self {
+        match value.to_i64() {
+            Some(small) if small != i64::MIN => Small(small),
+            _ => Big(Arc::new(value)),
+        }
+    }
+}
+
+impl Neg for &Int {
+    type Output = Int;
+
+    #[inline]
+    fn neg(self) -> Int {
+        match self {
+            Small(small) => Small(-small),
+            Big(big) => Big(Arc::new(-&**big)),
+        }
+    }
+}
+
+impl Add for &Int {
+    type Output = Int;
+
+    #[inline]
+    fn add(self, other: Self) -> Int {
+        match (self, other) {
+            (Small(left), Small(right)) => (i128::from(*left) + i128::from(*right)).into(),
+            (Big(big), Small(small)) | (Small(small), Big(big)) => (&**big + small).into(),
+            (Big(left), Big(right)) => (&**left + &**right).into(),
+        }
+    }
+}
+
+/// Adds in place when nothing else shares the digits.
+impl AddAssign<&Int> for Int {
+    #[inline]
+    fn add_assign(&mut self, other: &Int) {
+        if let (Big(shared), Big(right)) = (&mut *self, other)
+            && let Some(left) = Arc::get_mut(shared)
+        {
+            *left += &**right;
+            if left.bits() < 64 {
+                *self = core::mem::take(left).into();
+            }
+        } else if self.is_zero() {
+            *self = other.clone();
+        } else {
+            *self = &*self + other;
+        }
+    }
+}
+
+impl Mul for &Int {
+    type Output = Int;
+
+    #[inline]
+    fn mul(self, other: Self) -> Int {
+        match (self, other) {
+            (Small(left), Small(right)) => (i128::from(*left) * i128::from(*right)).into(),
+            (Small(1), big) | (big, Small(1)) => big.clone(),
+            (Big(big), Small(small)) | (Small(small), Big(big)) => (&**big * small).into(),
+            (Big(left), Big(right)) => (&**left * &**right).into(),
+        }
+    }
+}
+
+/// Rounds towards zero.
+impl Div for &Int {
+    type Output = Int;
+
+    #[inline]
+    fn div(self, other: Self) -> Int {
+        match (self, other) {
+            (any, Small(1)) => any.clone(),
+            (Small(left), Small(right)) => Small(left / right),
+            (Small(_), Big(_)) => Int::ZERO,
+            (Big(big), Small(small)) => (&**big / small).into(),
+            (Big(left), Big(right)) => (&**left / &**right).into(),
+        }
+    }
+}
+
+impl Ord for Int {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Small(left), Small(right)) => left.cmp(right),
+            (Big(left), Big(right)) => left.cmp(right),
+            (Big(_), Small(_)) => self.sign().into(),
+            (Small(_), Big(_)) => (-other.sign()).into(),
+        }
+    }
+}
+
+impl PartialOrd for Int {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Display for Int {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Small(small) => small.fmt(formatter),
+            Big(big) => big.fmt(formatter),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_integer::Integer;
+
+    use super::*;
+
+    #[test]
+    fn arithmetic_agrees_with_big_integers_around_the_word_boundary() {
+        let edges = [
+            0,
+            1,
+            3,
+            1 << 32,
+            (1 << 63) - 1,
+            1 << 63,
+            (1 << 63) + 1,
+            1 << 64,
+            3 << 100,
+        ];
+        let values = || {
+            edges
+                .iter()
+                .flat_map(|&edge: &i128| [edge, -edge])
+                .map(BigInt::from)
+        };
+        for (a, b) in values().flat_map(|a| values().map(move |b| (a.clone(), b))) {
+            let (x, y) = (Int::from(a.clone()), Int::from(b.clone()));
+            assert_eq!(&x + &y, (&a + &b).into());
+            assert_eq!(&x * &y, (&a * &b).into());
+            assert_eq!(-&x, (-&a).into());
+            assert_eq!(x.gcd(&y), a.gcd(&b).into());
+            assert_eq!(x.cmp(&y), a.cmp(&b));
+            if !y.is_zero() {
+                assert_eq!(&x / &y, (&a / &b).into());
+            }
+            let mut sum = x;
+            sum += &y;
+            assert_eq!(sum, (a + b).into());
+        }
+    }
+}

@@ -1,0 +1,206 @@
+//! Square roots: found inside the tower where they can be, and adjoined to it otherwise.
+
+use super::chebyshev::cos_pi;
+use super::int::Int;
+use super::limit::{Budget, Limit};
+use super::poly::{Monomial, Poly};
+use super::ratio::Ratio;
+use super::surd::{Span, Surd};
+use super::tower::{Field, Tower, below, root_at};
+
+/// The work spent on looking for a root in the tower. If it runs out, the root gets a level that
+/// is not marked independent, which costs time in later zero tests but changes no answer.
+const SEARCH_STEPS: u64 = 1 << 21;
+
+impl Tower {
+    /// The positive root of a positive sum.
+    pub fn root_of(&mut self, square: Poly, budget: &Budget) -> Result<Poly, Limit> {
+        let (content, mut radicand) = self.field(budget).shortened(square).primitive(budget)?;
+        let pi = radicand.common_pi() / 2;
+        radicand.lower_pi(2 * pi);
+        let outside = rational_root(&content, pi, budget)?;
+        if radicand.as_ratio().is_some() {
+            return Ok(outside);
+        }
+        let root = self.primitive_root(radicand, budget)?;
+        if outside.as_ratio() == Some(Ratio::ONE) {
+            Ok(root)
+        } else {
+            self.field(budget).mul(&outside, &root)
+        }
+    }
+
+    fn primitive_root(&mut self, radicand: Poly, budget: &Budget) -> Result<Poly, Limit> {
+        if let Some(level) = self
+            .levels()
+            .iter()
+            .position(|level| level.radicand == radicand)
+        {
+            return Ok(root_at(level as u32));
+        }
+        let allowance = Budget::of(SEARCH_STEPS);
+        let field = self.field(&allowance);
+        let decidable = self.is_normal(&radicand) && !radicand.has_pi();
+        let found = if decidable {
+            field.search(&radicand, self.independent())
+        } else {
+            field.recognise(&radicand)
+        };
+        match found {
+            Ok(Some(root)) => Ok(root),
+            Ok(None) => self.push(radicand, decidable),
+            Err(_) => budget
+                .spend(SEARCH_STEPS)
+                .and_then(|()| self.push(radicand, false)),
+        }
+    }
+}
+
+/// π^`pi` times the root of a positive rational: √(n/d) = √n·√d/d.
+fn rational_root(square: &Ratio, pi: u32, budget: &Budget) -> Result<Poly, Limit> {
+    let (above, first) = Surd::of(&square.numerator, budget)?;
+    let (beneath, second) = Surd::of(&square.denominator, budget)?;
+    let (common, surd) = first.times(&second);
+    let factor = Ratio::new(&(&above * &common), &(&beneath * &second.radicand));
+    Ok(Poly::term(
+        &factor,
+        Monomial {
+            surd,
+            pi,
+            ..Monomial::ONE
+        },
+    ))
+}
+
+impl Field<'_> {
+    /// The positive root of `square` in the field of all surds and the independent `levels`, or
+    /// `None` if it is proved that there is none. `square` is in that field and is not zero.
+    ///
+    /// Let the top level r, or else a character of the surds, split `square` into an even part a
+    /// and an odd part β, and a root likewise into x and ξ. Then a = x² + ξ² and β = 2xξ. So the
+    /// norm a² − β² is the square of d = |x² − ξ²|, and x² is one of (a ± d)/2.
+    pub fn search(self, square: &Poly, levels: u64) -> Result<Option<Poly>, Limit> {
+        if !self.sign(square)?.is_positive() {
+            return Ok(None);
+        }
+        let Some(top) = levels.checked_ilog2() else {
+            return self.search_surds(square);
+        };
+        let lower = levels & below(top);
+        if square.roots() >> top == 0 {
+            // β = 0, so the root is x, or it is ξ = yr and then (yk)² = a·k.
+            if let Some(root) = self.search(square, lower)? {
+                return Ok(Some(root));
+            }
+            let Some(scaled) = self.search(&self.mul(square, self.tower.radicand(top))?, lower)?
+            else {
+                return Ok(None);
+            };
+            return self.divide(&scaled, &root_at(top)).map(Some);
+        }
+        let (a, beta) = square.partition(|monomial| monomial.roots >> top == 1);
+        let Some(d) = self.search(&self.norm(&a, &beta)?, lower)? else {
+            return Ok(None);
+        };
+        for twice in [a.plus(&d, self.budget)?, a.minus(&d, self.budget)?] {
+            if let Some(x) = self.search(&twice.scaled(&Ratio::HALF, self.budget)?, lower)? {
+                return self.complete(&x, &beta).map(Some);
+            }
+        }
+        Ok(None)
+    }
+
+    /// The case of `search` with no levels. A root among the surds is √q times a number in the
+    /// field of the square's own surds, for a rational q. So d = q·|x² − ξ²| brings in no new surd,
+    /// which ends the recursion, and both of (a ± d)/2 have roots.
+    fn search_surds(self, square: &Poly) -> Result<Option<Poly>, Limit> {
+        if let Some(ratio) = square.as_ratio() {
+            return rational_root(&ratio, 0, self.budget).map(Some);
+        }
+        // If no character tells the surds from 1, the question stays open.
+        let odd = odd_surds(square).ok_or(Limit::Steps)?;
+        let (a, beta) = square.partition(&odd);
+        let Some(d) = self.search(&self.norm(&a, &beta)?, 0)? else {
+            return Ok(None);
+        };
+        let mut span = Span::default();
+        square
+            .monomials()
+            .for_each(|monomial| _ = span.insert(monomial.surd.class));
+        if d.monomials()
+            .any(|monomial| odd(monomial) || span.insert(monomial.surd.class))
+        {
+            return Ok(None);
+        }
+        let half = a.plus(&d, self.budget)?.scaled(&Ratio::HALF, self.budget)?;
+        self.search(&half, 0)?
+            .map(|x| self.complete(&x, &beta))
+            .transpose()
+    }
+
+    /// |x + β/2x|.
+    fn complete(self, x: &Poly, beta: &Poly) -> Result<Poly, Limit> {
+        let root = x.plus(&self.divide(beta, &x.plus(x, self.budget)?)?, self.budget)?;
+        Ok(if self.sign(&root)?.is_negative() {
+            root.negated()
+        } else {
+            root
+        })
+    }
+
+    /// A root that `search` cannot look for, because of cosines, π or a level that may be redundant:
+    /// that of a half angle, of an integer in disguise, or of a radicand that the tower has in
+    /// another form. `None` proves nothing.
+    fn recognise(self, square: &Poly) -> Result<Option<Poly>, Limit> {
+        if let Some(root) = half_angle(square, self.budget)? {
+            return Ok(Some(root));
+        }
+        let approximation = self.tower.approximate(square);
+        if let Some(integer) = approximation.only_integer() {
+            let integer = Ratio::integer(integer.into());
+            if self.is_zero(&square.minus(&Poly::term(&integer, Monomial::ONE), self.budget)?)? {
+                return rational_root(&integer, 0, self.budget).map(Some);
+            }
+        }
+        let root = approximation.sqrt();
+        for (index, level) in (0..).zip(self.tower.levels()) {
+            if (root - level.approximation).sign().is_none()
+                && self.is_zero(&square.minus(&level.radicand, self.budget)?)?
+            {
+                return Ok(Some(root_at(index)));
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// A test for the surds that some automorphism negates, if a character shows one: those whose
+/// class has a certain bit.
+pub(super) fn odd_surds(poly: &Poly) -> Option<impl Fn(&Monomial) -> bool + use<>> {
+    let bit = poly
+        .monomials()
+        .fold(0, |bits, monomial| bits | monomial.surd.class)
+        .checked_ilog2()?;
+    Some(move |monomial: &Monomial| monomial.surd.class >> bit & 1 == 1)
+}
+
+/// √(2 + 2·cos θ) = 2·cos(θ/2) and √(2 − 2·cos θ) = 2·cos((π − θ)/2), for an acute θ.
+fn half_angle(square: &Poly, budget: &Budget) -> Result<Option<Poly>, Limit> {
+    let [constant, cosine] = &square.terms[..] else {
+        return Ok(None);
+    };
+    if constant.monomial != Monomial::ONE
+        || constant.coefficient != Int::Small(2)
+        || !constant.same_cofactor(cosine)
+    {
+        return Ok(None);
+    }
+    let (index, order) = (i64::from(cosine.monomial.cos), i64::from(square.order));
+    let index = match cosine.coefficient {
+        Int::Small(1) => index,
+        Int::Small(-1) => 2 * order - index,
+        _ => return Ok(None),
+    };
+    let half = cos_pi(&Ratio::new(&index.into(), &(4 * order).into()), budget)?;
+    half.plus(&half, budget).map(Some)
+}
