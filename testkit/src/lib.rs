@@ -7,6 +7,7 @@ mod families;
 mod hostile;
 mod number;
 pub mod oracle;
+mod precise;
 mod rng;
 #[cfg(test)]
 mod tests;
@@ -18,4 +19,5 @@ pub use families::Family;
 pub use hostile::{Hostile, hostile, hostile_points, nudged, power_of_two};
 pub use number::Ring;
 pub use oracle::Surface;
+pub use precise::Precise;
 pub use rng::Rng;
