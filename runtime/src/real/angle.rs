@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use super::limit::{Limit, within_limits};
+use super::limit::{Budget, Limit, within_limits};
 use super::number::{Real, Repr};
 use super::ops::operator;
 use super::ratio::Ratio;
@@ -181,8 +181,14 @@ impl Angle {
             },
             factor.unsigned_abs(),
         );
-        let mut multiple = Self::ZERO;
+        let (mut multiple, budget) = (Self::ZERO, Budget::full());
         for bit in (0..u64::BITS - count.leading_zeros()).rev() {
+            // The coordinates usually double in length, and each step takes several gcds of them.
+            let words = multiple
+                .acute
+                .as_ref()
+                .map_or(0, |acute| acute.cos.fraction().top.words());
+            budget.division(64 * words, words)?;
             multiple = multiple.try_add(&multiple)?;
             if count >> bit & 1 == 1 {
                 multiple = multiple.try_add(&acute)?;

@@ -35,6 +35,7 @@ mod product;
 mod ratio;
 mod root;
 mod rounding;
+mod sieve;
 mod surd;
 mod tower;
 

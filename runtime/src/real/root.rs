@@ -42,7 +42,7 @@ impl Tower {
         let field = self.field(&allowance);
         let decidable = self.is_normal(&radicand) && !radicand.has_pi();
         let found = if decidable {
-            field.search(&radicand, self.independent())
+            field.sieve(&radicand)
         } else {
             field.recognise(&radicand)
         };
