@@ -1,1 +1,33 @@
-//! The compiler behind `#[robust_predicate]`.
+//! The compiler behind `#[robust_predicate]`. Depend on the `truesign` crate, which re-exports the
+//! macro and documents it.
+//!
+//! The compiler is a one-way pipeline, and only its two ends know Rust syntax:
+//!
+//! | module | from | to |
+//! | --- | --- | --- |
+//! | `lower` | a function | a `circuit`, and residual Rust with a hole for each comparison |
+//! | `eliminate` | a comparison | a plan: signs of polynomials, each as a `listing` |
+//! | `analyse` | a polynomial | a filter, and facts for the later stages |
+//! | `emit` | all of these | the function and its twins |
+
+#![forbid(unsafe_code)]
+
+mod analyse;
+mod circuit;
+mod eliminate;
+mod emit;
+mod error;
+mod item;
+mod limits;
+mod listing;
+mod lower;
+mod options;
+mod trigonometry;
+
+use proc_macro::TokenStream;
+
+/// Makes the arithmetic of a function exact, or of each `pub fn` of a module.
+#[proc_macro_attribute]
+pub fn robust_predicate(options: TokenStream, item: TokenStream) -> TokenStream {
+    item::expand(options.into(), item.into()).into()
+}

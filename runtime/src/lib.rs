@@ -7,12 +7,25 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod batch;
+mod checks;
 pub mod construct;
+mod cpu;
 pub mod expansion;
 pub mod linalg;
 mod real;
+mod scalar;
 mod sign;
+mod stages;
+mod undefined;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
 
 pub use real::{Angle, ParseRealError, Real, TryFromFloatError};
+pub use scalar::Scalar;
 pub use sign::Sign;
+pub use truesign_macros::robust_predicate;
+pub use undefined::Undefined;
 pub use {num_bigint, num_rational};

@@ -1,0 +1,280 @@
+//! Statements: blocks, `let` and assignment.
+
+use quote::{ToTokens, quote};
+use syn::spanned::Spanned;
+use syn::{BinOp, Block, Expr, ExprBinary, Item, Local, Pat, Stmt, Token, UseTree};
+
+use super::control::Position;
+use super::expression::{bare, index_key, member_key, span_of};
+use super::scope::{Binding, Found};
+use super::value::{Key, Value};
+use super::{Flow, Lowering, fail};
+
+impl<'a> Lowering<'a> {
+    /// The predicate's own block, which alone may hold items other than helpers: every other block is
+    /// dissolved into it, where they could clash.
+    pub(super) fn predicate_body(&mut self, block: &'a Block) -> Flow<()> {
+        for statement in &block.stmts {
+            match statement {
+                Stmt::Item(Item::Fn(_)) => {}
+                Stmt::Item(item) => {
+                    self.local_items.extend(declared_names(item));
+                    item.to_tokens(&mut self.prelude);
+                }
+                _ => {}
+            }
+        }
+        self.statements_of(block, Position::Tail).map(drop)
+    }
+
+    pub(super) fn block(&mut self, block: &'a Block, position: Position) -> Flow<Value<'a>> {
+        for statement in &block.stmts {
+            if let Stmt::Item(item) = statement
+                && !matches!(item, Item::Fn(_))
+            {
+                return fail(
+                    item.span(),
+                    "only a `fn` can be declared in a nested block or a helper",
+                    "move this to the top level of the predicate, or out of it",
+                );
+            }
+        }
+        self.scoped(|this| this.statements_of(block, position))
+    }
+
+    /// Evaluates with a scope that ends afterwards.
+    pub(super) fn scoped<T>(&mut self, evaluate: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.scope.clone();
+        let result = evaluate(self);
+        self.scope = outer;
+        result
+    }
+
+    fn statements_of(&mut self, block: &'a Block, position: Position) -> Flow<Value<'a>> {
+        let functions = block.stmts.iter().filter_map(|statement| match statement {
+            Stmt::Item(Item::Fn(function)) => Some(function),
+            _ => None,
+        });
+        self.scope = self.scope.with_functions(functions.collect());
+        for (index, statement) in block.stmts.iter().enumerate() {
+            match statement {
+                Stmt::Expr(last, None) if index + 1 == block.stmts.len() => {
+                    return self.expression_in(last, position);
+                }
+                Stmt::Expr(expression, _) => drop(self.expression(expression)?),
+                Stmt::Local(local) => self.local(local)?,
+                Stmt::Macro(call) => drop(self.panic(&call.mac)?),
+                Stmt::Item(_) => {}
+            }
+        }
+        self.yield_in(position, Value::unit(), block.brace_token.span.close())
+    }
+
+    fn local(&mut self, local: &'a Local) -> Flow<()> {
+        let span = local.let_token.span;
+        let Some(init) = &local.init else {
+            let pattern = if let Pat::Type(typed) = &local.pat {
+                &*typed.pat
+            } else {
+                &local.pat
+            };
+            return self.declare(pattern);
+        };
+        let value = self.expression(&init.expr)?;
+        match &init.diverge {
+            Some((_, otherwise)) => self.let_else(&local.pat, &value, otherwise, span),
+            None => self.bind(&local.pat, value),
+        }
+    }
+
+    /// `let x;` or `let (x, y);`
+    fn declare(&mut self, pattern: &'a Pat) -> Flow<()> {
+        match pattern {
+            Pat::Ident(binding) => self.define(&binding.ident, Value::Unset, true),
+            Pat::Tuple(tuple) => tuple.elems.iter().try_for_each(|part| self.declare(part))?,
+            _ => return fail(pattern.span(), "this pattern needs a value", "add `= ..`"),
+        }
+        Ok(())
+    }
+
+    pub(super) fn define(&mut self, name: &syn::Ident, value: Value<'a>, is_mutable: bool) {
+        let binding = if is_mutable {
+            self.variables.push(value);
+            Binding::Variable(self.variables.len() - 1)
+        } else {
+            Binding::Fixed(value)
+        };
+        self.scope = self.scope.with(name, binding);
+    }
+
+    /// An ordinary value in a variable of its own, which methods may change.
+    pub(super) fn owned(
+        &mut self,
+        value: Value<'a>,
+        ty: Option<&syn::Type>,
+        span: proc_macro2::Span,
+    ) -> Value<'a> {
+        let Value::Ordinary(ordinary) = value else {
+            return value;
+        };
+        let (name, tokens, ty) = (self.names.fresh(span), &ordinary.tokens, ty.into_iter());
+        self.emit(quote!(let mut #name #(: #ty)* = #tokens;));
+        Value::Ordinary(super::value::Ordinary::variable(&name).trusted(ordinary.trust))
+    }
+
+    pub(super) fn compound_assign(&mut self, assignment: &'a ExprBinary) -> Flow<()> {
+        let right = self.expression(&assignment.right)?;
+        let (variable, keys) = self.target(&assignment.left)?;
+        let (old, span) = (self.variables[variable].clone(), assignment.op.span());
+        let left = keys
+            .iter()
+            .try_fold(old.clone(), |whole, key| self.project(&whole, key, span))?;
+        let value = self.binary(
+            &without_assignment(&assignment.op).unwrap_or(assignment.op),
+            &left,
+            &right,
+        )?;
+        self.variables[variable] = self.updated(&old, &keys, value, span)?;
+        Ok(())
+    }
+
+    pub(super) fn assign(&mut self, target: &'a Expr, value: Value<'a>) -> Flow<()> {
+        let span = span_of(target);
+        match bare(target) {
+            Expr::Tuple(syn::ExprTuple { elems, .. })
+            | Expr::Array(syn::ExprArray { elems, .. }) => {
+                let values = self.components(&value, span)?;
+                if values.len() != elems.len() {
+                    return fail(
+                        span,
+                        format!(
+                            "expected {} components, found {}",
+                            elems.len(),
+                            values.len()
+                        ),
+                        "give both sides the same length",
+                    );
+                }
+                elems
+                    .iter()
+                    .zip(values)
+                    .try_for_each(|(part, value)| self.assign(part, value))
+            }
+            Expr::Infer(_) => Ok(()),
+            _ => {
+                let (variable, keys) = self.target(target)?;
+                let (old, value) = (
+                    self.variables[variable].clone(),
+                    self.owned(value, None, span),
+                );
+                self.variables[variable] = self.updated(&old, &keys, value, span)?;
+                Ok(())
+            }
+        }
+    }
+
+    /// The variable that an assignment changes, and the way to the part that it changes.
+    fn target(&mut self, mut target: &'a Expr) -> Flow<(usize, Vec<Key>)> {
+        let mut keys = Vec::new();
+        let found = loop {
+            target = match bare(target) {
+                Expr::Field(field) => {
+                    keys.push(member_key(&field.member));
+                    &field.base
+                }
+                Expr::Index(index) => {
+                    keys.push(index_key(
+                        &self.expression(&index.index)?,
+                        span_of(&index.index),
+                    )?);
+                    &index.expr
+                }
+                Expr::Path(path) => {
+                    break path.path.get_ident().and_then(|name| self.scope.find(name));
+                }
+                _ => break None,
+            };
+        };
+        keys.reverse();
+        match found {
+            Some(Found::Binding(Binding::Variable(variable))) => Ok((variable, keys)),
+            Some(Found::Binding(Binding::Fixed(_))) => fail(
+                span_of(target),
+                "this variable cannot be assigned",
+                "declare it with `let mut`",
+            ),
+            _ => fail(
+                span_of(target),
+                "an input cannot be assigned",
+                "copy it into a variable with `let mut`",
+            ),
+        }
+    }
+
+    /// `whole`, with `value` in the part that `keys` lead to.
+    fn updated(
+        &mut self,
+        whole: &Value<'a>,
+        keys: &[Key],
+        value: Value<'a>,
+        span: proc_macro2::Span,
+    ) -> Flow<Value<'a>> {
+        let Some((key, deeper)) = keys.split_first() else {
+            return Ok(value);
+        };
+        let whole = self.spread(whole, span)?;
+        if !super::arithmetic::is_compound(&whole) {
+            return fail(
+                span,
+                "the macro cannot see the other components of this value",
+                "keep them in an array, as in `let mut v = [p.x, p.y];`",
+            );
+        }
+        let part = self.project(&whole, key, span)?;
+        let part = self.updated(&part, deeper, value, span)?;
+        let whole = self.map_components(&whole, |_, own, item| {
+            Ok(if own == key {
+                part.clone()
+            } else {
+                item.clone()
+            })
+        })?;
+        self.built(whole, span)
+    }
+}
+
+/// For `+=` and its kind, the operator without the `=`.
+pub fn without_assignment(operator: &BinOp) -> Option<BinOp> {
+    Some(match operator {
+        BinOp::AddAssign(token) => BinOp::Add(Token![+](token.spans[0])),
+        BinOp::SubAssign(token) => BinOp::Sub(Token![-](token.spans[0])),
+        BinOp::MulAssign(token) => BinOp::Mul(Token![*](token.spans[0])),
+        BinOp::DivAssign(token) => BinOp::Div(Token![/](token.spans[0])),
+        BinOp::RemAssign(token) => BinOp::Rem(Token![%](token.spans[0])),
+        BinOp::BitAndAssign(token) => BinOp::BitAnd(Token![&](token.spans[0])),
+        BinOp::BitOrAssign(token) => BinOp::BitOr(Token![|](token.spans[0])),
+        BinOp::BitXorAssign(token) => BinOp::BitXor(Token![^](token.spans[0])),
+        BinOp::ShlAssign(token) => BinOp::Shl(Token![<<](token.spans[0])),
+        BinOp::ShrAssign(token) => BinOp::Shr(Token![>>](token.spans[0])),
+        _ => return None,
+    })
+}
+
+/// The names of values that an item brings into scope.
+fn declared_names(item: &Item) -> Vec<String> {
+    fn imported(tree: &UseTree) -> Vec<String> {
+        match tree {
+            UseTree::Path(path) => imported(&path.tree),
+            UseTree::Name(name) => vec![name.ident.to_string()],
+            UseTree::Rename(rename) => vec![rename.rename.to_string()],
+            UseTree::Group(group) => group.items.iter().flat_map(imported).collect(),
+            UseTree::Glob(_) => vec![],
+        }
+    }
+    match item {
+        Item::Const(item) => vec![item.ident.to_string()],
+        Item::Static(item) => vec![item.ident.to_string()],
+        Item::Use(item) => imported(&item.tree),
+        _ => vec![],
+    }
+}

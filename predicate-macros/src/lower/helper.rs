@@ -1,0 +1,294 @@
+//! Inlining nested functions and closures, and leaving a function with a result.
+
+use std::mem;
+use std::rc::Rc;
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{
+    Block, Expr, ExprClosure, FnArg, Generics, ItemFn, Lifetime, Pat, ReturnType, Signature, Type,
+};
+
+use super::control::Position;
+use super::join::JoinId;
+use super::ordinary::Use;
+use super::residual::{Hole, Wanted, generated};
+use super::scope::Scope;
+use super::shape::Returns;
+use super::value::{Ordinary, Value};
+use super::{Flow, Lowering, Stop, fail};
+
+/// A function or closure that exists only at compile time.
+pub struct Helper<'a> {
+    parameters: Vec<(&'a Pat, Option<&'a Type>)>,
+    output: &'a ReturnType,
+    generics: &'a Generics,
+    body: Body<'a>,
+    scope: Scope<'a>,
+    /// When it was made; a closure may capture any variable that is older.
+    pub born: usize,
+}
+
+enum Body<'a> {
+    Function(&'a Block),
+    Closure(&'a Expr),
+}
+
+/// The function that is being evaluated.
+pub struct Frame<'a> {
+    output: &'a ReturnType,
+    pub generics: &'a Generics,
+    /// Where a helper's results meet; `None` in the predicate itself.
+    end: Option<JoinId>,
+    /// Whether its types may name generic parameters that do not exist where it is inlined.
+    has_foreign_generics: bool,
+    pub loops: Vec<Loop<'a>>,
+}
+
+/// A loop that is being unrolled.
+pub struct Loop<'a> {
+    pub label: Option<&'a Lifetime>,
+    /// Where `break` goes.
+    pub end: JoinId,
+    /// Where `continue` goes.
+    pub next: JoinId,
+}
+
+impl<'a> Frame<'a> {
+    pub fn of_predicate(signature: &'a Signature) -> Self {
+        Self {
+            output: &signature.output,
+            generics: &signature.generics,
+            end: None,
+            has_foreign_generics: false,
+            loops: Vec::new(),
+        }
+    }
+}
+
+impl<'a> Helper<'a> {
+    /// The helper that a name refers to, given all the functions that have it.
+    pub fn of_function(functions: &[&'a ItemFn], scope: Scope<'a>, span: Span) -> Flow<Value<'a>> {
+        let [function] = functions else {
+            return fail(
+                span,
+                "several helpers have this name, and the macro cannot see which `cfg` keeps",
+                "put the `cfg` on the whole module",
+            );
+        };
+        let parameter = |input: &'a FnArg| match input {
+            FnArg::Typed(typed) => Ok((&*typed.pat, Some(&*typed.ty))),
+            FnArg::Receiver(receiver) => fail(
+                receiver.self_token.span,
+                "a helper cannot take `self`",
+                "give the parameter a name and a type",
+            ),
+        };
+        Ok(Value::Helper(Rc::new(Self {
+            parameters: function
+                .sig
+                .inputs
+                .iter()
+                .map(parameter)
+                .collect::<Flow<_>>()?,
+            output: &function.sig.output,
+            generics: &function.sig.generics,
+            body: Body::Function(&function.block),
+            scope,
+            born: 0,
+        })))
+    }
+}
+
+impl<'a> Lowering<'a> {
+    pub(super) fn closure(&mut self, closure: &'a ExprClosure) -> Flow<Value<'a>> {
+        let scope = if closure.capture.is_some() {
+            self.scope.frozen(&self.variables)
+        } else {
+            self.scope.clone()
+        };
+        Ok(Value::Helper(Rc::new(Helper {
+            parameters: closure
+                .inputs
+                .iter()
+                .map(|pattern| (pattern, None))
+                .collect(),
+            output: &closure.output,
+            generics: self.frame.generics,
+            body: Body::Closure(&closure.body),
+            scope,
+            born: self.names.fresh(closure.or1_token.span).born,
+        })))
+    }
+
+    pub(super) fn inline(
+        &mut self,
+        helper: &Helper<'a>,
+        arguments: Vec<Value<'a>>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        if arguments.len() != helper.parameters.len() {
+            return super::call::wrong_arity(
+                "this helper",
+                helper.parameters.len(),
+                arguments.len(),
+                span,
+            );
+        }
+        self.region(span, |this, end| {
+            let has_foreign_generics = match helper.body {
+                Body::Function(_) => !helper.generics.params.is_empty(),
+                Body::Closure(_) => {
+                    !helper.generics.params.is_empty() || this.frame.has_foreign_generics
+                }
+            };
+            let frame = Frame {
+                output: helper.output,
+                generics: helper.generics,
+                end: Some(end),
+                has_foreign_generics,
+                loops: Vec::new(),
+            };
+            let (frame, scope) = (
+                mem::replace(&mut this.frame, frame),
+                mem::replace(&mut this.scope, helper.scope.clone()),
+            );
+            let result = this.helper_body(helper, arguments, span);
+            (this.frame, this.scope) = (frame, scope);
+            result
+        })
+    }
+
+    fn helper_body(
+        &mut self,
+        helper: &Helper<'a>,
+        arguments: Vec<Value<'a>>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        for (&(pattern, ty), argument) in helper.parameters.iter().zip(arguments) {
+            let argument = match ty {
+                Some(ty) => self.ascribed(argument, ty, span)?,
+                None => argument,
+            };
+            self.bind(pattern, argument)?;
+        }
+        let takes_signs = matches!(
+            Returns::of(helper.output),
+            Returns::Sign | Returns::Ordering
+        );
+        let position = if takes_signs {
+            Position::Tail
+        } else {
+            Position::Operand
+        };
+        let value = match helper.body {
+            Body::Function(block) => self.block(block, position),
+            Body::Closure(expression) => self.expression_in(expression, position),
+        }?;
+        self.result(value, span)
+    }
+
+    /// The value, with what a written type says about it.
+    pub(super) fn ascribed(&mut self, value: Value<'a>, ty: &Type, span: Span) -> Flow<Value<'a>> {
+        if !self.frame.has_foreign_generics && is_nameable(ty.to_token_stream()) {
+            if let Value::Ordinary(_) = value {
+                return Ok(self.owned(value, Some(ty), span));
+            }
+            if self.mentioned.insert(ty.to_token_stream().to_string()) {
+                self.prelude.extend(quote!(__truesign::mention::<#ty>();));
+            }
+        }
+        self.annotated(value, &self.shape(ty), span)
+    }
+
+    /// Hands a value to where it goes.
+    pub(super) fn yield_in(
+        &mut self,
+        position: Position,
+        value: Value<'a>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        if position == Position::Operand {
+            return Ok(value);
+        }
+        let value = self.result(value, span)?;
+        match self.frame.end {
+            Some(end) => self.leave_region(end, value),
+            None => {
+                let result = self.returned(&value, span)?;
+                let (_, hole) = self.hole(Hole::Return(result));
+                self.emit(quote!(#hole;));
+            }
+        }
+        Err(Stop::Diverged)
+    }
+
+    /// A value as the result of the current function, which may ask for its sign.
+    fn result(&mut self, value: Value<'a>, span: Span) -> Flow<Value<'a>> {
+        let ReturnType::Type(_, ty) = self.frame.output else {
+            return Ok(value);
+        };
+        if !matches!(
+            Returns::of(self.frame.output),
+            Returns::Sign | Returns::Ordering
+        ) {
+            return if self.frame.end.is_some() {
+                self.ascribed(value, ty, span)
+            } else {
+                Ok(value)
+            };
+        }
+        let sign = match &value {
+            Value::Ordinary(_) => return Ok(value),
+            Value::List(_, items) if items.is_empty() => {
+                return fail(
+                    span,
+                    "this path ends without a result",
+                    "end it with a number or a sign, and no `;`",
+                );
+            }
+            Value::Input(place) => {
+                let result =
+                    quote_spanned!(generated(span)=> __truesign::Returns::<#ty>::result(&#place));
+                self.has_effects = true;
+                self.hole(Hole::Defined(result)).1.into_token_stream()
+            }
+            _ => {
+                let sign = self.sign_of(&value, "result", span)?.tokens;
+                quote_spanned!(generated(ty.span())=> __truesign::Into::<#ty>::into(#sign))
+            }
+        };
+        Ok(Value::Ordinary(self.evaluate(sign, span)))
+    }
+
+    /// The expression that the predicate itself returns.
+    fn returned(&mut self, value: &Value<'a>, span: Span) -> Flow<TokenStream> {
+        let wanted = match (Returns::of(self.frame.output), value) {
+            (Returns::F64, _) => Wanted::Estimate,
+            (Returns::Audit, _) => Wanted::Audit,
+            // Nothing in the predicate can look at it again, so it need not be `Eq`.
+            (_, Value::Ordinary(Ordinary { tokens, .. })) => return Ok(tokens.clone()),
+            _ => return self.tokens(value, Use::Result, span),
+        };
+        let term = self.number(value, span)?;
+        if let Some(constant) = self
+            .circuit
+            .value(term)
+            .filter(|_| wanted == Wanted::Estimate)
+        {
+            return Ok((constant + 0.0).into_token_stream());
+        }
+        let decision = self.decide(term, wanted, "result", span)?;
+        Ok(self.evaluate(decision, span).tokens)
+    }
+}
+
+/// Whether a type can be written as a generic argument, with nothing left to infer.
+fn is_nameable(ty: TokenStream) -> bool {
+    ty.into_iter().all(|token| match token {
+        TokenTree::Group(group) => is_nameable(group.stream()),
+        TokenTree::Ident(word) => word != "impl" && word != "_",
+        _ => true,
+    })
+}

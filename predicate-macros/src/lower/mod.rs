@@ -1,0 +1,189 @@
+//! A partial evaluator from the user's function to a circuit and the Rust code that is left over.
+//!
+//! Numbers, vectors, helpers and constant loops exist only here, as [`Value`]s. Control flow and
+//! everything that is not a number are written out again as *residual* code, in which each
+//! comparison is a [`Hole`] for the emitter to fill.
+//!
+//! The evaluator sees no types, so what it assumes it has the compiler check: an input goes through
+//! `Scalar`, and whatever comes from outside through an `Eq` bound.
+
+mod arithmetic;
+mod block;
+mod builtin;
+mod call;
+mod compare;
+mod control;
+mod expression;
+mod helper;
+mod input;
+mod join;
+mod literal;
+mod ordinary;
+mod pattern;
+mod residual;
+mod scope;
+mod shape;
+mod value;
+mod vector;
+
+use std::collections::{HashMap, HashSet};
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::{FnArg, ItemFn, Pat, Type};
+
+pub use self::compare::sign_tokens;
+use self::helper::Frame;
+use self::input::{Place, Reads};
+use self::join::Join;
+use self::residual::Names;
+pub use self::residual::{Decision, Hole, Residual, Wanted, generated};
+use self::scope::{Binding, Scope};
+use self::shape::Shape;
+pub use self::shape::{Returns, bare as bare_type};
+use self::value::Value;
+use crate::circuit::{Circuit, Id, Term};
+use crate::error::{Error, error};
+
+/// Why evaluation has no value.
+enum Stop {
+    /// Control does not get past the expression: it returns, breaks or panics.
+    Diverged,
+    Error(Error),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Error(error)
+    }
+}
+
+type Flow<T> = Result<T, Stop>;
+
+/// Stops with a diagnostic.
+fn fail<T>(span: Span, fault: impl std::fmt::Display, help: impl std::fmt::Display) -> Flow<T> {
+    Err(error(span, fault, help).into())
+}
+
+struct Lowering<'a> {
+    circuit: Circuit,
+    /// The nodes that are known to be numbers. Any other may yet turn out to be a foreign vector.
+    scalars: HashSet<Id>,
+    /// For a product that may be a vector, the factor that would be one.
+    vector_factors: HashMap<Id, Term>,
+    reads: Reads,
+
+    scope: Scope<'a>,
+    /// The current values of the `mut` variables.
+    variables: Vec<Value<'a>>,
+    frame: Frame<'a>,
+    /// The open constructs where paths of control meet, outermost first.
+    joins: Vec<Join<'a>>,
+    /// The items that the predicate's own body declares.
+    local_items: HashSet<String>,
+    /// The types that the prelude names, to keep their imports in use.
+    mentioned: HashSet<String>,
+
+    /// Declarations at the top of the residual body, where every branch can reach them.
+    prelude: TokenStream,
+    /// The residual statements of the current block.
+    statements: TokenStream,
+    holes: Vec<Hole>,
+    names: Names,
+    /// Whether the residual code may call out or panic.
+    has_effects: bool,
+
+    comparisons: usize,
+    iterations: usize,
+    steps: usize,
+    nesting: usize,
+}
+
+/// Lowers a predicate, which may call the other functions of its `module` as helpers.
+pub fn lower<'a>(
+    function: &'a ItemFn,
+    module: &[&'a ItemFn],
+) -> Result<(Circuit, Residual), Error> {
+    let signature = &function.sig;
+    let mut lowering = Lowering {
+        circuit: Circuit::default(),
+        scalars: HashSet::new(),
+        vector_factors: HashMap::new(),
+        reads: Reads::default(),
+        scope: Scope::default().with_functions(module.to_vec()),
+        variables: Vec::new(),
+        frame: Frame::of_predicate(signature),
+        joins: Vec::new(),
+        local_items: HashSet::new(),
+        mentioned: HashSet::new(),
+        prelude: TokenStream::new(),
+        statements: TokenStream::new(),
+        holes: Vec::new(),
+        names: Names::default(),
+        has_effects: false,
+        comparisons: 0,
+        iterations: 0,
+        steps: 0,
+        nesting: 0,
+    };
+    let outcome = signature
+        .inputs
+        .iter()
+        .try_for_each(|parameter| lowering.parameter(parameter))
+        .and_then(|()| lowering.predicate_body(&function.block));
+    if let Err(Stop::Error(error)) = outcome {
+        return Err(error);
+    }
+    let Lowering {
+        circuit,
+        prelude,
+        statements,
+        holes,
+        reads,
+        has_effects,
+        comparisons,
+        ..
+    } = lowering;
+    // On a wrong guess, a branch may index past the end of a slice that its condition guards.
+    let can_speculate =
+        !has_effects && comparisons > 0 && (comparisons == 1 || !reads.any_may_panic());
+    Ok((
+        circuit,
+        Residual {
+            body: quote!(#prelude #statements),
+            holes,
+            can_speculate,
+        },
+    ))
+}
+
+impl<'a> Lowering<'a> {
+    /// Makes inputs of what a parameter binds.
+    fn parameter(&mut self, parameter: &'a FnArg) -> Flow<()> {
+        let is_mutable =
+            |ty: &Type| matches!(shape::bare(ty), Type::Reference(to) if to.mutability.is_some());
+        let (name, ty) = match parameter {
+            FnArg::Receiver(receiver) => (
+                syn::Ident::new("self", receiver.self_token.span),
+                &*receiver.ty,
+            ),
+            FnArg::Typed(typed) => match &*typed.pat {
+                Pat::Ident(plain) if plain.subpat.is_none() => (plain.ident.clone(), &*typed.ty),
+                pattern => return self.bind_parameter_pattern(pattern, &self.shape(&typed.ty)),
+            },
+        };
+        let mut root = self.names.adopt_parameter(&name);
+        if is_mutable(ty) {
+            // Seen through a shared borrow, the input cannot change between two reads.
+            root = self.names.fresh(name.span());
+            self.emit(quote!(let #root = &*#name;));
+        }
+        let value = Value::of_place(Place::new(root, self.shape(ty)));
+        self.scope = self.scope.with(&name, Binding::Input(value));
+        Ok(())
+    }
+
+    fn shape(&self, ty: &Type) -> Shape {
+        Shape::of(ty, self.frame.generics)
+    }
+}

@@ -1,0 +1,368 @@
+//! Patterns. One that cannot fail takes a known value apart here; any other stays in the residual code.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::spanned::Spanned;
+use syn::{Ident, Lit, Pat};
+
+use super::expression::member_key;
+use super::input::Place;
+use super::ordinary::Use;
+use super::residual::Name;
+use super::scope::Binding;
+use super::shape::Shape;
+use super::value::{Ordinary, Trust, Value};
+use super::{Flow, Lowering, fail};
+
+/// A pattern for the residual code, and the user's names for its variables.
+pub struct Matched<'a> {
+    pub pattern: TokenStream,
+    pub bindings: Vec<(Ident, Value<'a>, bool)>,
+}
+
+/// What a residual pattern's variables are taken from.
+#[derive(Clone)]
+enum Origin<'a> {
+    Input(Shape),
+    Ordinary(Trust),
+    Parts(Vec<Value<'a>>),
+}
+
+impl<'a> Origin<'a> {
+    fn of(value: &Value<'a>) -> Self {
+        match value {
+            Value::Input(place) => Self::Input(place.shape.clone()),
+            Value::Ordinary(ordinary) => Self::Ordinary(ordinary.trust),
+            Value::List(_, items) => Self::Parts(items.to_vec()),
+            Value::Record(_, fields) => {
+                Self::Parts(fields.iter().map(|(_, field)| field.clone()).collect()).any_part()
+            }
+            _ => Self::Input(Shape::Unknown),
+        }
+    }
+
+    /// The origin of a part that the macro cannot place.
+    fn any_part(&self) -> Self {
+        match self {
+            Self::Input(_) => Self::Input(Shape::Unknown),
+            Self::Ordinary(trust) => {
+                Self::Ordinary(trust.origin().map_or(Trust::Known, Trust::Foreign))
+            }
+            Self::Parts(parts) => {
+                let foreign = parts
+                    .iter()
+                    .map(|part| Self::of(part).any_part())
+                    .find(|part| matches!(part, Self::Ordinary(Trust::Foreign(_))));
+                foreign.unwrap_or(Self::Input(Shape::Unknown))
+            }
+        }
+    }
+
+    /// The origin of the part at `index` of `count`.
+    fn part(&self, index: usize, count: usize) -> Self {
+        match self {
+            Self::Parts(parts) if parts.len() == count => Self::of(&parts[index]),
+            Self::Input(shape) => {
+                let part = match shape.target() {
+                    Shape::Array(element, _) => (**element).clone(),
+                    Shape::Tuple(parts) if parts.len() == count => parts[index].clone(),
+                    _ => Shape::Unknown,
+                };
+                Self::Input(if matches!(shape, Shape::Reference(_)) {
+                    Shape::Reference(part.into())
+                } else {
+                    part
+                })
+            }
+            _ => self.any_part(),
+        }
+    }
+}
+
+impl<'a> Lowering<'a> {
+    /// Binds a pattern that cannot fail.
+    pub(super) fn bind(&mut self, pattern: &'a Pat, value: Value<'a>) -> Flow<()> {
+        let span = pattern.span();
+        self.step(span)?;
+        match (pattern, &value) {
+            (Pat::Wild(_), _) => Ok(()),
+            (Pat::Paren(inner), _) => self.bind(&inner.pat, value),
+            (Pat::Type(typed), _) => {
+                let value = self.ascribed(value, &typed.ty, span)?;
+                self.bind(&typed.pat, value)
+            }
+            (Pat::Ident(binding), _) if binding.subpat.is_none() => {
+                let value = match (value, binding.by_ref, binding.mutability) {
+                    (_, Some(_), Some(_)) => return borrowed_mutably(span),
+                    (Value::Input(place), Some(_), _) => Value::Input(place.borrowed()),
+                    (Value::Ordinary(target), Some(_), _) => {
+                        let tokens = &target.tokens;
+                        Value::Ordinary(Ordinary {
+                            tokens: quote!((&#tokens)),
+                            ..target
+                        })
+                    }
+                    (value, ..) => self.owned(value, None, span),
+                };
+                self.define(&binding.ident, value, binding.mutability.is_some());
+                Ok(())
+            }
+            (Pat::Tuple(_) | Pat::Slice(_), Value::Input(place))
+                if matches!(place.shape, Shape::Array(_, Some(_)) | Shape::Tuple(_)) =>
+            {
+                let list = self.spread(&value, span)?;
+                self.bind(pattern, list)
+            }
+            // Rust's own binding modes decide whether the variables are references.
+            (_, Value::Input(_) | Value::Ordinary(_)) => {
+                let scrutinee = self.tokens(&value, Use::Scrutinee, span)?;
+                let Matched { pattern, bindings } =
+                    self.residual_pattern(pattern, &value, false)?;
+                self.emit(quote!(let #pattern = #scrutinee;));
+                self.define_all(bindings);
+                Ok(())
+            }
+            (Pat::Reference(inner), _) => self.bind(&inner.pat, value),
+            (
+                Pat::Tuple(syn::PatTuple { elems, .. }) | Pat::Slice(syn::PatSlice { elems, .. }),
+                Value::List(_, items),
+            ) => {
+                let rest = elems.iter().position(|part| matches!(part, Pat::Rest(_)));
+                let named = elems.len() - usize::from(rest.is_some());
+                if items.len() < named || (rest.is_none() && items.len() > named) {
+                    return fail(
+                        span,
+                        format!("expected {named} components, found {}", items.len()),
+                        "give both sides the same length",
+                    );
+                }
+                for (index, part) in elems
+                    .iter()
+                    .enumerate()
+                    .filter(|&(index, _)| Some(index) != rest)
+                {
+                    let from = if rest.is_some_and(|rest| index > rest) {
+                        items.len() - (elems.len() - index)
+                    } else {
+                        index
+                    };
+                    self.bind(part, items[from].clone())?;
+                }
+                Ok(())
+            }
+            (Pat::Struct(record), _) => record.fields.iter().try_for_each(|field| {
+                let part = self.project(&value, &member_key(&field.member), span)?;
+                self.bind(&field.pat, part)
+            }),
+            (
+                Pat::Tuple(syn::PatTuple { elems, .. })
+                | Pat::Slice(syn::PatSlice { elems, .. })
+                | Pat::TupleStruct(syn::PatTupleStruct { elems, .. }),
+                Value::Number(_),
+            ) => {
+                for (index, part) in elems.iter().enumerate() {
+                    let key = if matches!(pattern, Pat::Slice(_)) {
+                        super::value::Key::Index(index)
+                    } else {
+                        super::value::Key::Position(index)
+                    };
+                    let component = self.project(&value, &key, span)?;
+                    self.bind(part, component)?;
+                }
+                Ok(())
+            }
+            _ => fail(
+                span,
+                "this pattern cannot take a computed value apart",
+                "use a name, or a tuple, array or struct pattern",
+            ),
+        }
+    }
+
+    pub(super) fn define_all(&mut self, bindings: Vec<(Ident, Value<'a>, bool)>) {
+        for (name, value, is_mutable) in bindings {
+            self.define(&name, value, is_mutable);
+        }
+    }
+
+    /// Makes inputs of the variables in a parameter's pattern, which stays in the signature.
+    pub(super) fn bind_parameter_pattern(&mut self, pattern: &Pat, shape: &Shape) -> Flow<()> {
+        let mut variables = Vec::new();
+        visit(
+            &mut pattern.clone(),
+            Origin::Input(shape.clone()),
+            &mut |binding, origin| {
+                variables.push((binding.ident.clone(), origin));
+            },
+        )?;
+        for (ident, origin) in variables {
+            let name = self.names.adopt_parameter(&ident);
+            self.scope = self
+                .scope
+                .with(&ident, Binding::Input(variable(name, origin)));
+        }
+        Ok(())
+    }
+
+    /// The pattern with variables that shadow nothing. Where it `can_fail`, a capitalised name is a
+    /// constant or a variant.
+    pub(super) fn residual_pattern(
+        &mut self,
+        pattern: &Pat,
+        value: &Value<'a>,
+        can_fail: bool,
+    ) -> Flow<Matched<'a>> {
+        let mut pattern = pattern.clone();
+        let mut named: Vec<(Ident, Name, Origin<'a>, bool)> = Vec::new();
+        visit(&mut pattern, Origin::of(value), &mut |binding, origin| {
+            let is_bare = binding.by_ref.is_none()
+                && binding.mutability.is_none()
+                && binding.subpat.is_none();
+            if can_fail && is_bare && binding.ident.to_string().starts_with(char::is_uppercase) {
+                return;
+            }
+            // Each alternative of an or-pattern binds the same names.
+            let earlier = named
+                .iter()
+                .find(|(ident, ..)| *ident == binding.ident)
+                .map(|(_, name, ..)| name.clone());
+            let name = earlier.unwrap_or_else(|| self.names.adopt(&binding.ident));
+            let is_mutable = binding.mutability.take().is_some();
+            named.push((
+                std::mem::replace(&mut binding.ident, name.ident.clone()),
+                name,
+                origin,
+                is_mutable,
+            ));
+        })?;
+        let bindings = named
+            .into_iter()
+            .map(|(ident, name, origin, is_mutable)| (ident, variable(name, origin), is_mutable));
+        Ok(Matched {
+            pattern: pattern.into_token_stream(),
+            bindings: bindings.collect(),
+        })
+    }
+}
+
+fn variable<'a>(name: Name, origin: Origin<'a>) -> Value<'a> {
+    match origin {
+        Origin::Input(shape) => Value::of_place(Place::new(name, shape)),
+        Origin::Ordinary(trust) => Value::Ordinary(Ordinary::variable(&name).trusted(trust)),
+        Origin::Parts(_) => variable(name, origin.any_part()),
+    }
+}
+
+/// Calls `found` on each variable of a pattern.
+fn visit<'a>(
+    pattern: &mut Pat,
+    origin: Origin<'a>,
+    found: &mut impl FnMut(&mut syn::PatIdent, Origin<'a>),
+) -> Flow<()> {
+    match pattern {
+        Pat::Ident(binding) if binding.by_ref.is_some() && binding.mutability.is_some() => {
+            borrowed_mutably(binding.ident.span())
+        }
+        Pat::Ident(binding) => {
+            let is_slice =
+                matches!(&binding.subpat, Some((_, rest)) if matches!(**rest, Pat::Rest(_)));
+            found(
+                binding,
+                if is_slice || binding.by_ref.is_some() {
+                    origin.any_part()
+                } else {
+                    origin.clone()
+                },
+            );
+            binding
+                .subpat
+                .as_mut()
+                .map_or(Ok(()), |(_, inner)| visit(inner, origin, found))
+        }
+        Pat::Tuple(syn::PatTuple { elems, .. }) | Pat::Slice(syn::PatSlice { elems, .. }) => {
+            let count = elems.len();
+            elems
+                .iter_mut()
+                .enumerate()
+                .try_for_each(|(index, part)| visit(part, origin.part(index, count), found))
+        }
+        Pat::TupleStruct(variant) => variant
+            .elems
+            .iter_mut()
+            .try_for_each(|part| visit(part, origin.any_part(), found)),
+        Pat::Struct(record) => record.fields.iter_mut().try_for_each(|field| {
+            // `Point { x }` becomes `Point { x: x }`, so that the variable can be renamed.
+            let before = field.pat.to_token_stream().to_string();
+            visit(&mut field.pat, origin.any_part(), found)?;
+            if field.pat.to_token_stream().to_string() != before {
+                field.colon_token.get_or_insert_default();
+            }
+            Ok(())
+        }),
+        // A variable may come from a different part in each alternative.
+        Pat::Or(choice) if matches!(origin, Origin::Parts(_)) => choice
+            .cases
+            .iter_mut()
+            .try_for_each(|case| visit(case, origin.any_part(), found)),
+        Pat::Or(choice) => choice
+            .cases
+            .iter_mut()
+            .try_for_each(|case| visit(case, origin.clone(), found)),
+        Pat::Reference(inner) => match origin {
+            Origin::Input(Shape::Reference(target)) => {
+                visit(&mut inner.pat, Origin::Input((*target).clone()), found)
+            }
+            _ => visit(&mut inner.pat, origin.any_part(), found),
+        },
+        Pat::Paren(syn::PatParen { pat, .. }) | Pat::Type(syn::PatType { pat, .. }) => {
+            visit(pat, origin, found)
+        }
+        Pat::Lit(syn::PatLit {
+            lit: Lit::Float(float),
+            ..
+        }) => float_pattern(float.span()),
+        Pat::Range(range) => {
+            let is_float = |end: &syn::Expr| {
+                matches!(
+                    end,
+                    syn::Expr::Lit(syn::ExprLit {
+                        lit: Lit::Float(_),
+                        ..
+                    })
+                )
+            };
+            if range
+                .start
+                .iter()
+                .chain(&range.end)
+                .any(|end| is_float(end))
+            {
+                float_pattern(range.span())
+            } else {
+                Ok(())
+            }
+        }
+        Pat::Lit(_) | Pat::Path(_) | Pat::Rest(_) | Pat::Wild(_) => Ok(()),
+        _ => fail(
+            pattern.span(),
+            "this pattern is not part of the predicate language",
+            "write out what it stands for",
+        ),
+    }
+}
+
+fn float_pattern<T>(span: Span) -> Flow<T> {
+    fail(
+        span,
+        "a float in a pattern is rounded to the type that it is matched with",
+        "compare in a guard or an `if`",
+    )
+}
+
+fn borrowed_mutably<T>(span: Span) -> Flow<T> {
+    fail(
+        span,
+        "an input or a number cannot be borrowed mutably",
+        "bind it by value",
+    )
+}

@@ -1,0 +1,137 @@
+//! The little that a written type tells about a value.
+
+use std::rc::Rc;
+
+use syn::punctuated::Punctuated;
+use syn::{Expr, Generics, Lit, ReturnType, Token, Type, TypeParamBound, WherePredicate};
+
+pub const INTEGERS: [&str; 12] = [
+    "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
+];
+const OTHER_SCALARS: [&str; 5] = ["f32", "f64", "BigInt", "BigRational", "Real"];
+
+#[derive(Clone, PartialEq)]
+pub enum Shape {
+    Unknown,
+    /// A number of the type with this name.
+    Scalar(Rc<str>),
+    /// `bool`, `Sign` or `Ordering`.
+    Truth,
+    /// An array or slice, with its length if that is written as a literal.
+    Array(Rc<Shape>, Option<usize>),
+    Tuple(Rc<[Shape]>),
+    Reference(Rc<Shape>),
+}
+
+impl Shape {
+    pub fn of(ty: &Type, generics: &Generics) -> Self {
+        let inner = |ty: &Type| Rc::new(Self::of(ty, generics));
+        match bare(ty) {
+            Type::Reference(reference) => Self::Reference(inner(&reference.elem)),
+            Type::Slice(slice) => Self::Array(inner(&slice.elem), None),
+            Type::Array(array) => Self::Array(inner(&array.elem), literal_length(&array.len)),
+            Type::Tuple(tuple) => Self::Tuple(
+                tuple
+                    .elems
+                    .iter()
+                    .map(|ty| Self::of(ty, generics))
+                    .collect(),
+            ),
+            // Each `impl Scalar` is a type of its own, so it is named for where it stands.
+            Type::ImplTrait(any) if has_scalar_bound(&any.bounds) => {
+                Self::Scalar(format!("{any:p}").into())
+            }
+            ty => match name(ty).as_deref() {
+                Some("bool" | "Sign" | "Ordering") => Self::Truth,
+                Some(name) if is_scalar(name, generics) => Self::Scalar(name.into()),
+                _ => Self::Unknown,
+            },
+        }
+    }
+
+    /// The shape behind any references.
+    pub fn target(&self) -> &Self {
+        if let Self::Reference(target) = self {
+            target.target()
+        } else {
+            self
+        }
+    }
+
+    pub fn is_scalar(&self) -> bool {
+        matches!(self.target(), Self::Scalar(_))
+    }
+}
+
+/// What a number means as the result of a function.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Returns {
+    Sign,
+    Ordering,
+    F64,
+    /// The runtime's hidden record of which stage answered.
+    Audit,
+    /// Nothing: a predicate cannot return one.
+    Other,
+}
+
+impl Returns {
+    pub fn of(output: &ReturnType) -> Self {
+        let ReturnType::Type(_, ty) = output else {
+            return Self::Other;
+        };
+        let is_private = |ty: &Type| matches!(ty, Type::Path(ty) if ty.path.segments.iter().any(|part| part.ident == "__private"));
+        match name(ty).as_deref() {
+            Some("Sign") => Self::Sign,
+            Some("Ordering") => Self::Ordering,
+            Some("f64") => Self::F64,
+            Some("Audit") if is_private(bare(ty)) => Self::Audit,
+            _ => Self::Other,
+        }
+    }
+}
+
+/// The type without parentheses, visible or put there by `macro_rules!`.
+pub fn bare(ty: &Type) -> &Type {
+    match ty {
+        Type::Paren(inner) => bare(&inner.elem),
+        Type::Group(inner) => bare(&inner.elem),
+        _ => ty,
+    }
+}
+
+/// The last segment of a type that is a path.
+pub fn name(ty: &Type) -> Option<String> {
+    let Type::Path(ty) = bare(ty) else {
+        return None;
+    };
+    Some(ty.path.segments.last()?.ident.to_string())
+}
+
+fn literal_length(length: &Expr) -> Option<usize> {
+    match super::expression::bare(length) {
+        Expr::Lit(syn::ExprLit {
+            lit: Lit::Int(length),
+            ..
+        }) => length.base10_parse().ok(),
+        _ => None,
+    }
+}
+
+fn is_scalar(type_name: &str, generics: &Generics) -> bool {
+    let inline = generics
+        .type_params()
+        .any(|param| param.ident == type_name && has_scalar_bound(&param.bounds));
+    let in_clause = generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
+        matches!(predicate, WherePredicate::Type(bound)
+            if name(&bound.bounded_ty).as_deref() == Some(type_name) && has_scalar_bound(&bound.bounds))
+    });
+    inline || in_clause || INTEGERS.contains(&type_name) || OTHER_SCALARS.contains(&type_name)
+}
+
+fn has_scalar_bound(bounds: &Punctuated<TypeParamBound, Token![+]>) -> bool {
+    bounds.iter().any(|bound| {
+        matches!(bound, TypeParamBound::Trait(bound)
+            if bound.path.segments.last().is_some_and(|last| last.ident == "Scalar"))
+    })
+}

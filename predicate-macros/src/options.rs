@@ -1,0 +1,64 @@
+//! The arguments of the attribute.
+
+use proc_macro2::TokenStream;
+use syn::parse::Parser;
+use syn::spanned::Spanned;
+use syn::{Path, parse_quote};
+
+use crate::error::{Error, error};
+
+#[derive(Clone)]
+pub struct Options {
+    pub fallible: bool,
+    pub batch: bool,
+    /// The path of the runtime crate.
+    pub runtime: Path,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            fallible: false,
+            batch: false,
+            runtime: parse_quote!(::truesign),
+        }
+    }
+}
+
+impl Options {
+    /// Adds the options that `arguments` list.
+    pub fn parse(&mut self, arguments: TokenStream) -> Result<(), Error> {
+        let parser = syn::meta::parser(|option| {
+            let help = "the options are `fallible`, `batch` and `crate = path`";
+            let name = option
+                .path
+                .get_ident()
+                .map(ToString::to_string)
+                .unwrap_or_default();
+            let has_value = !option.input.is_empty() && !option.input.peek(syn::Token![,]);
+            match (name.as_str(), has_value) {
+                ("fallible", false) => self.fallible = true,
+                ("batch", false) => self.batch = true,
+                ("crate", true) => {
+                    let path = option.value().and_then(Path::parse_mod_style);
+                    self.runtime = path.map_err(|cause| {
+                        error(cause.span(), "expected a path, without quotes", help)
+                    })?;
+                }
+                ("fallible" | "batch", true) => {
+                    return Err(error(
+                        option.path.span(),
+                        format!("`{name}` takes no value"),
+                        help,
+                    ));
+                }
+                ("crate", false) => {
+                    return Err(error(option.path.span(), "`crate` needs a path", help));
+                }
+                _ => return Err(error(option.path.span(), "unknown option", help)),
+            }
+            Ok(())
+        });
+        parser.parse2(arguments)
+    }
+}

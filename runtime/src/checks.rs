@@ -1,0 +1,98 @@
+//! What the macro assumes about types that it cannot see, as bounds for the compiler to check.
+
+use core::cmp::Ordering;
+
+use crate::{Scalar, Sign, Undefined, scalar, stages};
+
+/// A value from outside a predicate that cannot be a rounded number: floats are not `Eq`.
+#[diagnostic::on_unimplemented(
+    message = "this `{Self}` was computed outside the predicate, and may have been rounded",
+    label = "the result of an outside call must be `Eq`, which floats are not",
+    note = "write the formula in the predicate or in a nested `fn`; for a length, compare \
+            squares or write `(v.x * v.x + v.y * v.y).sqrt()`"
+)]
+pub trait Unrounded {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Eq + ?Sized> Unrounded for T {}
+
+/// Compiles only if the value cannot be a rounded number.
+#[inline(always)]
+pub fn unrounded<T: Unrounded + ?Sized>(_: &T) {}
+
+/// A cast that keeps every value.
+#[diagnostic::on_unimplemented(
+    message = "a cast from `{Self}` to `{T}` may lose part of the value",
+    label = "inexact cast",
+    note = "inside a predicate, numbers of any types mix exactly: drop the cast"
+)]
+pub trait Widens<T> {
+    /// The same value.
+    fn widen(self) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S, T: From<S>> Widens<T> for S {
+    #[inline(always)]
+    fn widen(self) -> T {
+        T::from(self)
+    }
+}
+
+/// `value as T`, where that is exact.
+#[inline(always)]
+pub fn widen<T>(value: impl Widens<T>) -> T {
+    value.widen()
+}
+
+/// `value`, which must be a number.
+#[inline(always)]
+pub fn number<T: Scalar>(value: T) -> T {
+    value
+}
+
+/// Keeps an import in use when the macro has inlined away the only mention of it.
+#[inline(always)]
+pub fn mention<T: ?Sized>() {}
+
+/// A count that a predicate returns or passes on, in the integer type that is wanted there.
+///
+/// # Panics
+///
+/// If it does not fit.
+#[inline]
+#[track_caller]
+pub fn count<T: TryFrom<i128>>(value: i128) -> T {
+    match T::try_from(value) {
+        Ok(value) => value,
+        Err(_) => panic!("the count {value} does not fit its type"),
+    }
+}
+
+/// An untouched input as the result of a predicate that returns `T`: a number, or a `T` already.
+#[diagnostic::on_unimplemented(message = "`{Self}` is neither a number nor a `{T}`")]
+pub trait Returns<T> {
+    /// The result.
+    fn result(&self) -> Result<T, Undefined>;
+}
+
+macro_rules! returns {
+    ($($result:ty),+) => {$(
+        impl Returns<$result> for $result {
+            #[inline]
+            fn result(&self) -> Result<Self, Undefined> {
+                Ok(*self)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<S: Scalar> Returns<$result> for S {
+            #[inline]
+            fn result(&self) -> Result<$result, Undefined> {
+                stages::cases::sign_of_input(scalar::read(self)).map(Into::into)
+            }
+        }
+    )+};
+}
+
+returns!(Sign, Ordering);

@@ -1,0 +1,81 @@
+//! Every stage on one input, for tests and benchmarks.
+
+use alloc::vec::Vec;
+
+use super::circuit::Polynomial;
+use super::dyadic::Dyadic;
+use super::float::top;
+use super::inputs::{Input, Inputs};
+use super::two_term::{Evaluation, InRange};
+use super::verdict::{Answer, Stage, Verdict};
+use super::{big, expansions, fixed, grid, polynomial, wrapping};
+use crate::cpu::InstructionSet;
+use crate::{Sign, Undefined};
+
+/// What a polynomial predicate returns if its type is written `__private::Audit`.
+#[derive(Clone, Debug)]
+pub struct Audit {
+    /// The predicate's answer.
+    pub sign: Sign,
+    /// The stage that gave it.
+    pub stage: Stage,
+    /// The answer of each stage that has one when it is asked out of turn.
+    pub answers: Vec<(Stage, Sign)>,
+}
+
+/// Runs `P` as usual and then, if the inputs are floats, through each stage alone.
+pub fn audit<'a, P: Polynomial<N, D>, const N: usize, const D: usize, I: Inputs<'a>>(
+    inputs: I,
+) -> Result<Audit, Undefined> {
+    let verdict: Verdict = polynomial::decide::<P, _, N, D, I>(inputs)?;
+    let verdicts = inputs
+        .to_floats()
+        .map_or_else(Vec::new, |floats| each_stage::<P, N, D>(&floats));
+    let answers = verdicts
+        .into_iter()
+        .flatten()
+        .map(|each| (each.stage, each.sign()))
+        .collect();
+    Ok(Audit {
+        sign: verdict.sign(),
+        stage: verdict.stage,
+        answers,
+    })
+}
+
+fn each_stage<P: Polynomial<N, D>, const N: usize, const D: usize>(
+    floats: &[f64; N],
+) -> Vec<Option<Verdict>> {
+    let (value, bound) = P::filter(floats);
+    let inputs = floats.map(Input::Float);
+    let mut verdicts = alloc::vec![
+        (value.abs() > bound).then(|| Verdict::from_float(value, Stage::Filter)),
+        grid::forces_zero::<N, D>(floats, value.abs() + bound).then(|| Verdict::zero(Stage::Grid)),
+        P::PROGRAM.run(|index| inputs[index].wide_ball()).verdict(),
+        big::decide(&P::PROGRAM, D, &inputs),
+    ];
+    if const { fixed::bits::<P, N, D>() > 0 } {
+        verdicts.push(fixed::of_floats::<P, _, N, D>(floats));
+    }
+    let Some(facts) = P::FACTS else {
+        return verdicts;
+    };
+    let Some(in_range) = InRange::new(floats, &facts) else {
+        return verdicts;
+    };
+    for instructions in InstructionSet::all() {
+        let (estimate, bound) =
+            instructions.run_scalar(Evaluation::<P, N, D>::new(&in_range, &facts));
+        let certain = estimate.abs() > bound || bound == 0.0;
+        verdicts.push(certain.then(|| Verdict::from_float(estimate, Stage::TwoTerm)));
+        let reach = top(estimate.abs().max(bound)) + 2;
+        verdicts.push(wrapping::decide(
+            &P::PROGRAM,
+            D,
+            &in_range.inputs.map(Dyadic::from_float),
+            reach,
+        ));
+    }
+    verdicts.push(expansions::decide(&P::PROGRAM, &in_range.inputs));
+    verdicts
+}

@@ -1,0 +1,73 @@
+//! Rules that put the signs of polynomials together, for circuits with quotients and roots.
+
+use super::inputs::{Input, Inputs};
+use crate::{Sign, Undefined};
+
+/// Runs the cases of a comparison in line. The closure is there to catch their `?`.
+#[inline(always)]
+pub fn inline<A>(cases: impl FnOnce() -> Result<A, Undefined>) -> Result<A, Undefined> {
+    cases()
+}
+
+/// Runs the cases of a comparison whose filter has failed.
+#[cold]
+#[inline(never)]
+pub fn cold<A>(cases: impl FnOnce() -> Result<A, Undefined>) -> Result<A, Undefined> {
+    cases()
+}
+
+/// Checks the sign of a divisor.
+#[inline(always)]
+pub fn divisor(sign: Sign) -> Result<(), Undefined> {
+    if sign.is_zero() {
+        Err(Undefined::DivisionByZero)
+    } else {
+        Ok(())
+    }
+}
+
+/// Checks the sign of a radicand.
+#[inline(always)]
+pub fn radicand(sign: Sign) -> Result<(), Undefined> {
+    if sign.is_negative() {
+        Err(Undefined::NegativeRoot)
+    } else {
+        Ok(())
+    }
+}
+
+/// Checks an input that algebra has cancelled.
+#[inline(always)]
+pub fn finite<'a>(input: impl Inputs<'a>) -> Result<(), Undefined> {
+    let [input] = input.to_array();
+    if input.is_finite() {
+        Ok(())
+    } else {
+        Err(Undefined::NotFinite)
+    }
+}
+
+/// The sign of a single input.
+#[inline]
+pub fn sign_of_input<'a>(input: impl Inputs<'a>) -> Result<Sign, Undefined> {
+    finite(input)?;
+    match input.to_array() {
+        [Input::Real(x)] => Ok(x.try_sign()?),
+        [input] => input.sign().ok_or(Undefined::NotFinite),
+    }
+}
+
+/// The sign of a + b√k for k ≥ 0, from the signs of a, of b and, only if needed, of a² − b²k.
+#[inline(always)]
+pub fn root_sum(
+    a: Sign,
+    b: Sign,
+    norm: impl FnOnce() -> Result<Sign, Undefined>,
+) -> Result<Sign, Undefined> {
+    if b.is_zero() || a == b {
+        return Ok(a);
+    }
+    // The terms pull apart, and the norm is positive if a is the larger. If a is zero, the norm is
+    // negative or, with k, zero.
+    Ok(-b * norm()?)
+}

@@ -1,0 +1,124 @@
+//! What a stage reports when it has the answer.
+
+use super::float::Float;
+use super::wide::Wide;
+use crate::Sign;
+
+/// The stages, in the order in which they are tried.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Stage {
+    /// Plain floats against a bound derived at compile time.
+    Filter,
+    /// The value is smaller than the step of the grid that it lies on.
+    Grid,
+    /// Fixed-point integers.
+    Fixed,
+    /// Floats that carry their rounding errors.
+    TwoTerm,
+    /// Integers modulo a power of two.
+    Wrapping,
+    /// Floating-point expansions.
+    Expansions,
+    /// Floats against a bound that is computed beside them.
+    Ball,
+    /// Big integers.
+    Big,
+    /// Exact reals.
+    Real,
+}
+
+/// A circuit's exact sign, with an estimate of its size.
+#[derive(Clone, Copy, Debug)]
+pub struct Verdict {
+    /// An approximation that has the exact sign.
+    pub estimate: Wide,
+    /// The stage that answered.
+    pub stage: Stage,
+}
+
+/// What a predicate wants to know of a circuit: its sign, an `f64`, or for tests the [`Verdict`].
+pub trait Answer: Copy {
+    /// From a finite `estimate` that has the exact sign and is not zero.
+    fn from_float(estimate: f64, stage: Stage) -> Self;
+
+    /// From the exact sign, and an estimate of that sign which is computed only if it is wanted.
+    fn from_sign(sign: Sign, estimate: impl FnOnce() -> Wide, stage: Stage) -> Self;
+
+    /// From what a shared stage found.
+    #[inline]
+    fn from_verdict(verdict: Verdict) -> Self {
+        Self::from_sign(verdict.sign(), || verdict.estimate, verdict.stage)
+    }
+
+    /// Exactly zero.
+    #[inline]
+    fn zero(stage: Stage) -> Self {
+        Self::from_sign(Sign::Zero, || Wide::ZERO, stage)
+    }
+}
+
+impl Answer for Sign {
+    #[inline(always)]
+    fn from_float(estimate: f64, _: Stage) -> Self {
+        if estimate.is_sign_negative() {
+            Self::Negative
+        } else {
+            Self::Positive
+        }
+    }
+
+    #[inline(always)]
+    fn from_sign(sign: Sign, _: impl FnOnce() -> Wide, _: Stage) -> Self {
+        sign
+    }
+}
+
+impl Answer for f64 {
+    #[inline(always)]
+    fn from_float(estimate: f64, _: Stage) -> Self {
+        estimate
+    }
+
+    #[inline]
+    fn from_sign(sign: Sign, estimate: impl FnOnce() -> Wide, _: Stage) -> Self {
+        if sign.is_zero() {
+            0.0
+        } else {
+            estimate().clamped()
+        }
+    }
+}
+
+impl Answer for Verdict {
+    fn from_float(estimate: f64, stage: Stage) -> Self {
+        Self {
+            estimate: Wide::new(estimate, 0),
+            stage,
+        }
+    }
+
+    fn from_sign(_: Sign, estimate: impl FnOnce() -> Wide, stage: Stage) -> Self {
+        Self {
+            estimate: estimate(),
+            stage,
+        }
+    }
+}
+
+impl Verdict {
+    /// The exact sign.
+    pub fn sign(self) -> Sign {
+        self.estimate
+            .partial_cmp(&Wide::ZERO)
+            .expect("a verdict is a number")
+            .into()
+    }
+
+    /// The verdict for 2^`exponent` times the value.
+    pub fn shifted(self, exponent: i64) -> Self {
+        Self {
+            estimate: self.estimate.shifted(exponent),
+            ..self
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! Stage 3, for a value that is known to be small: integers modulo a power of two.
+//!
+//! In units of 2^(degree·grain) the value is an integer, and an earlier stage has bounded it. So its
+//! residue modulo a larger power of two is the value, even if the nodes on the way do not fit.
+
+use super::dyadic::Dyadic;
+use super::limbs::Limbs;
+use super::program::{Program, Step};
+use super::verdict::{Answer, Stage, Verdict};
+
+/// The verdict on a polynomial whose size is below 2^`reach`, if that leaves few enough bits.
+pub fn decide(
+    program: &Program<Step>,
+    degree: usize,
+    inputs: &[Dyadic],
+    reach: i32,
+) -> Option<Verdict> {
+    let grain = Dyadic::grain(inputs.iter().copied()).unwrap_or(0);
+    let step = i64::from(grain) * degree as i64;
+    // One bit of each width is the sign.
+    let verdict = match i64::from(reach) - step {
+        ..=0 => Verdict::zero(Stage::Wrapping),
+        1..128 => evaluate::<2>(program, inputs, grain),
+        128..256 => evaluate::<4>(program, inputs, grain),
+        256..512 => evaluate::<8>(program, inputs, grain),
+        512.. => return None,
+    };
+    Some(verdict.shifted(step))
+}
+
+fn evaluate<const K: usize>(program: &Program<Step>, inputs: &[Dyadic], grain: i32) -> Verdict {
+    let value = program.run_on_stack(|index| Limbs::<K>::residue(inputs[index], grain));
+    Verdict {
+        estimate: value.estimate(),
+        stage: Stage::Wrapping,
+    }
+}

@@ -1,0 +1,76 @@
+//! Large circuits, on a small stack.
+
+use testkit::{Dyadic, Hostile, Rng, oracle};
+use truesign::{Sign, robust_predicate};
+
+#[robust_predicate]
+fn order_six(m: &[[f64; 6]; 6]) -> Sign {
+    det(m)
+}
+
+#[robust_predicate]
+fn order_eight(m: &[[f64; 8]; 8]) -> Sign {
+    det(m)
+}
+
+#[robust_predicate]
+fn two_thousand_products(u: &[f64; 50], v: &[f64; 50]) -> Sign {
+    let mut sum = 0.0;
+    for i in 0..50 {
+        for j in 1..=40 {
+            sum += u[i] * v[(i + j) % 50];
+        }
+    }
+    sum
+}
+
+fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
+    std::thread::Builder::new()
+        .stack_size(256 << 10)
+        .spawn(test)
+        .unwrap()
+        .join()
+        .unwrap();
+}
+
+fn check_determinants<const N: usize>(predicate: fn(&[[f64; N]; N]) -> Sign, rounds: usize) {
+    let mut rng = Rng::new(6);
+    for kind in Hostile::ALL.into_iter().cycle().take(rounds) {
+        let mut matrix = [[0.0; N]; N];
+        kind.fill(&mut rng, matrix.as_flattened_mut());
+        let rows = matrix.map(|row| row.map(Dyadic::from).to_vec());
+        assert_eq!(
+            i8::from(predicate(&matrix)),
+            oracle::determinant(&rows).sign(),
+            "{matrix:?}"
+        );
+        matrix[0] = matrix[N - 1];
+        assert_eq!(predicate(&matrix), Sign::Zero, "{matrix:?}");
+    }
+}
+
+#[test]
+fn a_determinant_of_order_six_runs_on_a_small_stack() {
+    on_a_small_stack(|| check_determinants(order_six, 90));
+}
+
+#[test]
+fn a_determinant_of_order_eight_runs_on_a_small_stack() {
+    on_a_small_stack(|| check_determinants(order_eight, 9));
+}
+
+#[test]
+fn two_thousand_products_are_exact() {
+    let mut rng = Rng::new(7);
+    for kind in Hostile::ALL {
+        let (u, mut v): ([f64; 50], [f64; 50]) = (kind.draw(&mut rng), kind.draw(&mut rng));
+        let pairs = (0..50).flat_map(|i| (1..=40).map(move |j| (i, (i + j) % 50)));
+        let sum: Dyadic = pairs
+            .map(|(i, j)| Dyadic::from(u[i]) * Dyadic::from(v[j]))
+            .sum();
+        assert_eq!(i8::from(two_thousand_products(&u, &v)), sum.sign());
+        // Every run of 40 sums to zero.
+        (0..50).for_each(|j| v[j] = if j % 2 == 0 { v[0] } else { -v[0] });
+        assert_eq!(two_thousand_products(&u, &v), Sign::Zero);
+    }
+}
