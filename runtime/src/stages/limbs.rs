@@ -50,7 +50,7 @@ impl<const K: usize> Limbs<K> {
     }
 
     fn unsigned_estimate(&self) -> Wide {
-        const { assert!(K < 16, "the sum below must not overflow") };
+        debug_assert!(K < 16, "the sum below must not overflow");
         let limb_weight = 2.0 * (1u64 << 63) as f64;
         Wide::new(
             self.0
