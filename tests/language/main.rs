@@ -1,0 +1,22 @@
+//! Each feature of the language, on input where plain floats give the wrong answer.
+
+mod batch;
+mod calls;
+mod control;
+mod hygiene;
+mod inputs;
+mod vectors;
+
+/// `BIG + 1.0` rounds back to `BIG`.
+const BIG: f64 = 9_007_199_254_740_992.0;
+
+/// Two nearly parallel vectors. Their cross product is −1, and 0 in floats.
+const U: [f64; 2] = [134_217_729.0, 134_217_728.0];
+const V: [f64; 2] = [134_217_728.0, 134_217_727.0];
+
+#[test]
+fn plain_floats_get_the_shared_inputs_wrong() {
+    assert_eq!(BIG + 1.0 - BIG, 0.0);
+    assert_eq!(U[0] * V[1] - U[1] * V[0], 0.0);
+    assert_eq!(U[0] as i64 * V[1] as i64 - U[1] as i64 * V[0] as i64, -1);
+}
