@@ -1,1 +1,5 @@
 //! The README and the manual, so that their Rust snippets run as doctests.
+
+#[doc = include_str!("getting-started.md")]
+#[cfg(doctest)]
+struct GettingStarted;

@@ -9,10 +9,12 @@ extern crate std;
 
 mod batch;
 mod checks;
+pub mod compat;
 pub mod construct;
 mod cpu;
 pub mod expansion;
 pub mod linalg;
+pub mod predicates;
 mod real;
 mod scalar;
 mod sign;
