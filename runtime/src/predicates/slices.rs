@@ -1,5 +1,6 @@
 //! What the predicates over slices share. The macro does these jobs for the others.
 
+use crate::undefined::undefined;
 use crate::{Real, Undefined};
 
 /// The answer of the predicate `name`, or a panic at the line that called it.
@@ -8,7 +9,7 @@ use crate::{Real, Undefined};
 pub(super) fn or_panic<T>(name: &str, answer: Result<T, Undefined>) -> T {
     match answer {
         Ok(answer) => answer,
-        Err(cause) => panic!("`{name}` is undefined: {cause}"),
+        Err(cause) => undefined(name, cause),
     }
 }
 
