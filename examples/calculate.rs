@@ -5,9 +5,7 @@ use std::process::ExitCode;
 use truesign::Real;
 
 fn main() -> ExitCode {
-    let words = std::env::args_os()
-        .skip(1)
-        .map(|word| word.to_string_lossy().into_owned());
+    let words = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned());
     let text = words.collect::<Vec<_>>().join(" ");
     if text.is_empty() {
         eprintln!("usage: calculate \"EXPRESSION\", such as \"sqrt(2) + 0.1*cos(2*pi/17)^2\"");
@@ -33,9 +31,5 @@ fn excerpt(text: &str, position: usize) -> String {
     let column = text[..position].chars().count();
     let start = column.saturating_sub(60);
     let line: String = text.chars().skip(start).take(76).collect();
-    format!(
-        "  {}\n  {}^",
-        line.replace(char::is_whitespace, " "),
-        " ".repeat(column - start)
-    )
+    format!("  {}\n  {}^", line.replace(char::is_whitespace, " "), " ".repeat(column - start))
 }

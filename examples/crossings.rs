@@ -62,9 +62,7 @@ impl Answers {
 
     /// Pairs whose order depends on which is asked about first.
     fn two_faced(&self) -> Vec<(usize, usize)> {
-        pairs()
-            .filter(|&(i, j)| self.0[i][j] != self.0[j][i].reverse())
-            .collect()
+        pairs().filter(|&(i, j)| self.0[i][j] != self.0[j][i].reverse()).collect()
     }
 
     /// Triples in which each comes before the next, and the last before the first.
@@ -92,10 +90,7 @@ impl Answers {
         println!("{name}:");
         println!("  sorted: {sorted:?}");
         println!("  pairs left in the wrong order: {}", misplaced.count());
-        println!(
-            "  pairs whose order changes when they are swapped: {}",
-            self.two_faced().len()
-        );
+        println!("  pairs whose order changes when they are swapped: {}", self.two_faced().len());
         match cycles.first() {
             Some([i, j, k]) => {
                 println!("  cycles: {}, such as {i} < {j} < {k} < {i}", cycles.len())

@@ -36,9 +36,7 @@ const BLANK: u8 = 3;
 fn panel(side: impl Fn([f64; 2], [f64; 2], [f64; 2]) -> Sign) -> Vec<Sign> {
     let coordinate = |pixel: usize| 0.5 + SPAN * pixel as f64 / SIDE as f64;
     let pixels = (0..SIDE).rev().flat_map(|y| (0..SIDE).map(move |x| [x, y]));
-    pixels
-        .map(|pixel| side([12.0, 12.0], [24.0, 24.0], pixel.map(coordinate)))
-        .collect()
+    pixels.map(|pixel| side([12.0, 12.0], [24.0, 24.0], pixel.map(coordinate))).collect()
 }
 
 fn side_by_side(left: &[Sign], right: &[Sign]) -> Result<Vec<u8>, png::EncodingError> {
@@ -67,10 +65,7 @@ fn draw([picture]: [Option<PathBuf>; 1]) -> Result<(), String> {
     // The line is y = x, so a pixel's true side can be read off its position.
     let truth = panel(|_, _, [x, y]| y.total_cmp(&x).into());
     println!("blue is left of the line, red is right of it, and green is on it");
-    for (name, signs) in [
-        ("plain floats (left)", &floats),
-        ("truesign (right)", &exact),
-    ] {
+    for (name, signs) in [("plain floats (left)", &floats), ("truesign (right)", &exact)] {
         let wrong = signs.iter().zip(&truth).filter(|(a, b)| a != b).count();
         println!("{name}: {wrong} of {} pixels wrong", truth.len());
     }

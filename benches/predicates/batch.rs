@@ -21,10 +21,7 @@ fn column<const D: usize>(
     let mut rng = Rng::new(7);
     let pool = Vec::from_iter((0..POOL).map(|_| {
         let point = [(); D].map(|()| rng.unit());
-        (
-            point,
-            surface.sign(&[fixed.as_flattened(), &point].concat()),
-        )
+        (point, surface.sign(&[fixed.as_flattened(), &point].concat()))
     }));
     (0..count).map(|_| rng.pick(&pool)).unzip()
 }
@@ -62,43 +59,16 @@ macro_rules! races {
 
 pub fn run(section: &mut Section) {
     let results = [
-        races!(
-            section,
-            orient2d,
-            orient2d_batch(a, b),
-            coord,
-            Surface::ORIENT2D
-        ),
-        races!(
-            section,
-            orient3d,
-            orient3d_batch(a, b, c),
-            coord3d,
-            Surface::ORIENT3D
-        ),
-        races!(
-            section,
-            incircle,
-            incircle_batch(a, b, c),
-            coord,
-            Surface::INCIRCLE
-        ),
-        races!(
-            section,
-            insphere,
-            insphere_batch(a, b, c, d),
-            coord3d,
-            Surface::INSPHERE
-        ),
+        races!(section, orient2d, orient2d_batch(a, b), coord, Surface::ORIENT2D),
+        races!(section, orient3d, orient3d_batch(a, b, c), coord3d, Surface::ORIENT3D),
+        races!(section, incircle, incircle_batch(a, b, c), coord, Surface::INCIRCLE),
+        races!(section, insphere, insphere_batch(a, b, c, d), coord3d, Surface::INSPHERE),
     ];
     let results = Vec::from_iter(results.into_iter().flatten());
 
     let robust = |race: &Results| race.ratio("robust", "batch");
     let floats = |race: &Results| race.ratio("floats", "batch");
-    let ratios = [
-        ("lead over robust", robust as fn(&Results) -> _),
-        ("lead over floats", floats),
-    ];
+    let ratios = [("lead over robust", robust as fn(&Results) -> _), ("lead over floats", floats)];
     table("Batches", &results, &ratios);
     Goal::AtLeast(6.0).for_each("lead over robust", &results, robust);
     Goal::AtLeast(1.0).for_each("lead over floats", &results, floats);

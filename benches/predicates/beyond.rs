@@ -13,13 +13,8 @@ use crate::peers::arithmetica_sign;
 use crate::race::{ROWS, Race, Role, Section, judged, signum};
 use crate::report::{Goal, Results, table};
 
-const FAMILIES: [Family; 5] = [
-    Family::Random,
-    Family::Near,
-    Family::Grid,
-    Family::Decimal,
-    Family::Zero,
-];
+const FAMILIES: [Family; 5] =
+    [Family::Random, Family::Near, Family::Grid, Family::Decimal, Family::Zero];
 
 /// Three segments, end after end.
 type Segments = [[f64; 2]; 6];
@@ -76,15 +71,11 @@ fn enter_crossing(race: &mut Race<Segments>) {
     race.each("floats", Role::Plain, |&[a, b, c, d, p, q]| {
         signum(plain::crossing_side(a, b, c, d, p, q))
     })
-    .each("truesign", Role::Ours, |&[a, b, c, d, p, q]| {
-        exact::crossing_side(a, b, c, d, p, q)
-    })
+    .each("truesign", Role::Ours, |&[a, b, c, d, p, q]| exact::crossing_side(a, b, c, d, p, q))
     .each("BigRational", Role::Big, |row| {
         signum(crossing_side(row.map(|point| point.map(rational))))
     })
-    .each("Real", Role::Big, |row| {
-        crossing_side(row.map(|point| point.map(real))).sign()
-    })
+    .each("Real", Role::Big, |row| crossing_side(row.map(|point| point.map(real))).sign())
     .each("arithmetica", Role::Peer, |&[a, b, c, d, p, q]| {
         match RationalCoord2d::from_segment_intersection(a, b, c, d) {
             Ok(Some(crossing)) => arithmetica_sign(orient2d_rational(p, q, &crossing)),
@@ -124,18 +115,16 @@ fn squared_gap<T: Ring>([[x, y, radius], [other_x, other_y, other_radius]]: [[T;
 }
 
 fn enter_circles(race: &mut Race<Circles>) {
-    race.each("floats", Role::Plain, |&[a, b]| {
-        signum(plain::circle_gap(a, b))
-    })
-    .each("truesign", Role::Ours, |&[a, b]| exact::circle_gap(a, b))
-    // Rationals have no roots, so they get the formula squared by hand.
-    .each("BigRational", Role::Big, |row| {
-        signum(squared_gap(row.map(|circle| circle.map(rational))))
-    })
-    .each("Real", Role::Big, |row| {
-        let [a, b] = row.map(|circle| circle.map(real));
-        (norm2(&[&a[0] - &b[0], &a[1] - &b[1]]).sqrt() - (&a[2] + &b[2])).sign()
-    });
+    race.each("floats", Role::Plain, |&[a, b]| signum(plain::circle_gap(a, b)))
+        .each("truesign", Role::Ours, |&[a, b]| exact::circle_gap(a, b))
+        // Rationals have no roots, so they get the formula squared by hand.
+        .each("BigRational", Role::Big, |row| {
+            signum(squared_gap(row.map(|circle| circle.map(rational))))
+        })
+        .each("Real", Role::Big, |row| {
+            let [a, b] = row.map(|circle| circle.map(real));
+            (norm2(&[&a[0] - &b[0], &a[1] - &b[1]]).sqrt() - (&a[2] + &b[2])).sign()
+        });
 }
 
 fn rational(x: f64) -> BigRational {
@@ -160,9 +149,7 @@ pub fn run(section: &mut Section) {
         let draw = || {
             let mut rng = Rng::new(3);
             let rows = (0..ROWS).map(|_| circles(family, &mut rng)).collect();
-            judged(rows, |row| {
-                squared_gap(row.map(|c| c.map(Dyadic::from))).sign()
-            })
+            judged(rows, |row| squared_gap(row.map(|c| c.map(Dyadic::from))).sign())
         };
         section.race(format!("circles/{}", family.name()), draw, enter_circles);
     }
@@ -170,17 +157,12 @@ pub fn run(section: &mut Section) {
 
     let cost = |race: &Results| race.ratio("truesign", "floats");
     let lead = |race: &Results| race.lead_over(Role::Big);
-    let ratios = [
-        ("cost in floats", cost as fn(&Results) -> _),
-        ("lead over big numbers", lead),
-    ];
+    let ratios = [("cost in floats", cost as fn(&Results) -> _), ("lead over big numbers", lead)];
     table("Division and roots", &results, &ratios);
     Goal::AtMost(3.0).for_each("cost in floats on random input", &results, |race| {
         cost(race).filter(|_| race.family() == "random")
     });
-    Goal::AtLeast(10.0).for_each(
-        "lead over big numbers on degenerate input",
-        &results,
-        |race| lead(race).filter(|_| race.family() != "random"),
-    );
+    Goal::AtLeast(10.0).for_each("lead over big numbers on degenerate input", &results, |race| {
+        lead(race).filter(|_| race.family() != "random")
+    });
 }

@@ -45,20 +45,14 @@ pub fn run(section: &mut Section) {
     let lead = |race: &Results| race.lead_over(Role::Peer);
     let lead_on = |wanted: fn(Family) -> bool| {
         move |race: &Results| {
-            let family = Family::ALL
-                .into_iter()
-                .find(|f| f.name() == race.family())?;
+            let family = Family::ALL.into_iter().find(|f| f.name() == race.family())?;
             lead(race).filter(|_| wanted(family))
         }
     };
     table("The classic four", &results, &[("lead", lead)]);
     let random = lead_on(|family| family == Family::Random);
     Goal::AtLeast(1.7).for_mean("lead on random input", &results, random);
-    Goal::AtLeast(6.0).for_mean(
-        "lead on the hard families",
-        &results,
-        lead_on(Family::is_hard),
-    );
+    Goal::AtLeast(6.0).for_mean("lead on the hard families", &results, lead_on(Family::is_hard));
     Goal::AtLeast(1.1).for_each("lead", &results, lead);
     if !results.is_empty() && !cfg!(feature = "cgal") {
         println!("- CGAL did not run: add `--features cgal`");

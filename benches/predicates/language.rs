@@ -41,10 +41,7 @@ pub fn run(section: &mut Section) {
 
     let det = |race: &Results| race.ratio("det", "spelled out");
     let boolean = |race: &Results| race.ratio("bool", "spelled out");
-    let ratios = [
-        ("cost of det", det as fn(&Results) -> _),
-        ("cost of bool", boolean),
-    ];
+    let ratios = [("cost of det", det as fn(&Results) -> _), ("cost of bool", boolean)];
     table("`det` and `norm2` on glam's points", &results, &ratios);
     for (what, ratio) in ratios {
         let on_random = |race: &Results| ratio(race).filter(|_| race.family() == "random");

@@ -43,26 +43,11 @@ fn insphere4d_in<T: Ring>(p: &[[f64; 4]; 6], number: impl Fn(f64) -> T) -> T {
     let three = |[p, q, r]: [&[T; 4]; 3], [qr, pr, pq]: [&T; 3]| {
         times(&p[2], qr) - times(&q[2], pr) + times(&r[2], pq)
     };
-    let (abc, abd) = (
-        three([a, b, c], [&bc, &ac, &ab]),
-        three([a, b, d], [&bd, &ad, &ab]),
-    );
-    let (abe, acd) = (
-        three([a, b, e], [&be, &ae, &ab]),
-        three([a, c, d], [&cd, &ad, &ac]),
-    );
-    let (ace, ade) = (
-        three([a, c, e], [&ce, &ae, &ac]),
-        three([a, d, e], [&de, &ae, &ad]),
-    );
-    let (bcd, bce) = (
-        three([b, c, d], [&cd, &bd, &bc]),
-        three([b, c, e], [&ce, &be, &bc]),
-    );
-    let (bde, cde) = (
-        three([b, d, e], [&de, &be, &bd]),
-        three([c, d, e], [&de, &ce, &cd]),
-    );
+    let (abc, abd) = (three([a, b, c], [&bc, &ac, &ab]), three([a, b, d], [&bd, &ad, &ab]));
+    let (abe, acd) = (three([a, b, e], [&be, &ae, &ab]), three([a, c, d], [&cd, &ad, &ac]));
+    let (ace, ade) = (three([a, c, e], [&ce, &ae, &ac]), three([a, d, e], [&de, &ae, &ad]));
+    let (bcd, bce) = (three([b, c, d], [&cd, &bd, &bc]), three([b, c, e], [&ce, &be, &bc]));
+    let (bde, cde) = (three([b, d, e], [&de, &be, &bd]), three([c, d, e], [&de, &ce, &cd]));
 
     let four = |[p, q, r, s]: [&[T; 4]; 4], [qrs, prs, pqs, pqr]: [&T; 4]| {
         (times(&s[3], pqr) - times(&r[3], pqs)) + (times(&q[3], prs) - times(&p[3], qrs))
@@ -107,15 +92,7 @@ fn weighted_points(family: Family, rng: &mut Rng) -> [[f64; 3]; 4] {
     [(); 4].map(|()| {
         let (x, y) = (draw(), draw());
         let power = norm2(&[x - centre_x, y - centre_y]) - radius * radius;
-        [
-            x,
-            y,
-            if family == Family::Random {
-                draw()
-            } else {
-                power
-            },
-        ]
+        [x, y, if family == Family::Random { draw() } else { power }]
     })
 }
 
@@ -137,20 +114,14 @@ fn weighted_races(section: &mut Section) {
     for family in [Family::Random, Family::Near, Family::Grid] {
         let draw = || {
             let mut rng = Rng::new(4);
-            let rows = (0..ROWS)
-                .map(|_| weighted_points(family, &mut rng))
-                .collect();
-            judged(rows, |row| {
-                determinant(&power_rows(row).map(Vec::from)).sign()
-            })
+            let rows = (0..ROWS).map(|_| weighted_points(family, &mut rng)).collect();
+            judged(rows, |row| determinant(&power_rows(row).map(Vec::from)).sign())
         };
         section.race(format!("weighted/{}", family.name()), draw, |race| {
             race.each("floats", Role::Plain, |&[a, b, c, d]| {
                 signum(plain::weighted_incircle(a, b, c, d))
             })
-            .each("truesign", Role::Ours, |&[a, b, c, d]| {
-                exact::weighted_incircle(a, b, c, d)
-            })
+            .each("truesign", Role::Ours, |&[a, b, c, d]| exact::weighted_incircle(a, b, c, d))
             .each("big integers", Role::Big, weighted_incircle_in_big_integers);
         });
     }
@@ -163,13 +134,9 @@ fn insphere4d_races(section: &mut Section) {
             label,
             || classic::draw::<4, 6>(family),
             |race| {
-                race.each("floats", Role::Plain, |row| {
-                    signum(insphere4d_in(row, |x| x))
-                })
-                .each("truesign", Role::Ours, insphere4d)
-                .each("big integers", Role::Big, |row| {
-                    insphere4d_in(row, Dyadic::from).sign()
-                });
+                race.each("floats", Role::Plain, |row| signum(insphere4d_in(row, |x| x)))
+                    .each("truesign", Role::Ours, insphere4d)
+                    .each("big integers", Role::Big, |row| insphere4d_in(row, Dyadic::from).sign());
             },
         );
     }
@@ -180,25 +147,15 @@ fn integer_races(section: &mut Section) {
         let family = if collinear { "collinear" } else { "random" };
         let draw = || {
             let mut rng = Rng::new(5);
-            let rows = (0..ROWS)
-                .map(|_| integer_points(bits, collinear, &mut rng))
-                .collect();
-            judged(rows, |row| {
-                orientation(&row.map(|p| p.map(Dyadic::from))).sign()
-            })
+            let rows = (0..ROWS).map(|_| integer_points(bits, collinear, &mut rng)).collect();
+            judged(rows, |row| orientation(&row.map(|p| p.map(Dyadic::from))).sign())
         };
         section.race(format!("orient2d-i64/{bits}-bit/{family}"), draw, |race| {
-            race.each("floats", Role::Plain, |&row| {
-                signum(orient2d_in(row, |n| n as f64))
-            })
-            .each("truesign", Role::Ours, |&[a, b, c]| orient2d_i64(a, b, c))
-            .each("big integers", Role::Big, |&row| {
-                signum(orient2d_in(row, BigInt::from))
-            })
-            // Exact on these rows, though it overflows on some `i64`.
-            .each("i128", Role::Plain, |&row| {
-                signum(orient2d_in(row, i128::from))
-            });
+            race.each("floats", Role::Plain, |&row| signum(orient2d_in(row, |n| n as f64)))
+                .each("truesign", Role::Ours, |&[a, b, c]| orient2d_i64(a, b, c))
+                .each("big integers", Role::Big, |&row| signum(orient2d_in(row, BigInt::from)))
+                // Exact on these rows, though it overflows on some `i64`.
+                .each("i128", Role::Plain, |&row| signum(orient2d_in(row, i128::from)));
         });
     }
 }
@@ -210,9 +167,6 @@ pub fn run(section: &mut Section) {
 
     let cost = |race: &Results| race.ratio("truesign", "floats");
     let lead = |race: &Results| race.lead_over(Role::Big);
-    let ratios = [
-        ("cost in floats", cost as fn(&Results) -> _),
-        ("lead over big integers", lead),
-    ];
+    let ratios = [("cost in floats", cost as fn(&Results) -> _), ("lead over big integers", lead)];
     table("Other predicates", &section.finish(), &ratios);
 }

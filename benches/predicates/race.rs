@@ -132,12 +132,7 @@ impl<R: 'static> Race<R> {
         };
 
         let pass = Box::new(move || pass(black_box(&rows), black_box(&mut answers)));
-        self.contestants.push(Contestant {
-            name,
-            role,
-            pass,
-            outcome,
-        });
+        self.contestants.push(Contestant { name, role, pass, outcome });
         self
     }
 }
@@ -193,12 +188,7 @@ pub struct Section<'a> {
 
 impl<'a> Section<'a> {
     pub fn new(name: &'static str, filters: &'a [String]) -> Self {
-        Self {
-            name,
-            filters,
-            heats: Vec::new(),
-            entered: 0,
-        }
+        Self { name, filters, heats: Vec::new(), entered: 0 }
     }
 
     /// How many races have passed the filters.
@@ -219,12 +209,7 @@ impl<'a> Section<'a> {
         }
         let (rows, expected) = draw();
         assert_eq!(rows.len(), expected.len());
-        let mut race = Race {
-            label,
-            rows: rows.into(),
-            expected,
-            contestants: Vec::new(),
-        };
+        let mut race = Race { label, rows: rows.into(), expected, contestants: Vec::new() };
         enter(&mut race);
         self.heats.push(Heat {
             label: race.label,
@@ -241,11 +226,7 @@ impl<'a> Section<'a> {
         }
         let results = |heat: Heat| Results {
             label: heat.label,
-            outcomes: heat
-                .contestants
-                .iter()
-                .map(|c| (c.name, c.role, c.outcome))
-                .collect(),
+            outcomes: heat.contestants.iter().map(|c| (c.name, c.role, c.outcome)).collect(),
         };
         self.heats.drain(..).map(results).collect()
     }

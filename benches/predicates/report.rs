@@ -20,13 +20,10 @@ pub struct Results {
 impl Results {
     /// The least time among the correct contestants that are `wanted`.
     fn best(&self, wanted: impl Fn(&str, Role) -> bool) -> Option<f64> {
-        let times = self
-            .outcomes
-            .iter()
-            .filter_map(|&(name, role, outcome)| match outcome {
-                Outcome::Nanoseconds(time) if wanted(name, role) => Some(time),
-                _ => None,
-            });
+        let times = self.outcomes.iter().filter_map(|&(name, role, outcome)| match outcome {
+            Outcome::Nanoseconds(time) if wanted(name, role) => Some(time),
+            _ => None,
+        });
         times.reduce(f64::min)
     }
 
@@ -70,31 +67,16 @@ pub fn table(title: &str, races: &[Results], ratios: &[Ratio]) {
     }
 
     let mut columns = vec![column("ns a row", races, |race| race.label.clone())];
-    columns.extend(
-        names
-            .iter()
-            .map(|name| column(name, races, |race| race.cell(name))),
-    );
+    columns.extend(names.iter().map(|name| column(name, races, |race| race.cell(name))));
     columns.extend(ratios.iter().map(|(heading, ratio)| {
-        column(heading, races, |race| {
-            ratio(race).map(times).unwrap_or_default()
-        })
+        column(heading, races, |race| ratio(race).map(times).unwrap_or_default())
     }));
     for (index, cells) in columns.iter_mut().enumerate() {
-        let width = cells
-            .iter()
-            .fold(3, |width, cell| cell.chars().count().max(width));
+        let width = cells.iter().fold(3, |width, cell| cell.chars().count().max(width));
         for cell in cells.iter_mut() {
-            *cell = if index == 0 {
-                format!("{cell:width$}")
-            } else {
-                format!("{cell:>width$}")
-            };
+            *cell = if index == 0 { format!("{cell:width$}") } else { format!("{cell:>width$}") };
         }
-        cells.insert(
-            1,
-            "-".repeat(width - 1) + if index == 0 { "-" } else { ":" },
-        );
+        cells.insert(1, "-".repeat(width - 1) + if index == 0 { "-" } else { ":" });
     }
 
     println!("\n## {title}\n");
@@ -106,10 +88,7 @@ pub fn table(title: &str, races: &[Results], ratios: &[Ratio]) {
 }
 
 fn column(heading: &str, races: &[Results], cell: impl Fn(&Results) -> String) -> Vec<String> {
-    [heading.to_owned()]
-        .into_iter()
-        .chain(races.iter().map(cell))
-        .collect()
+    [heading.to_owned()].into_iter().chain(races.iter().map(cell)).collect()
 }
 
 /// What a ratio should be.
@@ -125,18 +104,13 @@ impl Goal {
         let logarithms = Vec::from_iter(races.iter().filter_map(ratio).map(f64::ln));
         if !logarithms.is_empty() {
             let mean = (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp();
-            self.print(
-                &format!("{what}, geometric mean of {}", logarithms.len()),
-                mean,
-            );
+            self.print(&format!("{what}, geometric mean of {}", logarithms.len()), mean);
         }
     }
 
     /// Prints the worst `ratio` among the races that have one.
     pub fn for_each(self, what: &str, races: &[Results], ratio: impl Fn(&Results) -> Option<f64>) {
-        let ratios = races
-            .iter()
-            .filter_map(|race| Some((ratio(race)?, &race.label)));
+        let ratios = races.iter().filter_map(|race| Some((ratio(race)?, &race.label)));
         let worst = ratios.min_by(|a, b| self.margin(a.0).total_cmp(&self.margin(b.0)));
         if let Some((ratio, label)) = worst {
             self.print(&format!("{what}, at worst ({label})"), ratio);
@@ -151,11 +125,7 @@ impl Goal {
     }
 
     fn print(self, what: &str, ratio: f64) {
-        let verdict = if self.margin(ratio) >= 0.0 {
-            "met"
-        } else {
-            "MISSED"
-        };
+        let verdict = if self.margin(ratio) >= 0.0 { "met" } else { "MISSED" };
         let goal = match self {
             Self::AtLeast(bound) => format!("at least {bound}×"),
             Self::AtMost(bound) => format!("at most {bound}×"),

@@ -58,10 +58,7 @@ fn turn(degrees: i64) -> bool {
 /// Gauss's radical c for cos(2π/17) has T_8(c) = T_9(c).
 fn heptadecagon() -> bool {
     let r = root(17);
-    let (minus, plus) = (
-        (int(34) - int(2) * &r).sqrt(),
-        (int(34) + int(2) * &r).sqrt(),
-    );
+    let (minus, plus) = ((int(34) - int(2) * &r).sqrt(), (int(34) + int(2) * &r).sqrt());
     let inner = (int(17) + int(3) * &r - &minus - int(2) * plus).sqrt();
     let c = (r - int(1) + minus + int(2) * inner) / int(16);
     let (twice, mut before, mut last) = (int(2) * &c, int(1), c);
@@ -86,14 +83,8 @@ fn eight_roots() -> bool {
 
 fn pentagon() -> bool {
     let r = root(5);
-    let (c1, s1) = (
-        (&r - int(1)) / int(4),
-        (int(10) + int(2) * &r).sqrt() / int(4),
-    );
-    let (c2, s2) = (
-        (int(-1) - &r) / int(4),
-        (int(10) - int(2) * &r).sqrt() / int(4),
-    );
+    let (c1, s1) = ((&r - int(1)) / int(4), (int(10) + int(2) * &r).sqrt() / int(4));
+    let (c2, s2) = ((int(-1) - &r) / int(4), (int(10) - int(2) * &r).sqrt() / int(4));
     let x = [int(1), c1.clone(), c2.clone(), c2, c1];
     let y = [int(0), s1.clone(), s2.clone(), int(0) - s2, int(0) - s1];
     let side = |i: usize| {

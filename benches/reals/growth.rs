@@ -13,19 +13,11 @@ use crate::timing::{job, race, show};
 type Workload = (&'static str, i64, fn(i64));
 
 const WORKLOADS: [Workload; 8] = [
-    ("parse a sum of n fractions", 2000, |n| {
-        parse_sum(n, |k| format!("1/({k}*{})", k + 1))
-    }),
-    ("parse a sum of n roots", 2000, |n| {
-        parse_sum(n, |k| format!("sqrt({k})"))
-    }),
-    ("add n roots one by one", 30, |n| {
-        drop((1..=n).fold(Real::from(0), |sum, k| sum + root(k)))
-    }),
+    ("parse a sum of n fractions", 2000, |n| parse_sum(n, |k| format!("1/({k}*{})", k + 1))),
+    ("parse a sum of n roots", 2000, |n| parse_sum(n, |k| format!("sqrt({k})"))),
+    ("add n roots one by one", 30, |n| drop((1..=n).fold(Real::from(0), |sum, k| sum + root(k)))),
     ("add n nested roots one by one", 6, |n| {
-        drop((1..=n).fold(Real::from(0), |sum, k| {
-            sum + (Real::from(k) + root(2)).sqrt()
-        }));
+        drop((1..=n).fold(Real::from(0), |sum, k| sum + (Real::from(k) + root(2)).sqrt()));
     }),
     ("nest n roots, and compare with 2", 6, |n| {
         assert!((0..n).fold(root(2), |x, _| (x + Real::from(2)).sqrt()) < Real::from(2));
@@ -37,15 +29,9 @@ const WORKLOADS: [Workload; 8] = [
             Point::default()
         );
     }),
-    ("invert 3 + cos(π/n)", 36, |n| {
-        drop((Real::from(3) + Angle::pi_ratio(1, n).cos()).powi(-1))
-    }),
+    ("invert 3 + cos(π/n)", 36, |n| drop((Real::from(3) + Angle::pi_ratio(1, n).cos()).powi(-1))),
     ("print n digits of π + √2·cos 1°", 1000, |n| {
-        drop(format!(
-            "{:.*}",
-            n as usize,
-            Real::pi() + root(2) * Angle::degrees(1).cos()
-        ));
+        drop(format!("{:.*}", n as usize, Real::pi() + root(2) * Angle::degrees(1).cos()));
     }),
 ];
 
@@ -64,10 +50,7 @@ pub fn run() {
     );
     for (name, size, work) in WORKLOADS {
         let sizes = [size, 10 * size];
-        let times = race(
-            &sizes.map(|n| job(move || work(n))),
-            Duration::from_millis(700),
-        );
+        let times = race(&sizes.map(|n| job(move || work(n))), Duration::from_millis(700));
         let [small, large] = sizes.map(|n| peak_bytes(|| work(n)).div_ceil(1024));
         println!(
             "| {name} | {size} | {} | {} | {small} KiB | {large} KiB |",

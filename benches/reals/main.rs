@@ -27,20 +27,16 @@ use plane::Float;
 use theorems::{POSITIONS, theorems};
 use timing::{Job, job, race, show};
 
-const SECTIONS: [(&str, fn()); 3] = [
-    ("peers", against_peers),
-    ("floats", against_floats),
-    ("growth", growth::run),
-];
+const SECTIONS: [(&str, fn()); 3] =
+    [("peers", against_peers), ("floats", against_floats), ("growth", growth::run)];
 
 fn main() -> ExitCode {
     let mut arguments = Vec::from_iter(std::env::args().skip(1));
     peers::serve_probe(&arguments);
     // Cargo passes `--bench`.
     arguments.retain(|argument| !argument.starts_with("--"));
-    if let Some(unknown) = arguments
-        .iter()
-        .find(|wanted| SECTIONS.iter().all(|(name, _)| name != wanted))
+    if let Some(unknown) =
+        arguments.iter().find(|wanted| SECTIONS.iter().all(|(name, _)| name != wanted))
     {
         eprintln!("error: no section is named {unknown:?}; there are peers, floats and growth");
         return ExitCode::FAILURE;
@@ -55,14 +51,8 @@ fn main() -> ExitCode {
 }
 
 fn against_peers() {
-    let names: String = PEERS
-        .iter()
-        .map(|peer| format!(" {} |", peer.name))
-        .collect();
-    println!(
-        "| case | `Real` |{names} lead |\n|{}",
-        " --- |".repeat(PEERS.len() + 3)
-    );
+    let names: String = PEERS.iter().map(|peer| format!(" {} |", peer.name)).collect();
+    println!("| case | `Real` |{names} lead |\n|{}", " --- |".repeat(PEERS.len() + 3));
     let mut leads = Vec::new();
     for (case, (name, prove)) in cases::CASES.into_iter().enumerate() {
         assert!(prove(), "{name} is not proved");
@@ -89,11 +79,8 @@ fn against_peers() {
             Probe::NotProved => "no proof".into(),
             Probe::CannotState => "cannot state".into(),
         };
-        let cells: String = probes
-            .iter()
-            .enumerate()
-            .map(|entry| format!(" {} |", cell(entry)))
-            .collect();
+        let cells: String =
+            probes.iter().enumerate().map(|entry| format!(" {} |", cell(entry))).collect();
         let lead = theirs().map(|(time, _)| time / times[0]).reduce(f64::min);
         let shown = lead.map_or(String::new(), |lead| format!("{lead:.1}×"));
         println!("| {name} | {} |{cells} {shown} |", show(times[0]));
@@ -131,24 +118,11 @@ fn against_floats() {
                     (exact.construct)(&exact.positions[index]).is_some_and(|figure| figure.holds())
                 )
             };
-            report(
-                &format!("{}, {position}", exact.name),
-                [job(rounded), job(proved)],
-            );
+            report(&format!("{}, {position}", exact.name), [job(rounded), job(proved)]);
         }
     }
     for journey in &journeys::JOURNEYS {
-        let proved = || {
-            assert!(
-                journey
-                    .drift::<Real>()
-                    .iter()
-                    .all(|error| error.sign().is_zero())
-            )
-        };
-        report(
-            journey.name,
-            [job(|| black_box(journey).drift::<f64>()), job(proved)],
-        );
+        let proved = || assert!(journey.drift::<Real>().iter().all(|error| error.sign().is_zero()));
+        report(journey.name, [job(|| black_box(journey).drift::<f64>()), job(proved)]);
     }
 }

@@ -40,15 +40,9 @@ unsafe extern "C" {
 
 pub const PEERS: &[Peer] = &[
     #[cfg(feature = "calcium")]
-    Peer {
-        name: "Calcium",
-        prove: calcium_prove,
-    },
+    Peer { name: "Calcium", prove: calcium_prove },
     #[cfg(feature = "cgal")]
-    Peer {
-        name: "CORE",
-        prove: core_prove,
-    },
+    Peer { name: "CORE", prove: core_prove },
 ];
 
 /// How a first attempt ended, from the best to the worst.
@@ -63,12 +57,7 @@ pub enum Probe {
 /// Tries a proof in a process of its own, which can be stopped.
 pub fn probe(peer: usize, case: usize, way: i32) -> Probe {
     let mut child = Command::new(std::env::current_exe().expect("the benchmark's own path"))
-        .args([
-            PROBE.to_string(),
-            peer.to_string(),
-            case.to_string(),
-            way.to_string(),
-        ])
+        .args([PROBE.to_string(), peer.to_string(), case.to_string(), way.to_string()])
         .stdout(Stdio::null())
         .spawn()
         .expect("the benchmark can start itself");

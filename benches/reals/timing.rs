@@ -29,13 +29,6 @@ pub fn race(jobs: &[Job], total: Duration) -> Vec<f64> {
 /// A time with two or three significant digits.
 pub fn show(seconds: f64) -> String {
     let units = [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs")];
-    let (unit, name) = units
-        .into_iter()
-        .find(|(unit, _)| seconds >= *unit)
-        .unwrap_or((1e-9, "ns"));
-    format!(
-        "{:.*} {name}",
-        usize::from(seconds / unit < 10.0),
-        seconds / unit
-    )
+    let (unit, name) = units.into_iter().find(|(unit, _)| seconds >= *unit).unwrap_or((1e-9, "ns"));
+    format!("{:.*} {name}", usize::from(seconds / unit < 10.0), seconds / unit)
 }

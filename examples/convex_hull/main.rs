@@ -63,17 +63,9 @@ fn compare([file, picture]: [Option<PathBuf>; 2]) -> Result<(), String> {
             Some(flaw) => format!("not a true hull: {flaw}"),
         };
         println!("{name}: {} corners, {verdict}", corners.len());
-        picture::Panel {
-            name,
-            corners,
-            flaw,
-        }
+        picture::Panel { name, corners, flaw }
     });
-    output::save(
-        picture,
-        "convex_hull.svg",
-        picture::draw(&points, &panels).as_bytes(),
-    )
+    output::save(picture, "convex_hull.svg", picture::draw(&points, &panels).as_bytes())
 }
 
 fn main() -> ExitCode {

@@ -45,15 +45,7 @@ pub fn draw(points: &[Point], panels: &[Panel]) -> String {
         "<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}' \
          font-family='sans-serif' font-size='18'>\n<rect width='100%' height='100%' fill='white'/>\n"
     );
-    for (
-        index,
-        Panel {
-            name,
-            corners,
-            flaw,
-        },
-    ) in panels.iter().enumerate()
-    {
+    for (index, Panel { name, corners, flaw }) in panels.iter().enumerate() {
         let (verdict, colour) = match flaw {
             None => ("a true hull", "#2c62b8"),
             Some(_) => ("not a true hull", "#d65240"),

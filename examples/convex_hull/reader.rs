@@ -107,20 +107,14 @@ pub fn parse(bytes: &[u8]) -> Result<Vec<Point>, Error> {
         }
         points.push(if swapped { [y, x] } else { [x, y] });
     }
-    if points.is_empty() {
-        Err(Error::NoPoints)
-    } else {
-        Ok(points)
-    }
+    if points.is_empty() { Err(Error::NoPoints) } else { Ok(points) }
 }
 
 /// Numbers are ASCII, so a byte that does not decode is harmless in a heading, and an error in one
 /// of them.
 fn decode(bytes: &[u8]) -> String {
     let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
-        let units = bytes
-            .chunks(2)
-            .map(|pair| pair.try_into().map_or(0xfffd, unit));
+        let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xfffd, unit));
         String::from_utf16_lossy(&Vec::from_iter(units))
     };
     match bytes {
@@ -131,9 +125,7 @@ fn decode(bytes: &[u8]) -> String {
 }
 
 fn unquote(field: &str) -> &str {
-    let inside = field
-        .strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'));
+    let inside = field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
     inside.map_or(field, str::trim)
 }
 
@@ -204,15 +196,9 @@ mod tests {
     fn utf16_and_a_heading_in_a_legacy_code_page_are_read() {
         for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
             let units = "\u{feff}x\ty\r\n1.5\t-2\r\n300\t0.25\r\n".encode_utf16();
-            assert_eq!(
-                parse(&Vec::from_iter(units.flat_map(bytes))),
-                Ok(POINTS.to_vec())
-            );
+            assert_eq!(parse(&Vec::from_iter(units.flat_map(bytes))), Ok(POINTS.to_vec()));
         }
-        assert_eq!(
-            parse(b"L\xe4nge;H\xf6he\n1.5;-2\n300;0.25"),
-            Ok(POINTS.to_vec())
-        );
+        assert_eq!(parse(b"L\xe4nge;H\xf6he\n1.5;-2\n300;0.25"), Ok(POINTS.to_vec()));
     }
 
     #[test]
@@ -220,10 +206,7 @@ mod tests {
         for (text, message) in [
             ("", "no points"),
             ("x y\n\n", "no points"),
-            (
-                "1 2\r\n\r\n3",
-                "line 3: expected 2 values, x and y, but found 1",
-            ),
+            ("1 2\r\n\r\n3", "line 3: expected 2 values, x and y, but found 1"),
             ("1 2 3", "line 1: expected 2 values, x and y, but found 3"),
             ("1,5 2,5", "line 1: expected 2 values, x and y, but found 3"),
             ("1,5;2,5", "line 1: `1,5` has a comma"),

@@ -17,10 +17,7 @@ fn main() -> ExitCode {
     let path = PathBuf::from(std::env::args_os().nth(1).unwrap_or("figures.svg".into()));
     let (mut panels, mut all_hold) = (Vec::new(), true);
     println!("{:12}{:20}{:18}exact", "figure", "position", "floats");
-    for (column, (exact, float)) in theorems::<Point>()
-        .iter()
-        .zip(theorems::<Float>())
-        .enumerate()
+    for (column, (exact, float)) in theorems::<Point>().iter().zip(theorems::<Float>()).enumerate()
     {
         for (row, position) in POSITIONS.into_iter().enumerate() {
             let figure = (exact.construct)(&exact.positions[row]).expect("no step is degenerate");
@@ -35,10 +32,9 @@ fn main() -> ExitCode {
             all_hold &= figure.holds();
         }
     }
-    if let Err(error) = std::fs::write(
-        &path,
-        svg::sheet(panels.len() / POSITIONS.len(), POSITIONS.len(), &panels),
-    ) {
+    if let Err(error) =
+        std::fs::write(&path, svg::sheet(panels.len() / POSITIONS.len(), POSITIONS.len(), &panels))
+    {
         eprintln!("error: cannot write {}: {error}", path.display());
         return ExitCode::FAILURE;
     }
@@ -52,10 +48,7 @@ fn float_verdict(figure: Option<Figure<Float>>) -> String {
         None => "breaks down".into(),
         Some(figure) if figure.holds() => "holds".into(),
         Some(Figure { equal, .. }) => {
-            let spread = equal
-                .iter()
-                .map(|square| (square - equal[0]).abs())
-                .fold(0.0, f64::max);
+            let spread = equal.iter().map(|square| (square - equal[0]).abs()).fold(0.0, f64::max);
             format!("off by {:.0e}", spread / equal[0] / 2.0)
         }
     }
@@ -65,11 +58,7 @@ fn float_verdict(figure: Option<Figure<Float>>) -> String {
 fn every_theorem_holds_exactly_and_fails_in_floats_near_degeneracy() {
     for theorem in theorems::<Point>() {
         for given in &theorem.positions {
-            assert!(
-                (theorem.construct)(given).unwrap().holds(),
-                "{}",
-                theorem.name
-            );
+            assert!((theorem.construct)(given).unwrap().holds(), "{}", theorem.name);
         }
     }
     for theorem in theorems::<Float>() {

@@ -158,9 +158,6 @@ impl Plane for Float {
     fn common_points(first: &Self::Circle, second: &Self::Circle) -> Option<[Self; 2]> {
         let between = first.0.to(second.0);
         let multiple = (first.1 - second.1 + between.dot(between)) / (2.0 * between.dot(between));
-        Self::chord(
-            &(first.0.moved(between, multiple), between.turned_left()),
-            first,
-        )
+        Self::chord(&(first.0.moved(between, multiple), between.turned_left()), first)
     }
 }

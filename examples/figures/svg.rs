@@ -29,35 +29,18 @@ pub fn panel(
     caption: &str,
 ) -> String {
     let radius = |[centre, point]: &[Point; 2]| centre.distance(point).to_f64();
-    let discs = figure
-        .circles
-        .iter()
-        .map(|circle| (circle[0].coordinates(), radius(circle)));
-    let discs: Vec<_> = discs
-        .chain(
-            figure
-                .polygon
-                .iter()
-                .map(|point| (point.coordinates(), 0.0)),
-        )
-        .collect();
+    let discs = figure.circles.iter().map(|circle| (circle[0].coordinates(), radius(circle)));
+    let discs: Vec<_> =
+        discs.chain(figure.polygon.iter().map(|point| (point.coordinates(), 0.0))).collect();
     let [(left, right), (bottom, top)] = [0, 1].map(|axis| {
-        discs
-            .iter()
-            .fold((f64::MAX, f64::MIN), |(low, high), (centre, radius)| {
-                (
-                    low.min(centre[axis] - radius),
-                    high.max(centre[axis] + radius),
-                )
-            })
+        discs.iter().fold((f64::MAX, f64::MIN), |(low, high), (centre, radius)| {
+            (low.min(centre[axis] - radius), high.max(centre[axis] + radius))
+        })
     });
     let scale = DRAWING / (right - left).max(top - bottom);
     let place = |point: &Point| {
         let [x, y] = point.coordinates();
-        [
-            (x - left.midpoint(right)) * scale,
-            (bottom.midpoint(top) - y) * scale,
-        ]
+        [(x - left.midpoint(right)) * scale, (bottom.midpoint(top) - y) * scale]
     };
 
     let (x, y) = (WIDTH * (column as f64 + 0.5), HEIGHT * (row as f64 + 0.5));
@@ -67,10 +50,7 @@ pub fn panel(
         format!("<text y='126'>{caption}</text>"),
     ];
     let corners: Vec<_> = figure.polygon.iter().map(place).collect();
-    let outline: Vec<_> = corners
-        .iter()
-        .map(|[x, y]| format!("{x:.2},{y:.2}"))
-        .collect();
+    let outline: Vec<_> = corners.iter().map(|[x, y]| format!("{x:.2},{y:.2}")).collect();
     parts.push(format!(
         "<polygon points='{}' fill='#dbe9f6' stroke='#1f5c99' stroke-width='2'/>",
         outline.join(" ")
@@ -85,11 +65,7 @@ pub fn panel(
         // A segment towards a very distant point is cut short.
         let ([x, y], [u, v]) = (place(from), place(to));
         let length = (u - x).hypot(v - y);
-        let shown = if length > 1.01 * DRAWING {
-            0.25 * DRAWING / length
-        } else {
-            1.0
-        };
+        let shown = if length > 1.01 * DRAWING { 0.25 * DRAWING / length } else { 1.0 };
         parts.push(format!(
             "<path d='M{x:.2} {y:.2}l{:.2} {:.2}' stroke='#c0392b'/>",
             (u - x) * shown,

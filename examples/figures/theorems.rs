@@ -36,10 +36,8 @@ pub fn theorems<P: Plane>() -> [Theorem<P>; 4] {
         positions: positions.map(|points| points.iter().map(|[x, y]| P::at(x, y)).collect()),
     };
     // The centre is almost straight below the vertex, and a millionth away from it.
-    let polygon: [&[_]; 2] = [
-        &[["0.3", "0.2"], ["1.1", "2.9"]],
-        &[["70.3", "90.2"], ["70.3 + 1e-12", "90.2 + 1e-6"]],
-    ];
+    let polygon: [&[_]; 2] =
+        [&[["0.3", "0.2"], ["1.1", "2.9"]], &[["70.3", "90.2"], ["70.3 + 1e-12", "90.2 + 1e-6"]]];
     [
         theorem(
             "altitudes",
@@ -53,18 +51,8 @@ pub fn theorems<P: Plane>() -> [Theorem<P>; 4] {
             "semicircle",
             semicircle,
             [
-                &[
-                    ["0.1", "0.3"],
-                    ["5.3", "0.7"],
-                    ["1.3", "0.9"],
-                    ["1.7", "3.9"],
-                ],
-                &[
-                    ["0.1", "0.3"],
-                    ["5.3", "0.7"],
-                    ["0.1 + 1e-11", "0.3"],
-                    ["-2.3", "-1.9"],
-                ],
+                &[["0.1", "0.3"], ["5.3", "0.7"], ["1.3", "0.9"], ["1.7", "3.9"]],
+                &[["0.1", "0.3"], ["5.3", "0.7"], ["0.1 + 1e-11", "0.3"], ["-2.3", "-1.9"]],
             ],
         ),
         theorem("triangle", triangle, polygon),
@@ -77,16 +65,11 @@ fn altitudes<P: Plane>(given: &[P]) -> Option<Figure<P>> {
     let [a, b, c] = given else { return None };
     let altitude = |apex: &P, from: &P, to: &P| Some(apex.perpendicular_to(&from.line_to(to)?));
     let first = altitude(a, b, c)?;
-    let meets = [
-        P::crossing(&first, &altitude(b, c, a)?)?,
-        P::crossing(&first, &altitude(c, a, b)?)?,
-    ];
+    let meets =
+        [P::crossing(&first, &altitude(b, c, a)?)?, P::crossing(&first, &altitude(c, a, b)?)?];
     Some(Figure {
         polygon: given.to_vec(),
-        segments: given
-            .iter()
-            .map(|apex| [apex.clone(), meets[0].clone()])
-            .collect(),
+        segments: given.iter().map(|apex| [apex.clone(), meets[0].clone()]).collect(),
         circles: Vec::new(),
         equal: meets.iter().map(|meet| meet.squared_distance(a)).collect(),
     })
@@ -113,24 +96,15 @@ fn triangle<P: Plane>(given: &[P]) -> Option<Figure<P>> {
     let circle = centre.circle_through(a)?;
     let [opposite, _] = P::chord(&centre.line_to(a)?, &circle)?;
     let [b, c] = P::common_points(&circle, &opposite.circle_through(centre)?)?;
-    let circles = vec![
-        [centre.clone(), a.clone()],
-        [opposite.clone(), centre.clone()],
-    ];
-    Some(regular(
-        vec![a.clone(), b, c],
-        vec![[a.clone(), opposite]],
-        circles,
-    ))
+    let circles = vec![[centre.clone(), a.clone()], [opposite.clone(), centre.clone()]];
+    Some(regular(vec![a.clone(), b, c], vec![[a.clone(), opposite]], circles))
 }
 
 /// Ptolemy's construction finds the side of a regular pentagon: stepped round, it closes.
 fn pentagon<P: Plane>(given: &[P]) -> Option<Figure<P>> {
     let [centre, a] = given else { return None };
-    let (circle, diameter) = (
-        centre.circle_through(a)?,
-        centre.perpendicular_to(&centre.line_to(a)?),
-    );
+    let (circle, diameter) =
+        (centre.circle_through(a)?, centre.perpendicular_to(&centre.line_to(a)?));
     let ends = P::chord(&diameter, &circle)?;
     let middle = centre.halfway_to(&ends[0]);
     let [_, mark] = P::chord(&diameter, &middle.circle_through(a)?)?;
@@ -140,11 +114,7 @@ fn pentagon<P: Plane>(given: &[P]) -> Option<Figure<P>> {
         previous = vertices[step].clone();
         vertices.push(next);
     }
-    let circles = vec![
-        [centre.clone(), a.clone()],
-        [middle, a.clone()],
-        [a.clone(), mark],
-    ];
+    let circles = vec![[centre.clone(), a.clone()], [middle, a.clone()], [a.clone(), mark]];
     Some(regular(vertices, vec![ends], circles))
 }
 

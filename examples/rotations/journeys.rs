@@ -41,11 +41,7 @@ const TETRAHEDRON: &[[i32; 3]] = &[[0, 0, 0], [4, 0, 0], [1, 3, 0], [1, 1, 5]];
 /// A turn and a move across its axis make a turn about a parallel axis, so whole turns come back.
 pub const JOURNEYS: [Journey; 5] = [
     Journey {
-        name: "2D: 6 × 60°",
-        corners: TRIANGLE,
-        turns: &[(Z, 60)],
-        step: [0, 0, 0],
-        laps: 6,
+        name: "2D: 6 × 60°", corners: TRIANGLE, turns: &[(Z, 60)], step: [0, 0, 0], laps: 6
     },
     Journey {
         name: "2D: 5 × (72°, move)",
@@ -84,20 +80,15 @@ impl Journey {
     where
         for<'a> &'a T: RefNum<T>,
     {
-        let turns: Vec<_> = self
-            .turns
-            .iter()
-            .map(|&(axis, degrees)| (axis, T::cos_sin(degrees)))
-            .collect();
+        let turns: Vec<_> =
+            self.turns.iter().map(|&(axis, degrees)| (axis, T::cos_sin(degrees))).collect();
         let travel = |corner: &[i32; 3]| {
             let mut point = corner.map(T::from);
             for _ in 0..self.laps {
                 for (axis, (cos, sin)) in &turns {
                     let (u, v) = ((axis + 1) % 3, (axis + 2) % 3);
-                    (point[u], point[v]) = (
-                        cos * &point[u] - sin * &point[v],
-                        sin * &point[u] + cos * &point[v],
-                    );
+                    (point[u], point[v]) =
+                        (cos * &point[u] - sin * &point[v], sin * &point[u] + cos * &point[v]);
                 }
                 point = [X, Y, Z].map(|axis| &point[axis] + T::from(self.step[axis]));
             }

@@ -27,10 +27,7 @@ pub fn run_with_paths<const N: usize>(
     example: fn([Option<PathBuf>; N]) -> Result<(), String>,
 ) -> ExitCode {
     let arguments = Vec::from_iter(std::env::args_os().skip(1));
-    if arguments
-        .iter()
-        .any(|word| word == "--help" || word == "-h")
-    {
+    if arguments.iter().any(|word| word == "--help" || word == "-h") {
         println!("usage: {usage}");
         return ExitCode::SUCCESS;
     }

@@ -86,10 +86,26 @@ fn run(bytes: &mut Unstructured) -> Result<()> {
     let planar = |[x, y]: [f64; 2]| Coord { x, y };
     let spatial = |[x, y, z]: [f64; 3]| Coord3D { x, y, z };
     match bytes.int_in_range(0..=3)? {
-        0 => check::<6>(bytes, Surface::ORIENT2D, answers!(orient2d, try_orient2d, orient2d_batch(a, b; c), planar)),
-        1 => check::<12>(bytes, Surface::ORIENT3D, answers!(orient3d, try_orient3d, orient3d_batch(a, b, c; d), spatial)),
-        2 => check::<8>(bytes, Surface::INCIRCLE, answers!(incircle, try_incircle, incircle_batch(a, b, c; d), planar)),
-        _ => check::<15>(bytes, Surface::INSPHERE, answers!(insphere, try_insphere, insphere_batch(a, b, c, d; e), spatial)),
+        0 => check::<6>(
+            bytes,
+            Surface::ORIENT2D,
+            answers!(orient2d, try_orient2d, orient2d_batch(a, b; c), planar),
+        ),
+        1 => check::<12>(
+            bytes,
+            Surface::ORIENT3D,
+            answers!(orient3d, try_orient3d, orient3d_batch(a, b, c; d), spatial),
+        ),
+        2 => check::<8>(
+            bytes,
+            Surface::INCIRCLE,
+            answers!(incircle, try_incircle, incircle_batch(a, b, c; d), planar),
+        ),
+        _ => check::<15>(
+            bytes,
+            Surface::INSPHERE,
+            answers!(insphere, try_insphere, insphere_batch(a, b, c, d; e), spatial),
+        ),
     }
 }
 

@@ -31,19 +31,13 @@ pub struct Term {
 
 impl Term {
     pub fn negated_if(self, condition: bool) -> Self {
-        Self {
-            negated: self.negated != condition,
-            ..self
-        }
+        Self { negated: self.negated != condition, ..self }
     }
 }
 
 impl From<Id> for Term {
     fn from(node: Id) -> Self {
-        Self {
-            node,
-            negated: false,
-        }
+        Self { node, negated: false }
     }
 }
 
@@ -147,11 +141,7 @@ impl Circuit {
         let Node::Atom(Atom::Constant(bits)) = self.node(term.node) else {
             return None;
         };
-        Some(if term.negated {
-            -f64::from_bits(bits)
-        } else {
-            f64::from_bits(bits)
-        })
+        Some(if term.negated { -f64::from_bits(bits) } else { f64::from_bits(bits) })
     }
 
     /// The nodes that `root` depends on, itself included, operands first.
@@ -172,10 +162,7 @@ impl Circuit {
 
     /// The inputs that `root` depends on.
     pub fn inputs(&self, root: Id) -> Vec<InputId> {
-        self.reachable(root)
-            .into_iter()
-            .filter_map(|id| self.input_at(id))
-            .collect()
+        self.reachable(root).into_iter().filter_map(|id| self.input_at(id)).collect()
     }
 
     pub fn input_at(&self, id: Id) -> Option<InputId> {
@@ -190,8 +177,7 @@ impl Circuit {
     }
 
     pub fn constant(&mut self, value: f64) -> Term {
-        self.atom(Atom::Constant(value.abs().to_bits()))
-            .negated_if(value < 0.0)
+        self.atom(Atom::Constant(value.abs().to_bits())).negated_if(value < 0.0)
     }
 
     /// An integer below 2¹²⁸ in size, as a sum of floats.
@@ -216,8 +202,7 @@ impl Circuit {
             _ => {}
         }
         let (a, b) = (a.min(b), a.max(b));
-        self.intern(Node::Sum(a.node, b.negated_if(a.negated)))
-            .negated_if(a.negated)
+        self.intern(Node::Sum(a.node, b.negated_if(a.negated))).negated_if(a.negated)
     }
 
     pub fn sub(&mut self, a: Term, b: Term) -> Term {
@@ -236,10 +221,7 @@ impl Circuit {
 
     pub fn div(&mut self, a: Term, b: Term) -> Term {
         if let Some(y) = self.value(b).filter(|&y| y != 0.0) {
-            if let Some(x) = self
-                .value(a)
-                .filter(|&x| is_exactly(x / y, exact(x) / exact(y)))
-            {
+            if let Some(x) = self.value(a).filter(|&x| is_exactly(x / y, exact(x) / exact(y))) {
                 return self.constant(x / y);
             }
             if is_exactly(y.recip(), exact(y).recip()) {
@@ -247,8 +229,7 @@ impl Circuit {
                 return self.mul(a, reciprocal);
             }
         }
-        self.intern(Node::Quotient(a.node, b.node))
-            .negated_if(a.negated != b.negated)
+        self.intern(Node::Quotient(a.node, b.node)).negated_if(a.negated != b.negated)
     }
 
     /// `base` to a power, by the squarings that `f64::powi` makes.
@@ -288,11 +269,7 @@ impl Circuit {
     }
 
     pub fn select(&mut self, flag: Id, yes: Term, no: Term) -> Term {
-        if yes == no {
-            yes
-        } else {
-            self.intern(Node::Select(flag, yes, no))
-        }
+        if yes == no { yes } else { self.intern(Node::Select(flag, yes, no)) }
     }
 
     /// The node `id` again, with those of its operands that are in `replaced` replaced.
@@ -336,10 +313,8 @@ impl Circuit {
             }
         };
         let degree = degree_by(Self::degree, 1);
-        let degree_in_inputs = degree_by(
-            Self::degree_in_inputs,
-            matches!(node, Node::Atom(Atom::Input(_))).into(),
-        );
+        let degree_in_inputs =
+            degree_by(Self::degree_in_inputs, matches!(node, Node::Atom(Atom::Input(_))).into());
         let both = |a: Id, b: Term| self.never_negative(a.into()) && self.never_negative(b);
         let never_negative = match node {
             Node::Atom(atom) => !matches!(atom, Atom::Input(_)),
@@ -349,12 +324,7 @@ impl Circuit {
             Node::Max(..) | Node::Select(..) => false,
         };
         let id = self.next_id();
-        self.entries.push(Entry {
-            node,
-            degree,
-            degree_in_inputs,
-            never_negative,
-        });
+        self.entries.push(Entry { node, degree, degree_in_inputs, never_negative });
         self.ids.insert(node, id);
         id.into()
     }
@@ -362,9 +332,7 @@ impl Circuit {
 
 /// `term`, with its node replaced if it is in `replaced`.
 pub fn replace(term: Term, replaced: &HashMap<Id, Term>) -> Term {
-    replaced
-        .get(&term.node)
-        .map_or(term, |new| new.negated_if(term.negated))
+    replaced.get(&term.node).map_or(term, |new| new.negated_if(term.negated))
 }
 
 fn exact(finite: f64) -> BigRational {

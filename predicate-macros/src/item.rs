@@ -20,12 +20,9 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
         Ok(Item::Mod(module)) if module.content.is_some() => predicates(&module, &options),
         Ok(_) => {
             let help = "put it on a function with a body, or on a module written in place";
-            let error = error(
-                Span::call_site(),
-                "`#[robust_predicate]` has nothing to compile here",
-                help,
-            )
-            .into_compile_error();
+            let error =
+                error(Span::call_site(), "`#[robust_predicate]` has nothing to compile here", help)
+                    .into_compile_error();
             quote!(#error #item)
         }
         Err(error) => {
@@ -51,13 +48,7 @@ fn predicates(module: &ItemMod, options: &Options) -> TokenStream {
     let items = module.content.iter().flat_map(|(_, items)| items);
     let functions: Vec<&ItemFn> = items
         .clone()
-        .filter_map(|item| {
-            if let Item::Fn(function) = item {
-                Some(function)
-            } else {
-                None
-            }
-        })
+        .filter_map(|item| if let Item::Fn(function) = item { Some(function) } else { None })
         .collect();
     let items = items.map(|item| match item {
         Item::Fn(helper) if matches!(helper.vis, Visibility::Inherited) => TokenStream::new(),
@@ -79,29 +70,17 @@ fn predicates(module: &ItemMod, options: &Options) -> TokenStream {
         }
         other => other.to_token_stream(),
     });
-    let ItemMod {
-        attrs,
-        vis,
-        mod_token,
-        ident,
-        ..
-    } = module;
+    let ItemMod { attrs, vis, mod_token, ident, .. } = module;
     let (outer, inner) = emit::split_attributes(attrs);
     quote!(#(#outer)* #vis #mod_token #ident { #(#inner)* #(#items)* })
 }
 
 fn check(function: &ItemFn) -> Result<(), Error> {
     let signature = &function.sig;
-    match signature
-        .constness
-        .map(|word| word.span)
-        .or(signature.asyncness.map(|word| word.span))
-    {
-        Some(span) => Err(error(
-            span,
-            "a predicate cannot be `const` or `async`",
-            "remove the keyword",
-        )),
+    match signature.constness.map(|word| word.span).or(signature.asyncness.map(|word| word.span)) {
+        Some(span) => {
+            Err(error(span, "a predicate cannot be `const` or `async`", "remove the keyword"))
+        }
         None => Ok(()),
     }
 }

@@ -47,12 +47,7 @@ pub fn check_tokens(tokens: TokenStream) -> Result<(), Error> {
                 _ => prefixes = 0,
             }
             if depth + prefixes + heads > BRACKETS {
-                return Err(exceeded(
-                    token.span(),
-                    "the nesting of brackets",
-                    BRACKETS,
-                    help,
-                ));
+                return Err(exceeded(token.span(), "the nesting of brackets", BRACKETS, help));
             }
             if chain > CHAIN {
                 return Err(exceeded(

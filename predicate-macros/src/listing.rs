@@ -116,11 +116,7 @@ impl Builder<'_> {
                 let (x, y) = (self.gate(a), self.gate(b.node));
                 let degree = self.listing.degrees[x].max(self.listing.degrees[y]);
                 let (x, y) = (self.padded(x, degree), self.padded(y, degree));
-                if b.negated {
-                    Gate::Sub(x, y)
-                } else {
-                    Gate::Add(x, y)
-                }
+                if b.negated { Gate::Sub(x, y) } else { Gate::Add(x, y) }
             }
             Node::Product(a, b) => match (self.coefficient(a), self.coefficient(b)) {
                 (Some(factor), _) => Gate::Scale(self.gate(b), factor),
@@ -153,11 +149,7 @@ impl Builder<'_> {
 
     fn signed(&mut self, term: Term) -> usize {
         let gate = self.gate(term.node);
-        if term.negated {
-            self.push(Gate::Neg(gate))
-        } else {
-            gate
-        }
+        if term.negated { self.push(Gate::Neg(gate)) } else { gate }
     }
 
     fn atom(&mut self, atom: Atom) -> usize {
@@ -166,13 +158,11 @@ impl Builder<'_> {
         }
         let gate = self.push(Gate::Input(self.atoms.len()));
         self.atoms.push(atom);
-        self.listing
-            .constants
-            .push(if let Atom::Constant(bits) = atom {
-                Some(bits)
-            } else {
-                None
-            });
+        self.listing.constants.push(if let Atom::Constant(bits) = atom {
+            Some(bits)
+        } else {
+            None
+        });
         self.atom_gates.insert(atom, gate);
         gate
     }

@@ -17,11 +17,7 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self {
-            fallible: false,
-            batch: false,
-            runtime: parse_quote!(::truesign),
-        }
+        Self { fallible: false, batch: false, runtime: parse_quote!(::truesign) }
     }
 }
 
@@ -30,11 +26,7 @@ impl Options {
     pub fn parse(&mut self, arguments: TokenStream) -> Result<(), Error> {
         let parser = syn::meta::parser(|option| {
             let help = "the options are `fallible`, `batch` and `crate = path`";
-            let name = option
-                .path
-                .get_ident()
-                .map(ToString::to_string)
-                .unwrap_or_default();
+            let name = option.path.get_ident().map(ToString::to_string).unwrap_or_default();
             let has_value = !option.input.is_empty() && !option.input.peek(syn::Token![,]);
             match (name.as_str(), has_value) {
                 ("fallible", false) => self.fallible = true,

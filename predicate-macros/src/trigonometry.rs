@@ -28,10 +28,7 @@ pub fn cosine(circuit: &mut Circuit, p: i128, q: i128) -> Option<Term> {
         (1, 3) => 1.0,
         (1, 2) => 0.0,
         (p, q) => {
-            let angle = Angle {
-                numerator: p.try_into().ok()?,
-                denominator: q.try_into().ok()?,
-            };
+            let angle = Angle { numerator: p.try_into().ok()?, denominator: q.try_into().ok()? };
             return Some(circuit.atom(Atom::Cosine(angle)).negated_if(negated));
         }
     };

@@ -121,10 +121,7 @@ argument! {
 #[track_caller]
 pub fn check_length(batch: &str, parameter: &str, length: Option<usize>, rows: usize) {
     if let Some(length) = length {
-        assert!(
-            length == rows,
-            "`{batch}`: `{parameter}` has {length} rows, but `out` has {rows}"
-        );
+        assert!(length == rows, "`{batch}`: `{parameter}` has {length} rows, but `out` has {rows}");
     }
 }
 
@@ -140,11 +137,7 @@ pub struct Batch {
 impl Default for Batch {
     #[inline]
     fn default() -> Self {
-        Self {
-            instructions: instructions(),
-            pending: 0..0,
-            decided: [false; BLOCK],
-        }
+        Self { instructions: instructions(), pending: 0..0, decided: [false; BLOCK] }
     }
 }
 

@@ -78,10 +78,7 @@ impl Vector {
 
     fn rotated(&self, angle: &Angle) -> Self {
         let (cos, sin) = (angle.cos(), angle.sin());
-        Self(
-            &cos * &self.0 - &sin * &self.1,
-            sin * &self.0 + cos * &self.1,
-        )
+        Self(&cos * &self.0 - &sin * &self.1, sin * &self.0 + cos * &self.1)
     }
 }
 
@@ -89,10 +86,7 @@ impl Point {
     /// The point (`x`, `y`).
     #[must_use]
     pub fn new(x: impl Into<Real>, y: impl Into<Real>) -> Self {
-        Self {
-            x: x.into(),
-            y: y.into(),
-        }
+        Self { x: x.into(), y: y.into() }
     }
 
     /// The point halfway to `other`.
@@ -137,28 +131,19 @@ impl Line {
     /// The line directed from `from` to `to`, or `None` if they are the same point.
     #[must_use]
     pub fn through(from: &Point, to: &Point) -> Option<Self> {
-        (from != to).then(|| Self {
-            origin: from.clone(),
-            direction: Vector::between(from, to),
-        })
+        (from != to).then(|| Self { origin: from.clone(), direction: Vector::between(from, to) })
     }
 
     /// The line through `point` with the same direction.
     #[must_use]
     pub fn parallel_through(&self, point: &Point) -> Self {
-        Self {
-            origin: point.clone(),
-            direction: self.direction.clone(),
-        }
+        Self { origin: point.clone(), direction: self.direction.clone() }
     }
 
     /// The line through `point` with the direction turned a right angle anticlockwise.
     #[must_use]
     pub fn perpendicular_through(&self, point: &Point) -> Self {
-        Self {
-            origin: point.clone(),
-            direction: self.direction.turned_left(),
-        }
+        Self { origin: point.clone(), direction: self.direction.turned_left() }
     }
 
     /// The line moved by (`dx`, `dy`).
@@ -179,9 +164,7 @@ impl Line {
     /// Positive if `point` is to the left of the line, negative to the right, and zero on it.
     #[must_use]
     pub fn side(&self, point: &Point) -> Sign {
-        self.direction
-            .cross(&Vector::between(&self.origin, point))
-            .sign()
+        self.direction.cross(&Vector::between(&self.origin, point)).sign()
     }
 
     /// Whether the line passes through `point`.
@@ -219,15 +202,9 @@ impl Line {
         // For the direction v, the centre is `across`/|v| from the line, and half the chord is
         // √(R²|v|² − across²)/|v|. The points are then multiples of v from the origin, so that this
         // one root is enough.
-        let (direction, offset) = (
-            &self.direction,
-            Vector::between(&self.origin, &circle.centre),
-        );
-        let (along, across, norm) = (
-            direction.dot(&offset),
-            direction.cross(&offset),
-            direction.dot(direction),
-        );
+        let (direction, offset) = (&self.direction, Vector::between(&self.origin, &circle.centre));
+        let (along, across, norm) =
+            (direction.dot(&offset), direction.cross(&offset), direction.dot(direction));
         let Some(root) = (&circle.radius_squared * &norm - &across * &across).checked_sqrt() else {
             return Intersection::Empty;
         };
@@ -253,10 +230,10 @@ impl Circle {
     /// The circle about `centre`, or `None` unless `radius` is positive.
     #[must_use]
     pub fn new(centre: &Point, radius: &Real) -> Option<Self> {
-        radius.sign().is_positive().then(|| Self {
-            centre: centre.clone(),
-            radius_squared: radius * radius,
-        })
+        radius
+            .sign()
+            .is_positive()
+            .then(|| Self { centre: centre.clone(), radius_squared: radius * radius })
     }
 
     /// The circle about `centre` that passes through `point`, or `None` if they are the same.
@@ -283,27 +260,19 @@ impl Circle {
     /// The circle moved by (`dx`, `dy`).
     #[must_use]
     pub fn translated(&self, dx: &Real, dy: &Real) -> Self {
-        Self {
-            centre: self.centre.translated(dx, dy),
-            ..self.clone()
-        }
+        Self { centre: self.centre.translated(dx, dy), ..self.clone() }
     }
 
     /// The circle turned anticlockwise about `centre`.
     #[must_use]
     pub fn rotated(&self, centre: &Point, angle: &Angle) -> Self {
-        Self {
-            centre: self.centre.rotated(centre, angle),
-            ..self.clone()
-        }
+        Self { centre: self.centre.rotated(centre, angle), ..self.clone() }
     }
 
     /// Positive if `point` is inside the circle, negative outside, and zero on it.
     #[must_use]
     pub fn side(&self, point: &Point) -> Sign {
-        self.radius_squared
-            .cmp(&self.centre.distance_squared(point))
-            .into()
+        self.radius_squared.cmp(&self.centre.distance_squared(point)).into()
     }
 
     /// Whether `point` is on the circle.
@@ -318,10 +287,7 @@ impl Circle {
     pub fn intersect_circle(&self, other: &Self) -> Intersection {
         // The common chord crosses the line of centres v at (R² − r² + |v|²)/2|v|² of its length.
         let between = Vector::between(&self.centre, &other.centre);
-        let (excess, norm) = (
-            &self.radius_squared - &other.radius_squared,
-            between.dot(&between),
-        );
+        let (excess, norm) = (&self.radius_squared - &other.radius_squared, between.dot(&between));
         match (&excess + &norm).checked_div(&(&norm + &norm)) {
             Some(multiple) => {
                 let chord = Line {

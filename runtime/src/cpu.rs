@@ -8,10 +8,7 @@ compile_error!("truesign needs SSE2: x87 arithmetic rounds twice, which breaks i
 /// Whether every processor of the target fuses multiplication and addition.
 const BASELINE_FMA: bool = cfg!(all(
     feature = "std",
-    any(
-        target_feature = "fma",
-        all(target_arch = "aarch64", target_feature = "neon")
-    )
+    any(target_feature = "fma", all(target_arch = "aarch64", target_feature = "neon"))
 ));
 
 /// Work that is compiled once for each instruction set, and gives a correct result on any.

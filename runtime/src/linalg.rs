@@ -56,11 +56,7 @@ pub fn determinant<Row: AsRef<[Real]>>(rows: &[Row]) -> Real {
         let Some((column, pivot)) = echelon.insert(row.as_ref().to_vec()) else {
             return Real::zero();
         };
-        let inversions = echelon
-            .rows
-            .iter()
-            .filter(|(earlier, _)| *earlier > column)
-            .count();
+        let inversions = echelon.rows.iter().filter(|(earlier, _)| *earlier > column).count();
         product *= if inversions % 2 == 1 { -pivot } else { pivot };
     }
     product
@@ -99,26 +95,19 @@ pub fn solve<Row: AsRef<[Real]>>(rows: &[Row], right: &[Real]) -> Solution {
     let mut echelon = Echelon::default();
     for (equation, (row, value)) in rows.iter().zip(right).enumerate() {
         let augmented = row.as_ref().iter().chain([value]).cloned().collect();
-        if echelon
-            .insert(augmented)
-            .is_some_and(|(column, _)| column == unknowns)
-        {
+        if echelon.insert(augmented).is_some_and(|(column, _)| column == unknowns) {
             return Solution::Inconsistent { equation };
         }
     }
     // The right-hand side acts as one more unknown, whose value is −1.
     let particular = echelon.null_vector(unknowns, unknowns, -Real::one());
     let free = (0..unknowns).filter(|column| echelon.rows.iter().all(|(pivot, _)| pivot != column));
-    let directions: Vec<_> = free
-        .map(|column| echelon.null_vector(unknowns, column, Real::one()))
-        .collect();
+    let directions: Vec<_> =
+        free.map(|column| echelon.null_vector(unknowns, column, Real::one())).collect();
     if directions.is_empty() {
         Solution::Unique(particular)
     } else {
-        Solution::Many {
-            particular,
-            directions,
-        }
+        Solution::Many { particular, directions }
     }
 }
 
@@ -126,10 +115,7 @@ pub fn solve<Row: AsRef<[Real]>>(rows: &[Row], right: &[Real]) -> Solution {
 fn check_lengths<Row: AsRef<[Real]>>(rows: &[Row], expected: usize) {
     for (index, row) in rows.iter().enumerate() {
         let length = row.as_ref().len();
-        assert!(
-            length == expected,
-            "row {index} has {length} entries, but should have {expected}"
-        );
+        assert!(length == expected, "row {index} has {length} entries, but should have {expected}");
     }
 }
 
@@ -140,9 +126,8 @@ fn expand_by_minors<Row: AsRef<[Real]>>(rows: &[Row]) -> Real {
         let row = rows[set.count_ones() as usize - 1].as_ref();
         let columns = (0..rows.len()).filter(|column| set >> column & 1 == 1);
         // The signs alternate, and the last column's is positive.
-        let minor = columns.fold(Real::zero(), |sum, column| {
-            &row[column] * &minors[set ^ 1 << column] - sum
-        });
+        let minor = columns
+            .fold(Real::zero(), |sum, column| &row[column] * &minors[set ^ 1 << column] - sum);
         minors.push(minor);
     }
     minors.pop().unwrap_or_default()
@@ -167,9 +152,7 @@ impl Echelon {
         let column = row.iter().position(|entry| !entry.is_zero())?;
         let pivot = core::mem::replace(&mut row[column], Real::one());
         let inverse = pivot.powi(-1);
-        row[column + 1..]
-            .iter_mut()
-            .for_each(|entry| *entry *= &inverse);
+        row[column + 1..].iter_mut().for_each(|entry| *entry *= &inverse);
         self.rows.push((column, row));
         Some((column, pivot))
     }

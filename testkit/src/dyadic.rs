@@ -24,10 +24,7 @@ impl Dyadic {
 
     /// This number to the power of `exponent`.
     pub fn powi(&self, exponent: u32) -> Self {
-        Self {
-            integer: self.integer.pow(exponent),
-            exponent: self.exponent * i64::from(exponent),
-        }
+        Self { integer: self.integer.pow(exponent), exponent: self.exponent * i64::from(exponent) }
     }
 
     /// The exponents from the magnitude's lowest set bit to just past its highest; `None` for zero.
@@ -107,10 +104,7 @@ impl Mul for &Dyadic {
     type Output = Dyadic;
 
     fn mul(self, other: Self) -> Dyadic {
-        Dyadic {
-            integer: &self.integer * &other.integer,
-            exponent: self.exponent + other.exponent,
-        }
+        Dyadic { integer: &self.integer * &other.integer, exponent: self.exponent + other.exponent }
     }
 }
 

@@ -27,11 +27,7 @@ impl Exact {
             numerator: self.numerator.powi(exponent.unsigned_abs()),
             denominator: self.denominator.powi(exponent.unsigned_abs()),
         };
-        if exponent < 0 {
-            Self::from(1) / power
-        } else {
-            power
-        }
+        if exponent < 0 { Self::from(1) / power } else { power }
     }
 
     /// The same number in lowest terms.
@@ -42,10 +38,7 @@ impl Exact {
 
 impl<T: Into<Dyadic>> From<T> for Exact {
     fn from(value: T) -> Self {
-        Self {
-            numerator: value.into(),
-            denominator: Dyadic::from(1),
-        }
+        Self { numerator: value.into(), denominator: Dyadic::from(1) }
     }
 }
 

@@ -27,15 +27,8 @@ pub enum Family {
 
 impl Family {
     /// Every family, in the order of the benchmark's tables.
-    pub const ALL: [Self; 7] = [
-        Self::Random,
-        Self::Near,
-        Self::Grid,
-        Self::Decimal,
-        Self::Zero,
-        Self::Tiny,
-        Self::Huge,
-    ];
+    pub const ALL: [Self; 7] =
+        [Self::Random, Self::Near, Self::Grid, Self::Decimal, Self::Zero, Self::Tiny, Self::Huge];
 
     /// The name in lower case.
     pub fn name(self) -> String {
@@ -57,9 +50,7 @@ impl Family {
         let flat = matches!(Surface::of::<D, P>(), Surface::Flat(_));
         let derived = |base: Self, rng: &mut Rng, change: fn(f64) -> f64| {
             let tuples = base.tuples::<D, P>(rng, count).into_iter();
-            tuples
-                .map(|tuple| tuple.map(|point| point.map(change)))
-                .collect()
+            tuples.map(|tuple| tuple.map(|point| point.map(change))).collect()
         };
         let mut repeat =
             |draw: &dyn Fn(&mut Rng) -> [[f64; D]; P]| (0..count).map(|_| draw(rng)).collect();
@@ -148,10 +139,7 @@ fn lattice_shells<const D: usize>(size: usize) -> Vec<Vec<[f64; D]>> {
         let shell = shells.entry(norm2(&point)).or_default();
         shell.push(point.map(|x| x as f64));
     }
-    shells
-        .into_values()
-        .filter(|shell| shell.len() >= size)
-        .collect()
+    shells.into_values().filter(|shell| shell.len() >= size).collect()
 }
 
 fn lattice_sphere<const D: usize, const P: usize>(

@@ -4,10 +4,7 @@ use crate::Rng;
 
 /// 2 to the power of `exponent`, from −1074 to 1023. Unlike `powi`, it is exact on every platform.
 pub fn power_of_two(exponent: i32) -> f64 {
-    assert!(
-        (-1074..=1023).contains(&exponent),
-        "2^{exponent} is not a float"
-    );
+    assert!((-1074..=1023).contains(&exponent), "2^{exponent} is not a float");
     if exponent < -1022 {
         f64::from_bits(1 << (exponent + 1074))
     } else {

@@ -74,11 +74,7 @@ impl Surface {
     /// The test that takes `P` points in `D` dimensions.
     pub fn of<const D: usize, const P: usize>() -> Self {
         const { assert!(P == D + 1 || P == D + 2) };
-        if P == D + 1 {
-            Self::Flat(D)
-        } else {
-            Self::Sphere(D)
-        }
+        if P == D + 1 { Self::Flat(D) } else { Self::Sphere(D) }
     }
 
     /// How many coordinates a point has.

@@ -34,10 +34,7 @@ impl Precise {
     /// The interval around a fraction.
     pub fn rational(value: &BigRational) -> Self {
         let scaled = value.numer() << BITS;
-        Self {
-            low: scaled.div_floor(value.denom()),
-            high: scaled.div_ceil(value.denom()),
-        }
+        Self { low: scaled.div_floor(value.denom()), high: scaled.div_ceil(value.denom()) }
     }
 
     /// π, as four times the arctangent of 1.
@@ -58,10 +55,7 @@ impl Precise {
 
     /// 1 or −1 if the interval excludes zero.
     pub fn sign(&self) -> Option<i8> {
-        self.low
-            .is_positive()
-            .then_some(1)
-            .or(self.high.is_negative().then_some(-1))
+        self.low.is_positive().then_some(1).or(self.high.is_negative().then_some(-1))
     }
 
     /// Whether every point of the interval is nearer to zero than 2^−`bits`.
@@ -73,21 +67,14 @@ impl Precise {
     pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
         divisor.sign()?;
         let one = BigInt::from(1) << (2 * BITS);
-        Some(
-            self * &Self {
-                low: one.div_floor(&divisor.high),
-                high: one.div_ceil(&divisor.low),
-            },
-        )
+        Some(self * &Self { low: one.div_floor(&divisor.high), high: one.div_ceil(&divisor.low) })
     }
 
     /// The root of the part of the interval that is not negative, or `None` if there is no such part.
     pub fn sqrt(&self) -> Option<Self> {
         let root = |end: &BigInt| (end.max(&BigInt::ZERO) << BITS).sqrt();
-        (!self.high.is_negative()).then(|| Self {
-            low: root(&self.low),
-            high: root(&self.high) + 1,
-        })
+        (!self.high.is_negative())
+            .then(|| Self { low: root(&self.low), high: root(&self.high) + 1 })
     }
 
     /// The cosine of an angle of a few radians at most.
@@ -102,9 +89,7 @@ impl Precise {
     pub fn atan(&self) -> Self {
         let one = Self::from(1);
         let halve = |x: Self| x.checked_div(&(&one + &(&one + &(&x * &x)).sqrt()?));
-        let small = (0..8)
-            .try_fold(self.clone(), |x, _| halve(x))
-            .expect("1 + x² is positive");
+        let small = (0..8).try_fold(self.clone(), |x, _| halve(x)).expect("1 + x² is positive");
         let square = &small * &small;
         let next = |term: &Self, k| (term * &square * Self::from(2 * k - 1)).over(2 * k + 1);
         Self::alternating_series(small, next) * Self::from(256)
@@ -117,16 +102,9 @@ impl Precise {
         while !term.is_within(BITS - 8) {
             k += 1;
             term = next(&term, k);
-            sum = if k % 2 == 1 {
-                &sum - &term
-            } else {
-                &sum + &term
-            };
+            sum = if k % 2 == 1 { &sum - &term } else { &sum + &term };
         }
-        sum + Self {
-            low: -term.magnitude(),
-            high: term.magnitude(),
-        }
+        sum + Self { low: -term.magnitude(), high: term.magnitude() }
     }
 
     fn magnitude(&self) -> BigInt {
@@ -135,10 +113,7 @@ impl Precise {
 
     /// The quotient by a positive integer.
     fn over(&self, divisor: i64) -> Self {
-        Self {
-            low: self.low.div_floor(&divisor.into()),
-            high: self.high.div_ceil(&divisor.into()),
-        }
+        Self { low: self.low.div_floor(&divisor.into()), high: self.high.div_ceil(&divisor.into()) }
     }
 }
 
@@ -152,10 +127,7 @@ impl Add for &Precise {
     type Output = Precise;
 
     fn add(self, other: Self) -> Precise {
-        Precise {
-            low: &self.low + &other.low,
-            high: &self.high + &other.high,
-        }
+        Precise { low: &self.low + &other.low, high: &self.high + &other.high }
     }
 }
 
@@ -163,10 +135,7 @@ impl Sub for &Precise {
     type Output = Precise;
 
     fn sub(self, other: Self) -> Precise {
-        Precise {
-            low: &self.low - &other.high,
-            high: &self.high - &other.low,
-        }
+        Precise { low: &self.low - &other.high, high: &self.high - &other.low }
     }
 }
 
@@ -178,10 +147,7 @@ impl Mul for &Precise {
         let mut corners = [a * c, a * d, b * c, b * d];
         corners.sort();
         let [low, _, _, high] = corners;
-        Precise {
-            low: low >> BITS,
-            high: -(-high >> BITS),
-        }
+        Precise { low: low >> BITS, high: -(-high >> BITS) }
     }
 }
 
@@ -189,10 +155,7 @@ impl Neg for Precise {
     type Output = Self;
 
     fn neg(self) -> Self {
-        Self {
-            low: -self.high,
-            high: -self.low,
-        }
+        Self { low: -self.high, high: -self.low }
     }
 }
 
@@ -204,9 +167,7 @@ mod tests {
 
     #[test]
     fn pi_has_its_published_digits() {
-        let digits = "314159265358979323846264338327950288419716939937510"
-            .parse()
-            .unwrap();
+        let digits = "314159265358979323846264338327950288419716939937510".parse().unwrap();
         let truncated = BigRational::new(digits, BigInt::from(10).pow(50));
         let excess = Precise::pi() - Precise::rational(&truncated);
         assert!(excess.sign() == Some(1) && excess.is_within(166));

@@ -12,17 +12,11 @@ fn dyadics_and_fractions_agree_with_big_rationals() {
         let [a, b, c] = floats.map(|x| BigRational::from_float(x).unwrap());
         let [x, y, z] = floats.map(Dyadic::from);
         assert_eq!(x.cmp(&y), a.cmp(&b));
-        assert_eq!(
-            (&x * y - z.powi(2) + -x).to_rational(),
-            &a * &b - &c * &c - &a
-        );
+        assert_eq!((&x * y - z.powi(2) + -x).to_rational(), &a * &b - &c * &c - &a);
         if floats[2] != 0.0 {
             let [x, y, z] = floats.map(Exact::from);
             assert_eq!((&x / &z).cmp(&y), (&a / &c).cmp(&b));
-            assert_eq!(
-                (x / &z - y * z.powi(-1) + z).to_rational(),
-                (a - b) / &c + c
-            );
+            assert_eq!((x / &z - y * z.powi(-1) + z).to_rational(), (a - b) / &c + c);
         }
     }
 }
@@ -43,9 +37,7 @@ fn check_families<const D: usize, const P: usize>() {
     for family in Family::ALL {
         let tuples = family.tuples::<D, P>(&mut Rng::new(2), 100);
         let count = |sign| {
-            let signs = tuples
-                .iter()
-                .map(|t| Surface::of::<D, P>().sign(t.as_flattened()));
+            let signs = tuples.iter().map(|t| Surface::of::<D, P>().sign(t.as_flattened()));
             signs.filter(|&found| found == sign).count()
         };
         match family {
@@ -81,10 +73,7 @@ fn hostile_inputs_are_finite_and_reach_both_ends_of_the_range() {
 fn bisection_brackets_the_root_of_two() {
     let oracle = |[x]: [f64; 1]| (Dyadic::from(x).powi(2) - Dyadic::from(2)).sign();
     let root = std::f64::consts::SQRT_2;
-    assert_eq!(
-        bisect([-1.0], 0, f64::MAX, oracle),
-        Some([[root.next_down()], [root]])
-    );
+    assert_eq!(bisect([-1.0], 0, f64::MAX, oracle), Some([[root.next_down()], [root]]));
     assert_eq!(bisect([-1.0], 0, 1.0, oracle), None);
     let [[inside], [outside]] = onto_zero_set(&mut Rng::new(4), [0.5], oracle).unwrap();
     assert_eq!([inside.abs(), outside.abs()], [root.next_down(), root]);

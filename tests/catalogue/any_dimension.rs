@@ -19,11 +19,7 @@ fn check<const D: usize, const P: usize>(count: usize) {
             Surface::Flat(_) => orient_nd(&points),
             Surface::Sphere(_) => insphere_nd(&points),
         };
-        assert_eq!(
-            i8::from(sign),
-            surface.sign(points.as_flattened()),
-            "{points:?}"
-        );
+        assert_eq!(i8::from(sign), surface.sign(points.as_flattened()), "{points:?}");
     }
 }
 

@@ -59,25 +59,15 @@ exact_and_alternating!(insphere4d_is_exact_and_alternating: insphere4d, insphere
 #[test]
 fn calls_from_bug_reports_get_their_true_signs() {
     let mut signs = Vec::new();
+    signs.extend(reported("orient2d").iter().map(|&([a, b, c], sign)| (orient2d(a, b, c), sign)));
     signs.extend(
-        reported("orient2d")
-            .iter()
-            .map(|&([a, b, c], sign)| (orient2d(a, b, c), sign)),
+        reported("orient3d").iter().map(|&([a, b, c, d], sign)| (orient3d(a, b, c, d), sign)),
     );
     signs.extend(
-        reported("orient3d")
-            .iter()
-            .map(|&([a, b, c, d], sign)| (orient3d(a, b, c, d), sign)),
-    );
-    signs.extend(
-        reported("incircle")
-            .iter()
-            .map(|&([a, b, c, d], sign)| (incircle(a, b, c, d), sign)),
+        reported("incircle").iter().map(|&([a, b, c, d], sign)| (incircle(a, b, c, d), sign)),
     );
     assert_eq!(signs.len(), include_str!("reported.txt").lines().count());
-    let (found, expected): (Vec<_>, Vec<_>) = signs
-        .iter()
-        .map(|&(found, sign)| (i8::from(found), sign))
-        .unzip();
+    let (found, expected): (Vec<_>, Vec<_>) =
+        signs.iter().map(|&(found, sign)| (i8::from(found), sign)).unzip();
     assert_eq!(found, expected);
 }

@@ -47,9 +47,6 @@ fn coordinates_may_be_of_any_type_that_converts() {
         }
     }
 
-    let at = |x, y| Coord {
-        x: Metres(x),
-        y: Metres(y),
-    };
+    let at = |x, y| Coord { x: Metres(x), y: Metres(y) };
     assert_eq!(compat::orient2d(at(0, 0), at(2, 0), at(0, 3)), 6.0);
 }

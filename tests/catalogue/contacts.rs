@@ -14,21 +14,11 @@ use crate::inputs::varied;
 fn assert_all_seen<T: Eq + Hash + Debug>(kinds: usize, answers: impl Iterator<Item = T>) {
     let mut counts = HashMap::new();
     answers.for_each(|answer| *counts.entry(answer).or_insert(0) += 1);
-    assert!(
-        counts.len() == kinds && counts.values().all(|&n| n >= 20),
-        "{counts:?}"
-    );
+    assert!(counts.len() == kinds && counts.values().all(|&n| n >= 20), "{counts:?}");
 }
 
 fn orders<T: Copy>(a: T, b: T, c: T) -> [[T; 3]; 6] {
-    [
-        [a, b, c],
-        [b, c, a],
-        [c, a, b],
-        [b, a, c],
-        [a, c, b],
-        [c, b, a],
-    ]
+    [[a, b, c], [b, c, a], [c, a, b], [b, a, c], [a, c, b], [c, b, a]]
 }
 
 #[track_caller]

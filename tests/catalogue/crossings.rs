@@ -39,20 +39,8 @@ fn crossings_come_in_the_order_that_the_oracle_says() {
         let reversed = expected.map(|order| order.reverse());
 
         let [a, b, c, d, e, f] = points;
-        assert_eq!(
-            try_compare_crossings(a, b, c, d, e, f),
-            expected,
-            "{points:?}"
-        );
-        assert_eq!(
-            try_compare_crossings(a, b, f, e, c, d),
-            reversed,
-            "{points:?}"
-        );
-        assert_eq!(
-            try_compare_crossings(b, a, d, c, e, f),
-            reversed,
-            "{points:?}"
-        );
+        assert_eq!(try_compare_crossings(a, b, c, d, e, f), expected, "{points:?}");
+        assert_eq!(try_compare_crossings(a, b, f, e, c, d), reversed, "{points:?}");
+        assert_eq!(try_compare_crossings(b, a, d, c, e, f), reversed, "{points:?}");
     }
 }

@@ -21,11 +21,7 @@ pub fn dot(u: &Vector, v: &Vector) -> Exact {
 
 /// `origin + step·direction`.
 pub fn moved(origin: &Vector, step: &Exact, direction: &Vector) -> Vector {
-    origin
-        .iter()
-        .zip(direction)
-        .map(|(x, d)| x + step * d)
-        .collect()
+    origin.iter().zip(direction).map(|(x, d)| x + step * d).collect()
 }
 
 /// The weights with which `basis` sums to `target`, if it is independent and there are any.
@@ -38,11 +34,7 @@ pub fn coordinates(basis: &[Vector], target: &Vector) -> Option<Vec<Exact>> {
     let weights = sets.into_iter().find_map(|set| {
         let volume = |replaced: Option<usize>| {
             let row = |i| {
-                let vector = if replaced == Some(i) {
-                    target
-                } else {
-                    &basis[i]
-                };
+                let vector = if replaced == Some(i) { target } else { &basis[i] };
                 let axes = (0..target.len()).filter(|axis| set >> axis & 1 == 1);
                 Vec::from_iter(axes.map(|axis| vector[axis].clone()))
             };
@@ -52,19 +44,14 @@ pub fn coordinates(basis: &[Vector], target: &Vector) -> Option<Vec<Exact>> {
         (whole.sign() != 0)
             .then(|| Vec::from_iter((0..basis.len()).map(|i| volume(Some(i)) / &whole)))
     })?;
-    let rest = weights
-        .iter()
-        .zip(basis)
-        .fold(target.clone(), |rest, (w, v)| moved(&rest, &-w, v));
+    let rest = weights.iter().zip(basis).fold(target.clone(), |rest, (w, v)| moved(&rest, &-w, v));
     rest.iter().all(|x| x.sign() == 0).then_some(weights)
 }
 
 /// Each corner, edge and so on of the simplex `corners`, as one corner and the offsets of the others.
 fn faces(corners: &[Vector]) -> impl Iterator<Item = (&Vector, Vec<Vector>)> {
     (1..1 << corners.len()).map(|set: u32| {
-        let mut chosen = (0..corners.len())
-            .filter(|i| set >> i & 1 == 1)
-            .map(|i| &corners[i]);
+        let mut chosen = (0..corners.len()).filter(|i| set >> i & 1 == 1).map(|i| &corners[i]);
         let origin = chosen.next().unwrap();
         (origin, chosen.map(|corner| minus(corner, origin)).collect())
     })
@@ -105,11 +92,7 @@ pub fn contact(p: &Vector, q: &Vector, corners: &[Vector]) -> Contact {
             && is_interior(on_segment)
         {
             let whole = basis.len() == corners.len();
-            let kind = if whole {
-                Contact::Crossing
-            } else {
-                Contact::Touching
-            };
+            let kind = if whole { Contact::Crossing } else { Contact::Touching };
             shared.push((moved(p, &on_segment[0], &minus(q, p)), kind));
         }
     }

@@ -36,10 +36,7 @@ pub fn varied<const D: usize, const P: usize>(seed: u64, count: usize) -> Vec<[[
 /// `count` tuples of each benchmark family, for a test of `P` points in `D` dimensions.
 pub fn families<const D: usize, const P: usize>(seed: u64, count: usize) -> Vec<[[f64; D]; P]> {
     let mut rng = Rng::new(seed);
-    Family::ALL
-        .iter()
-        .flat_map(|family| family.tuples(&mut rng, count))
-        .collect()
+    Family::ALL.iter().flat_map(|family| family.tuples(&mut rng, count)).collect()
 }
 
 /// `coordinates` grouped into points.
@@ -49,9 +46,7 @@ pub fn grouped<const D: usize, const P: usize>(coordinates: &[f64]) -> [[f64; D]
 
 /// The calls that were reported against other libraries for the predicate `name`, with their signs.
 pub fn reported<const D: usize, const P: usize>(name: &str) -> Vec<([[f64; D]; P], i8)> {
-    let calls = include_str!("reported.txt")
-        .lines()
-        .filter_map(|line| line.strip_prefix(name));
+    let calls = include_str!("reported.txt").lines().filter_map(|line| line.strip_prefix(name));
     let parse = |call: &str| {
         let (coordinates, sign) = call.trim().rsplit_once(' ').unwrap();
         let coordinates = Vec::from_iter(coordinates.split(' ').map(|x| x.parse().unwrap()));

@@ -28,11 +28,7 @@ fn check_dot<const D: usize>(sign: impl Fn([f64; D], [f64; D], [f64; D], [f64; D
         let [u, v] = [(a, b), (c, d)].map(|(from, to)| minus(&exact(&to), &exact(&from)));
         let found = sign(a, b, c, d);
         assert_eq!(i8::from(found), dot(&u, &v).sign(), "{points:?}");
-        assert_eq!(
-            [sign(c, d, a, b), -sign(b, a, c, d)],
-            [found; 2],
-            "{points:?}"
-        );
+        assert_eq!([sign(c, d, a, b), -sign(b, a, c, d)], [found; 2], "{points:?}");
     }
 }
 
@@ -47,11 +43,7 @@ fn points_are_collinear_when_cauchy_schwarz_is_an_equality() {
     for points @ [a, b, c] in varied(3, 2_000) {
         let [u, v] = [b, c].map(|point| minus(&exact(&point), &exact(&a)));
         let expected = dot(&u, &v).powi(2) == dot(&u, &u) * dot(&v, &v);
-        let found = [
-            collinear3d(a, b, c),
-            collinear3d(b, c, a),
-            collinear3d(b, a, c),
-        ];
+        let found = [collinear3d(a, b, c), collinear3d(b, c, a), collinear3d(b, a, c)];
         assert_eq!(found, [expected; 3], "{points:?}");
     }
 }

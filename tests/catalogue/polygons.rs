@@ -47,11 +47,7 @@ fn restated(ring: &[[f64; 2]]) -> [Vec<[f64; 2]>; 2] {
 fn check_orientation(ring: &[[f64; 2]]) {
     let sign = ring_orientation(ring);
     assert_eq!(i8::from(sign), area_sign(ring), "{ring:?}");
-    assert_eq!(
-        restated(ring).map(|ring| ring_orientation(&ring)),
-        [sign, -sign],
-        "{ring:?}"
-    );
+    assert_eq!(restated(ring).map(|ring| ring_orientation(&ring)), [sign, -sign], "{ring:?}");
 }
 
 #[test]
@@ -60,10 +56,7 @@ fn points_lie_in_polygons_as_the_oracle_says() {
         let ring = &corners[..index % 9];
         let expected = location(ring, p);
         assert_eq!(locate_in_polygon(ring, p), expected, "{ring:?}, {p:?}");
-        assert_eq!(
-            restated(ring).map(|ring| locate_in_polygon(&ring, p)),
-            [expected; 2]
-        );
+        assert_eq!(restated(ring).map(|ring| locate_in_polygon(&ring, p)), [expected; 2]);
     }
 }
 
@@ -78,15 +71,9 @@ fn a_rings_orientation_is_the_sign_of_its_area() {
 fn rings_with_almost_no_area_get_the_right_orientation() {
     let mut rng = Rng::new(3);
     for round in 0..200 {
-        let start = if round % 2 == 0 {
-            hostile(&mut rng)
-        } else {
-            [(); 10].map(|()| rng.unit())
-        };
+        let start = if round % 2 == 0 { hostile(&mut rng) } else { [(); 10].map(|()| rng.unit()) };
         let pair = onto_zero_set(&mut rng, start, |input| area_sign(input.as_chunks().0));
-        pair.iter()
-            .flatten()
-            .for_each(|input| check_orientation(input.as_chunks().0));
+        pair.iter().flatten().for_each(|input| check_orientation(input.as_chunks().0));
     }
 }
 
@@ -97,12 +84,7 @@ fn many_slivers_that_a_float_sum_drops_still_count() {
     let origin = [0.0, 0.0];
     let triangle = |height| [origin, [1.0, 0.0], [0.0, height]];
     let slivers = triangle(f64::EPSILON / 4.0).repeat(1_000);
-    let ring = [
-        &triangle(1.0)[..],
-        &slivers,
-        &triangle(-1.0 - 200.0 * f64::EPSILON),
-    ]
-    .concat();
+    let ring = [&triangle(1.0)[..], &slivers, &triangle(-1.0 - 200.0 * f64::EPSILON)].concat();
     assert_eq!(ring_orientation(&ring), Sign::Positive);
 }
 

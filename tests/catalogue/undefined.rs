@@ -18,11 +18,7 @@ fn check<const D: usize, const P: usize, T: Debug>(
         for index in 0..D * P {
             let mut spoiled = points;
             spoiled[index / D][index % D] = rng.pick(&[f64::NAN, f64::INFINITY, f64::NEG_INFINITY]);
-            assert_eq!(
-                predicate(spoiled).err(),
-                Some(Undefined::NotFinite),
-                "{spoiled:?}"
-            );
+            assert_eq!(predicate(spoiled).err(), Some(Undefined::NotFinite), "{spoiled:?}");
         }
     }
 }

@@ -42,10 +42,7 @@ fn equal_weights_change_nothing() {
     let mut rng = Rng::new(3);
     for [a, b, c, d] in families(4, 50) {
         let w = rng.unit();
-        assert_eq!(
-            weighted_incircle((a, w), (b, w), (c, w), (d, w)),
-            incircle(a, b, c, d)
-        );
+        assert_eq!(weighted_incircle((a, w), (b, w), (c, w), (d, w)), incircle(a, b, c, d));
     }
     for [a, b, c, d, e] in families(5, 30) {
         let w = rng.unit();
@@ -57,21 +54,10 @@ fn equal_weights_change_nothing() {
 #[test]
 fn a_point_conflicts_once_its_weight_passes_its_power() {
     // The power of (3, 4, 0) with respect to the unit sphere is 24.
-    let [a, b, c, d] = [
-        [1.0, 0.0, 0.0],
-        [0.0, 1.0, 0.0],
-        [0.0, 0.0, 1.0],
-        [-1.0, 0.0, 0.0],
-    ];
+    let [a, b, c, d] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0], [-1.0, 0.0, 0.0]];
     assert_eq!(orient3d(a, b, c, d), Sign::Positive);
     let signs = [24f64.next_down(), 24.0, 24f64.next_up()].map(|weight| {
-        weighted_insphere(
-            (a, 0.0),
-            (b, 0.0),
-            (c, 0.0),
-            (d, 0.0),
-            ([3.0, 4.0, 0.0], weight),
-        )
+        weighted_insphere((a, 0.0), (b, 0.0), (c, 0.0), (d, 0.0), ([3.0, 4.0, 0.0], weight))
     });
     assert_eq!(signs, [Sign::Negative, Sign::Zero, Sign::Positive]);
 }

@@ -65,9 +65,7 @@ fn check<T: Clone + PartialEq + std::fmt::Debug>(
 
 #[test]
 fn a_batch_agrees_with_single_calls() {
-    for n in [
-        0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 33, 63, 64, 65, 511, 512, 513, 1100,
-    ] {
+    for n in [0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 33, 63, 64, 65, 511, 512, 513, 1100] {
         let [a, b, c, d] = &mixed(n);
         let (p, q, r) = ([3.0, 4.0], [-4.0, 3.0], [0.0, 5.0]);
         check(
@@ -76,30 +74,10 @@ fn a_batch_agrees_with_single_calls() {
             |out| circle_batch(a, &b[..], c, d, out),
             |i| circle(a[i], b[i], &c[i], d[i]),
         );
-        check(
-            n,
-            Sign::Zero,
-            |out| circle_batch(p, q, &r, d, out),
-            |i| circle(p, q, &r, d[i]),
-        );
-        check(
-            n,
-            f64::NAN,
-            |out| area_batch(a, b, c, out),
-            |i| area(a[i], b[i], c[i]),
-        );
-        check(
-            n,
-            None,
-            |out| branching_batch(a, b, c, out),
-            |i| branching(a[i], b[i], c[i]),
-        );
-        check(
-            n,
-            false,
-            |out| calling_batch(a, b, p, out),
-            |i| calling(a[i], b[i], p),
-        );
+        check(n, Sign::Zero, |out| circle_batch(p, q, &r, d, out), |i| circle(p, q, &r, d[i]));
+        check(n, f64::NAN, |out| area_batch(a, b, c, out), |i| area(a[i], b[i], c[i]));
+        check(n, None, |out| branching_batch(a, b, c, out), |i| branching(a[i], b[i], c[i]));
+        check(n, false, |out| calling_batch(a, b, p, out), |i| calling(a[i], b[i], p));
     }
 }
 
@@ -146,12 +124,7 @@ fn an_undefined_row_acts_as_a_single_call_does() {
     assert!(out[0] == 1.0 && out[1].is_nan() && out[2] == -1.0);
     let panic = catch_unwind(|| branching_batch([0.0; 2], [1.0, 0.0], &points, &mut [None; 3]))
         .unwrap_err();
-    assert!(
-        panic
-            .downcast_ref::<String>()
-            .unwrap()
-            .contains("`branching`")
-    );
+    assert!(panic.downcast_ref::<String>().unwrap().contains("`branching`"));
 }
 
 #[test]

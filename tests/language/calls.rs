@@ -12,11 +12,7 @@ fn nested_functions_and_closures_are_inlined() {
         return repeat(advance, 3, x) > clamp(x);
 
         fn repeat(f: impl Fn(f64) -> f64, times: u32, x: f64) -> f64 {
-            if times == 0 {
-                x
-            } else {
-                repeat(f, times - 1, f(x))
-            }
+            if times == 0 { x } else { repeat(f, times - 1, f(x)) }
         }
         fn clamp(mut x: f64) -> f64 {
             if x < 0.0 {
@@ -82,10 +78,7 @@ fn the_functions_of_a_module_serve_each_other() {
     assert_eq!(plane::turn(U, V, [0.0; 2]), Sign::Negative);
     let mirrored = [V[0] + 1.0, V[1] + 1.0];
     assert!(plane::separates([0.0; 2], U, V, mirrored));
-    assert_eq!(
-        plane::try_separates(U, V, U, [f64::NAN; 2]),
-        Err(Undefined::NotFinite)
-    );
+    assert_eq!(plane::try_separates(U, V, U, [f64::NAN; 2]), Err(Undefined::NotFinite));
 }
 
 #[test]

@@ -14,14 +14,8 @@ fn all_six_comparisons_are_exact() {
         [s < a, s <= a, s == a, s != a, s >= a, s > a]
     }
     assert_eq!(relations(BIG, 1.0), [false, false, false, true, true, true]);
-    assert_eq!(
-        relations(BIG, -0.25),
-        [true, true, false, true, false, false]
-    );
-    assert_eq!(
-        relations(BIG, -0.0),
-        [false, true, true, false, true, false]
-    );
+    assert_eq!(relations(BIG, -0.25), [true, true, false, true, false, false]);
+    assert_eq!(relations(BIG, -0.0), [false, true, true, false, true, false]);
 }
 
 #[test]
@@ -110,10 +104,7 @@ fn abs_min_and_max_are_exact() {
     assert_eq!(spread(BIG, 1.0, -5.0), Sign::Positive);
     assert_eq!(spread(BIG, -1.0, -5.0), Sign::Zero);
     assert_eq!(spread(-BIG, -1.0, 1.0), Sign::Negative);
-    assert_eq!(
-        try_spread(1.0, f64::NEG_INFINITY, 0.5),
-        Err(Undefined::NotFinite)
-    );
+    assert_eq!(try_spread(1.0, f64::NEG_INFINITY, 0.5), Err(Undefined::NotFinite));
 }
 
 #[test]
@@ -145,13 +136,7 @@ fn branches_yield_numbers() {
     fn holds(figure: &Figure, x: f64, y: f64) -> bool {
         let room = match *figure {
             Figure::Disc { radius } => radius * radius - x * x - y * y,
-            Figure::Square(half) => {
-                half - if x.abs() > y.abs() {
-                    x.abs()
-                } else {
-                    y.abs() + 0.5
-                }
-            }
+            Figure::Square(half) => half - if x.abs() > y.abs() { x.abs() } else { y.abs() + 0.5 },
             Figure::Empty => return false,
         };
         room >= 0.0

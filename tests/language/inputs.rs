@@ -43,12 +43,7 @@ fn single_precision_is_exact() {
 fn a_float_literal_is_an_f64_unless_it_says_otherwise() {
     #[robust_predicate]
     fn tenths(x: f32) -> [bool; 4] {
-        [
-            x == 0.1,
-            x == 0.1f32,
-            0.1 == 1.0 / 10.0,
-            1.0 / 10.0 * 3 == 3f64 / 10.0,
-        ]
+        [x == 0.1, x == 0.1f32, 0.1 == 1.0 / 10.0, 1.0 / 10.0 * 3 == 3f64 / 10.0]
     }
     assert_eq!(tenths(0.1), [false, true, false, true]);
 }
@@ -57,10 +52,7 @@ fn a_float_literal_is_an_f64_unless_it_says_otherwise() {
 fn an_integer_literal_is_itself() {
     #[robust_predicate]
     fn is_greatest(x: u128, y: i64) -> (bool, bool) {
-        (
-            x == 0xffff_ffff_ffff_ffff_ffff_ffff_ffff_ffff,
-            y == 9_007_199_254_740_993,
-        )
+        (x == 0xffff_ffff_ffff_ffff_ffff_ffff_ffff_ffff, y == 9_007_199_254_740_993)
     }
     assert_eq!(is_greatest(u128::MAX, (1 << 53) + 1), (true, true));
     assert_eq!(is_greatest(u128::MAX - 1, 1 << 53), (false, false));
@@ -71,11 +63,7 @@ fn types_mix_and_conversions_keep_the_value() {
     #[robust_predicate]
     fn mixed(a: i64, b: f64, c: &u8, d: f32, e: i32) -> [bool; 3] {
         let d: f64 = d.into();
-        [
-            a > b,
-            a as f64 - b == f64::from(*c),
-            (e as i64) * (e as i64) * e + d > e.pow(3),
-        ]
+        [a > b, a as f64 - b == f64::from(*c), (e as i64) * (e as i64) * e + d > e.pow(3)]
     }
     assert_eq!(mixed((1 << 53) + 1, BIG, &1, 1e-40, i32::MAX), [true; 3]);
 }
@@ -93,10 +81,7 @@ fn generic_scalars_need_no_other_bound() {
     }
     assert_eq!(gap([1, u64::MAX], 2f64.powi(64), 0i8), Sign::Zero);
     assert_eq!(gap([&1.0, &BIG], BIG, &0.5f32), Sign::Positive);
-    assert_eq!(
-        gap([1.into(), truesign::Real::from(i64::MAX)], i64::MAX, 1),
-        Sign::Zero
-    );
+    assert_eq!(gap([1.into(), truesign::Real::from(i64::MAX)], i64::MAX, 1), Sign::Zero);
 }
 
 struct Circle {
@@ -144,16 +129,9 @@ impl Region for Circle {
 
 #[test]
 fn methods_read_fields_patterns_and_constants() {
-    let circle = |kind| Circle {
-        centre: glam::dvec2(BIG, 1.0),
-        radius: BIG,
-        kind,
-    };
+    let circle = |kind| Circle { centre: glam::dvec2(BIG, 1.0), radius: BIG, kind };
     assert!(!circle(Kind::Closed).holds(glam::dvec2(0.0, 0.0)));
-    assert_eq!(
-        circle(Kind::Closed).try_holds(glam::dvec2(0.0, 1.0)),
-        Ok(true)
-    );
+    assert_eq!(circle(Kind::Closed).try_holds(glam::dvec2(0.0, 1.0)), Ok(true));
     assert!(!circle(Kind::Open).holds(glam::dvec2(0.0, 1.0)));
     assert!(circle(Kind::Open).is_clear_of_origin());
     assert!(Circle::is_wider([BIG, 1.0], &(0.5, BIG)));
@@ -166,15 +144,9 @@ fn the_sign_of_a_plain_number_is_exact() {
         [-0.0, 5e-324, f64::NEG_INFINITY].map(Sign::of),
         [Sign::Zero, Sign::Positive, Sign::Negative]
     );
+    assert_eq!([i128::MIN, 0, 1].map(Sign::of), [Sign::Negative, Sign::Zero, Sign::Positive]);
     assert_eq!(
-        [i128::MIN, 0, 1].map(Sign::of),
-        [Sign::Negative, Sign::Zero, Sign::Positive]
-    );
-    assert_eq!(
-        Sign::of(truesign::num_rational::BigRational::new_raw(
-            1.into(),
-            (-2).into()
-        )),
+        Sign::of(truesign::num_rational::BigRational::new_raw(1.into(), (-2).into())),
         Sign::Negative
     );
     assert!(std::panic::catch_unwind(|| Sign::of(f64::NAN)).is_err());

@@ -7,8 +7,7 @@ use truesign::__private::Stage;
 
 use crate::{Subject, polynomial};
 
-polynomial!(orient2d, 6, |x, _k| (x[0] - x[4]) * (x[3] - x[5])
-    - (x[1] - x[5]) * (x[2] - x[4]));
+polynomial!(orient2d, 6, |x, _k| (x[0] - x[4]) * (x[3] - x[5]) - (x[1] - x[5]) * (x[2] - x[4]));
 
 polynomial!(orient3d, 12, |x, _k| {
     let (ax, ay, az) = (&(x[0] - x[9]), &(x[1] - x[10]), &(x[2] - x[11]));
@@ -18,12 +17,7 @@ polynomial!(orient3d, 12, |x, _k| {
 });
 
 polynomial!(incircle, 8, |x, _k| {
-    let (ax, ay, bx, by) = (
-        &(x[0] - x[6]),
-        &(x[1] - x[7]),
-        &(x[2] - x[6]),
-        &(x[3] - x[7]),
-    );
+    let (ax, ay, bx, by) = (&(x[0] - x[6]), &(x[1] - x[7]), &(x[2] - x[6]), &(x[3] - x[7]));
     let (cx, cy) = (&(x[4] - x[6]), &(x[5] - x[7]));
     (ax * ax + ay * ay) * (bx * cy - cx * by)
         + (bx * bx + by * by) * (cx * ay - ax * cy)
@@ -63,9 +57,7 @@ fn check<const D: usize, const P: usize, const N: usize>(mut subject: Subject<N>
     subject.check_hostile(60);
 
     use Stage::*;
-    let stages = BTreeSet::from([
-        Filter, Grid, Fixed, TwoTerm, Wrapping, Expansions, Ball, Big,
-    ]);
+    let stages = BTreeSet::from([Filter, Grid, Fixed, TwoTerm, Wrapping, Expansions, Ball, Big]);
     assert_eq!(subject.reached, stages);
 }
 
@@ -93,10 +85,7 @@ fn insphere_is_exact_at_every_stage() {
 fn the_filter_decides_random_points_far_from_the_origin() {
     let (mut rng, mut subject) = (Rng::new(2), incircle::subject());
     for _ in 0..200 {
-        assert_eq!(
-            subject.check([(); 8].map(|()| 1e9 + rng.unit())).stage,
-            Stage::Filter
-        );
+        assert_eq!(subject.check([(); 8].map(|()| 1e9 + rng.unit())).stage, Stage::Filter);
     }
 }
 
@@ -109,12 +98,6 @@ fn zeros_on_a_grid_need_no_evaluation() {
 #[test]
 fn axis_parallel_points_are_a_certain_zero_at_any_spread() {
     let mut subject = orient2d::subject();
-    assert_eq!(
-        subject.check([1e-40, 0.1, 7e20, 0.1, 3.3, 0.1]).stage,
-        Stage::TwoTerm
-    );
-    assert_eq!(
-        subject.check([1e-300, 0.1, 7e300, 0.1, 3.3, 0.1]).stage,
-        Stage::Ball
-    );
+    assert_eq!(subject.check([1e-40, 0.1, 7e20, 0.1, 3.3, 0.1]).stage, Stage::TwoTerm);
+    assert_eq!(subject.check([1e-300, 0.1, 7e300, 0.1, 3.3, 0.1]).stage, Stage::Ball);
 }

@@ -45,20 +45,14 @@ fn any_input_that_is_not_finite_is_undefined() {
 fn an_undefined_comparison_panics_with_the_name_and_the_cause() {
     let panic = catch_unwind(|| turn([f64::NAN, 0.0], [1.0, 0.0], [0.0, 1.0])).unwrap_err();
     let message = panic.downcast_ref::<String>().unwrap();
-    assert!(
-        message.contains("`turn`") && message.contains("NaN"),
-        "{message}"
-    );
+    assert!(message.contains("`turn`") && message.contains("NaN"), "{message}");
     assert_eq!(lifted([[1.0, 0.0], [0.0, 1.0], [1.0, 1.0]]), Sign::Zero);
 }
 
 #[test]
 fn an_estimate_is_the_plain_float_where_the_filter_decides() {
     for [a, b, c] in Family::Random.tuples(&mut Rng::new(3), 500) {
-        assert_eq!(
-            area(a, b, c),
-            (a[0] - c[0]) * (b[1] - c[1]) - (a[1] - c[1]) * (b[0] - c[0])
-        );
+        assert_eq!(area(a, b, c), (a[0] - c[0]) * (b[1] - c[1]) - (a[1] - c[1]) * (b[0] - c[0]));
     }
 }
 

@@ -68,14 +68,10 @@ exact! {
 fn f32_and_pointer_sized_integers_are_exact() {
     assert_eq!(check([0.1f32, 0.7, 0.3, 0.2], 0.0), Stage::Filter);
     assert!(
-        crossed([usize::MAX, usize::MAX - 1, usize::MAX - 1, usize::MAX - 2])
-            .sign
-            .is_negative()
+        crossed([usize::MAX, usize::MAX - 1, usize::MAX - 1, usize::MAX - 2]).sign.is_negative()
     );
     assert!(
-        crossed([isize::MIN, isize::MIN + 1, isize::MIN + 1, isize::MIN + 2])
-            .sign
-            .is_negative()
+        crossed([isize::MIN, isize::MIN + 1, isize::MIN + 1, isize::MIN + 2]).sign.is_negative()
     );
 }
 
@@ -84,9 +80,5 @@ fn the_first_integer_that_is_no_float_is_not_rounded() {
     let edge = 1i64 << 53;
     assert!(crossed([edge + 1, edge, 1, 1]).sign.is_positive());
     assert!(crossed([-edge - 1, -edge, 1, 1]).sign.is_negative());
-    assert!(
-        crossed([edge as u64 + 1, edge as u64, 1, 1])
-            .sign
-            .is_positive()
-    );
+    assert!(crossed([edge as u64 + 1, edge as u64, 1, 1]).sign.is_positive());
 }

@@ -25,12 +25,7 @@ fn two_thousand_products(u: &[f64; 50], v: &[f64; 50]) -> Sign {
 }
 
 fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
-    std::thread::Builder::new()
-        .stack_size(256 << 10)
-        .spawn(test)
-        .unwrap()
-        .join()
-        .unwrap();
+    std::thread::Builder::new().stack_size(256 << 10).spawn(test).unwrap().join().unwrap();
 }
 
 fn check_determinants<const N: usize>(predicate: fn(&[[f64; N]; N]) -> Sign, rounds: usize) {
@@ -39,11 +34,7 @@ fn check_determinants<const N: usize>(predicate: fn(&[[f64; N]; N]) -> Sign, rou
         let mut matrix = [[0.0; N]; N];
         kind.fill(&mut rng, matrix.as_flattened_mut());
         let rows = matrix.map(|row| row.map(Dyadic::from).to_vec());
-        assert_eq!(
-            i8::from(predicate(&matrix)),
-            oracle::determinant(&rows).sign(),
-            "{matrix:?}"
-        );
+        assert_eq!(i8::from(predicate(&matrix)), oracle::determinant(&rows).sign(), "{matrix:?}");
         matrix[0] = matrix[N - 1];
         assert_eq!(predicate(&matrix), Sign::Zero, "{matrix:?}");
     }
@@ -65,9 +56,7 @@ fn two_thousand_products_are_exact() {
     for kind in Hostile::ALL {
         let (u, mut v): ([f64; 50], [f64; 50]) = (kind.draw(&mut rng), kind.draw(&mut rng));
         let pairs = (0..50).flat_map(|i| (1..=40).map(move |j| (i, (i + j) % 50)));
-        let sum: Dyadic = pairs
-            .map(|(i, j)| Dyadic::from(u[i]) * Dyadic::from(v[j]))
-            .sum();
+        let sum: Dyadic = pairs.map(|(i, j)| Dyadic::from(u[i]) * Dyadic::from(v[j])).sum();
         assert_eq!(i8::from(two_thousand_products(&u, &v)), sum.sign());
         // Every run of 40 sums to zero.
         (0..50).for_each(|j| v[j] = if j % 2 == 0 { v[0] } else { -v[0] });

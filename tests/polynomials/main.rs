@@ -63,13 +63,7 @@ impl<const N: usize> Subject<N> {
         estimate: fn([f64; N]) -> f64,
         oracle: fn([f64; N]) -> i8,
     ) -> Self {
-        Self {
-            name,
-            audit,
-            estimate,
-            oracle,
-            reached: BTreeSet::new(),
-        }
+        Self { name, audit, estimate, oracle, reached: BTreeSet::new() }
     }
 
     /// Checks the predicate, and every stage that has an answer of its own.
@@ -80,10 +74,7 @@ impl<const N: usize> Subject<N> {
         }
         let estimate = (self.estimate)(input);
         let sign = i8::from(estimate > 0.0) - i8::from(estimate < 0.0);
-        assert!(
-            estimate.is_finite() && sign == expected,
-            "{name} is {estimate} at {input:?}"
-        );
+        assert!(estimate.is_finite() && sign == expected, "{name} is {estimate} at {input:?}");
         self.reached.insert(audit.stage);
         audit
     }

@@ -9,14 +9,9 @@ use crate::{panic_message, real, root};
 fn angle(rng: &mut Rng) -> (Angle, Precise) {
     let (p, q) = (rng.between(-30, 30), rng.pick(&[1, 2, 3, 5, 7, 12, 180]));
     let (square, multiple) = (rng.between(0, 9), rng.between(-3, 3));
-    let rational = (Precise::pi() * Precise::from(p))
-        .checked_div(&Precise::from(q))
-        .unwrap();
+    let rational = (Precise::pi() * Precise::from(p)).checked_div(&Precise::from(q)).unwrap();
     let radians = rational + Precise::from(square).sqrt().unwrap().atan() * Precise::from(multiple);
-    (
-        Angle::pi_ratio(p, q) + root(square).atan() * multiple,
-        radians,
-    )
+    (Angle::pi_ratio(p, q) + root(square).atan() * multiple, radians)
 }
 
 #[test]
@@ -64,10 +59,7 @@ fn turns_are_counted() {
     assert_eq!(&eighth * 8, Angle::degrees(360));
     assert_eq!(&eighth * -1001, Angle::pi_ratio(-1001, 4));
     assert!(&eighth * 9 > eighth);
-    assert_eq!(
-        Angle::degrees(i64::MAX) + Angle::degrees(i64::MIN),
-        Angle::degrees(-1)
-    );
+    assert_eq!(Angle::degrees(i64::MAX) + Angle::degrees(i64::MIN), Angle::degrees(-1));
     assert_eq!(Angle::pi_ratio(i64::MIN, -1).cos(), Real::from(1));
 }
 

@@ -18,25 +18,13 @@ fn circle(x: i32, radius: &str) -> Circle {
 fn lines_cross_or_are_parallel_or_coincide() {
     let diagonal = line((0, 0), (2, 2));
     let crossing = Point::new(Real::ratio(3, 4), Real::ratio(3, 4));
-    assert_eq!(
-        diagonal.intersect_line(&line((0, 1), (3, 0))),
-        Intersection::One(crossing)
-    );
-    assert_eq!(
-        diagonal.intersect_line(&line((0, 1), (1, 2))),
-        Intersection::Empty
-    );
-    assert_eq!(
-        diagonal.intersect_line(&line((5, 5), (3, 3))),
-        Intersection::Coincident
-    );
+    assert_eq!(diagonal.intersect_line(&line((0, 1), (3, 0))), Intersection::One(crossing));
+    assert_eq!(diagonal.intersect_line(&line((0, 1), (1, 2))), Intersection::Empty);
+    assert_eq!(diagonal.intersect_line(&line((5, 5), (3, 3))), Intersection::Coincident);
     assert_eq!(diagonal, line((5, 5), (3, 3)));
     assert_eq!(diagonal.side(&Point::new(0, 1)), Sign::Positive);
     assert_eq!(diagonal.translated(&root(2), &root(2)), diagonal);
-    assert_eq!(
-        diagonal.rotated(&Point::new(1, 1), &Angle::degrees(45)),
-        line((1, 0), (1, 1))
-    );
+    assert_eq!(diagonal.rotated(&Point::new(1, 1), &Angle::degrees(45)), line((1, 0), (1, 1)));
 }
 
 #[test]
@@ -46,10 +34,7 @@ fn tangency_is_told_from_the_nearest_miss() {
         tangent.intersect_circle(&circle(0, "sqrt(2)")),
         Intersection::One(Point::new(1, 1))
     );
-    assert_eq!(
-        tangent.intersect_circle(&circle(0, "sqrt(2) - 1e-40")),
-        Intersection::Empty
-    );
+    assert_eq!(tangent.intersect_circle(&circle(0, "sqrt(2) - 1e-40")), Intersection::Empty);
     assert!(matches!(
         tangent.intersect_circle(&circle(0, "sqrt(2) + 1e-40")),
         Intersection::Two(..)
@@ -57,15 +42,9 @@ fn tangency_is_told_from_the_nearest_miss() {
 
     let first = circle(0, "sqrt(2)");
     for other in ["3 - sqrt(2)", "3 + sqrt(2)"] {
-        assert!(matches!(
-            first.intersect_circle(&circle(3, other)),
-            Intersection::One(_)
-        ));
+        assert!(matches!(first.intersect_circle(&circle(3, other)), Intersection::One(_)));
     }
-    assert_eq!(
-        first.intersect_circle(&circle(3, "3 + sqrt(2) + 1e-40")),
-        Intersection::Empty
-    );
+    assert_eq!(first.intersect_circle(&circle(3, "3 + sqrt(2) + 1e-40")), Intersection::Empty);
     assert_eq!(first.intersect_circle(&circle(0, "1")), Intersection::Empty);
     assert_eq!(first.intersect_circle(&first), Intersection::Coincident);
     assert_eq!(first.side(&Point::new(1, 0)), Sign::Positive);
@@ -86,22 +65,14 @@ fn the_common_chord_of_two_equal_circles_bisects_the_line_of_centres() {
         let a = Point::new(rng.between(-9, 9), root(rng.between(0, 9)));
         let b =
             Point::new(rng.between(10, 19), 1).rotated(&a, &Angle::degrees(6 * rng.between(0, 60)));
-        let (first, second) = (
-            Circle::through(&a, &b).unwrap(),
-            Circle::through(&b, &a).unwrap(),
-        );
+        let (first, second) = (Circle::through(&a, &b).unwrap(), Circle::through(&b, &a).unwrap());
         let Intersection::Two(right, left) = first.intersect_circle(&second) else {
             panic!("the circles cross");
         };
-        let (centres, chord) = (
-            Line::through(&a, &b).unwrap(),
-            Line::through(&right, &left).unwrap(),
-        );
+        let (centres, chord) =
+            (Line::through(&a, &b).unwrap(), Line::through(&right, &left).unwrap());
         assert!(first.passes_through(&left) && second.passes_through(&right));
-        assert_eq!(
-            [centres.side(&right), centres.side(&left)],
-            [Sign::Negative, Sign::Positive]
-        );
+        assert_eq!([centres.side(&right), centres.side(&left)], [Sign::Negative, Sign::Positive]);
         assert!(chord.is_perpendicular_to(&centres));
         assert_eq!(chord, centres.perpendicular_through(&a.midpoint(&b)));
         assert_eq!(first.rotated(&left, &Angle::degrees(60)), second);

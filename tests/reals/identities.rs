@@ -57,16 +57,8 @@ fn identities_hold_and_the_least_perturbation_shows() {
     for text in listed.chain(ZEROS.iter().copied()) {
         assert_eq!(real(text).sign(), Sign::Zero, "{text}");
         assert_eq!(real(text).to_string(), "0", "{text}");
-        assert_eq!(
-            real(&format!("{text}+1e-60")).sign(),
-            Sign::Positive,
-            "{text}"
-        );
-        assert_eq!(
-            real(&format!("{text}-sqrt(2)*1e-400")).sign(),
-            Sign::Negative,
-            "{text}"
-        );
+        assert_eq!(real(&format!("{text}+1e-60")).sign(), Sign::Positive, "{text}");
+        assert_eq!(real(&format!("{text}-sqrt(2)*1e-400")).sign(), Sign::Negative, "{text}");
     }
 }
 
@@ -91,14 +83,9 @@ fn chords_of_a_regular_polygon_multiply_to_its_number_of_sides() {
 
 #[test]
 fn tangents_of_whole_degrees_have_their_known_product_and_sum_of_squares() {
-    let tangents: Vec<Real> = (1..90)
-        .map(|degrees| Angle::degrees(degrees).tan())
-        .collect();
+    let tangents: Vec<Real> = (1..90).map(|degrees| Angle::degrees(degrees).tan()).collect();
     assert_eq!(tangents.iter().product::<Real>(), Real::from(1));
-    assert_eq!(
-        tangents.iter().map(|tangent| tangent.powi(2)).sum::<Real>(),
-        Real::ratio(15931, 3)
-    );
+    assert_eq!(tangents.iter().map(|tangent| tangent.powi(2)).sum::<Real>(), Real::ratio(15931, 3));
 }
 
 #[test]
@@ -106,10 +93,7 @@ fn sums_of_cosines_can_be_inverted_in_every_small_field() {
     for q in 2..=64 {
         let value = Real::from(3) + Angle::pi_ratio(1, q).cos() - Angle::pi_ratio(3, q).sin();
         let inverse = value.powi(-1);
-        assert!(
-            !inverse.to_string().contains("/("),
-            "{inverse} keeps its divisor"
-        );
+        assert!(!inverse.to_string().contains("/("), "{inverse} keeps its divisor");
         assert_eq!(inverse * value, Real::from(1), "{q}");
     }
 }
@@ -117,16 +101,10 @@ fn sums_of_cosines_can_be_inverted_in_every_small_field() {
 #[test]
 fn radicands_that_differ_by_the_square_of_a_large_prime_are_related() {
     let (p, q, r) = (1_000_003, 1_000_033, 1_000_037);
-    assert_eq!(
-        root(p * p * q) + root(r * r * q),
-        Real::from(p + r) * root(q)
-    );
+    assert_eq!(root(p * p * q) + root(r * r * q), Real::from(p + r) * root(q));
     assert_eq!((root(p * p * q) * root(q)).to_string(), (p * q).to_string());
     assert_eq!((root(p * p * q) - Real::from(p) * root(q)).to_string(), "0");
-    assert_eq!(
-        Real::from(1) / (root(p * p * q) + root(q)),
-        root(q) / Real::from(q * (p + 1))
-    );
+    assert_eq!(Real::from(1) / (root(p * p * q) + root(q)), root(q) / Real::from(q * (p + 1)));
 }
 
 #[test]

@@ -56,11 +56,7 @@ fn order_agrees_with_high_precision_evaluation() {
     for kind in KINDS {
         for _ in 0..80 {
             let (exact, precise) = number(&mut rng, kind, 3);
-            assert_eq!(
-                i8::from(exact.sign()),
-                precise.sign().unwrap_or(0),
-                "{exact}"
-            );
+            assert_eq!(i8::from(exact.sign()), precise.sign().unwrap_or(0), "{exact}");
             let scale: BigInt =
                 BigInt::from(1) << rng.pick(&[44, 48, 50, 52, 54, 60, 127, 129, 300, 900]);
             let floor = (&exact * Real::from(scale.clone())).floor();
@@ -69,11 +65,7 @@ fn order_agrees_with_high_precision_evaluation() {
                 let expected = (&precise - &Precise::rational(&near)).sign().unwrap_or(0);
                 assert_eq!(expected < 0, step > 0, "{exact}");
                 assert_eq!(exact.cmp(&near.clone().into()) as i8, expected, "{exact}");
-                assert_eq!(
-                    i8::from((&exact - Real::from(near)).sign()),
-                    expected,
-                    "{exact}"
-                );
+                assert_eq!(i8::from((&exact - Real::from(near)).sign()), expected, "{exact}");
             }
         }
     }
@@ -87,10 +79,7 @@ fn order_is_kept_far_outside_the_range_of_floats() {
             let [(x, u), (y, v)] = [(); 2].map(|()| number(&mut rng, kind, 2));
             let exponent = rng.pick(&[470, 481, 1023, 1075, 3001]) * rng.pick(&[-1, 1]);
             let scale = Real::from(2).powi(exponent);
-            assert_eq!(
-                (&x * &scale).cmp(&(&y * &scale)) as i8,
-                (&u - &v).sign().unwrap_or(0)
-            );
+            assert_eq!((&x * &scale).cmp(&(&y * &scale)) as i8, (&u - &v).sign().unwrap_or(0));
             let shifted = (x.abs() + &scale).sqrt() - x.abs().sqrt();
             assert_eq!(shifted.sign(), Sign::Positive);
         }
@@ -116,9 +105,7 @@ fn results_do_not_depend_on_the_order_in_which_towers_grew() {
         let mut roots: Vec<Real> = (0..6).map(|_| real(rng.pick(&radicands)).sqrt()).collect();
         let evaluate = |roots: &[Real]| {
             let sum = roots.iter().fold(Real::from(0), |sum, root| sum + root);
-            sum + roots
-                .iter()
-                .fold(Real::from(1), |product, root| root * product)
+            sum + roots.iter().fold(Real::from(1), |product, root| root * product)
         };
         let first = evaluate(&roots);
         for index in 1..roots.len() {
@@ -143,10 +130,8 @@ fn printed_forms_parse_back() {
 #[test]
 fn a_rational_is_recognised_in_any_disguise() {
     triples(8, 15, 2, |x, y, _| {
-        let (sum, ratio) = (
-            x.abs() + y.abs() + Real::from(1),
-            BigRational::new((-22).into(), 7.into()),
-        );
+        let (sum, ratio) =
+            (x.abs() + y.abs() + Real::from(1), BigRational::new((-22).into(), 7.into()));
         let disguised = sum.powi(2).sqrt() * Real::from(ratio.clone()) / sum;
         assert_eq!(disguised.to_rational(), Some(ratio));
         assert_eq!((disguised + real("sqrt(2)/1e40")).to_rational(), None);

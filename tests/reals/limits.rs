@@ -8,10 +8,7 @@ use crate::{assert_round_trip, panic_message, primes, real, root};
 
 #[test]
 fn hostile_text_names_the_limit() {
-    let roots: Vec<String> = primes()
-        .take(30)
-        .map(|prime| format!("sqrt({prime})"))
-        .collect();
+    let roots: Vec<String> = primes().take(30).map(|prime| format!("sqrt({prime})")).collect();
     for (text, limit) in [
         ("(".repeat(1_000_000), "depth limit"),
         ("sqrt(".repeat(1_000_000), "depth limit"),
@@ -25,10 +22,7 @@ fn hostile_text_names_the_limit() {
         ("pi^1000000".into(), "exponent limit"),
         ("1/(3 + cos(pi/1000000007))".into(), "field size limit"),
         ("cos(pi/100003) + cos(pi/100019)".into(), "field size limit"),
-        (
-            format!("{}2{}", "sqrt(".repeat(100), ")".repeat(100)),
-            "nested root limit",
-        ),
+        (format!("{}2{}", "sqrt(".repeat(100), ")".repeat(100)), "nested root limit"),
         (format!("({})^8", roots.join("+")), "work limit"),
         (format!("(1+{})", roots.join(")*(1+")), "term limit"),
     ] {
@@ -78,10 +72,7 @@ fn values_at_a_limit_print_and_parse_back() {
     assert_round_trip(&real("pi^4096"));
     assert_round_trip(&real("cos(pi/2^30)"));
     assert_round_trip(&real("2^1048575*(2*cos(pi/7))"));
-    assert_eq!(
-        real(&format!("{}1{}", "(".repeat(1024), ")".repeat(1024))),
-        Real::from(1)
-    );
+    assert_eq!(real(&format!("{}1{}", "(".repeat(1024), ")".repeat(1024))), Real::from(1));
     assert_eq!(real(&format!("{}1", "-".repeat(100_001))), Real::from(-1));
 }
 

@@ -8,25 +8,17 @@ use crate::{panic_message, real, root};
 
 fn apply(rows: &[Vec<Real>], vector: &[Real]) -> Vec<Real> {
     rows.iter()
-        .map(|row| {
-            row.iter()
-                .zip(vector)
-                .map(|(entry, value)| entry * value)
-                .sum()
-        })
+        .map(|row| row.iter().zip(vector).map(|(entry, value)| entry * value).sum())
         .collect()
 }
 
 #[test]
 fn a_vandermonde_determinant_is_the_product_of_the_differences() {
     for size in 0..=8 {
-        let nodes: Vec<Real> = (0..size)
-            .map(|k| Angle::pi_ratio(k, 7).cos() + Real::from(k % 3))
-            .collect();
-        let rows: Vec<Vec<Real>> = nodes
-            .iter()
-            .map(|node| (0..size).map(|k| node.powi(k as i32)).collect())
-            .collect();
+        let nodes: Vec<Real> =
+            (0..size).map(|k| Angle::pi_ratio(k, 7).cos() + Real::from(k % 3)).collect();
+        let rows: Vec<Vec<Real>> =
+            nodes.iter().map(|node| (0..size).map(|k| node.powi(k as i32)).collect()).collect();
         let differences = nodes
             .iter()
             .enumerate()
@@ -39,9 +31,8 @@ fn a_vandermonde_determinant_is_the_product_of_the_differences() {
 fn each_exchange_of_rows_flips_the_determinant() {
     let mut rng = Rng::new(41);
     for size in [3, 7, 8] {
-        let mut rows: Vec<Vec<Real>> = (0..size)
-            .map(|i| (0..size).map(|j| Real::from(u8::from(i == j))).collect())
-            .collect();
+        let mut rows: Vec<Vec<Real>> =
+            (0..size).map(|i| (0..size).map(|j| Real::from(u8::from(i == j))).collect()).collect();
         for exchanges in 1..10 {
             let first = rng.below(size);
             rows.swap(first, (first + 1 + rng.below(size - 1)) % size);
@@ -66,18 +57,11 @@ fn solutions_satisfy_their_systems() {
         let right = apply(&rows, &planted);
         match solve(&rows, &right) {
             Solution::Unique(values) => assert_eq!(values, planted),
-            Solution::Many {
-                particular,
-                directions,
-            } => {
+            Solution::Many { particular, directions } => {
                 assert_eq!(apply(&rows, &particular), right);
                 for direction in &directions {
                     assert!(direction.contains(&Real::from(1)));
-                    assert!(
-                        apply(&rows, direction)
-                            .iter()
-                            .all(|entry| entry.sign().is_zero())
-                    );
+                    assert!(apply(&rows, direction).iter().all(|entry| entry.sign().is_zero()));
                 }
                 assert!(directions.len() as i64 >= (unknowns - equations).max(1));
             }
@@ -91,29 +75,14 @@ fn an_overconstraint_is_verified_exactly() {
     let rows = [["1", "0"], ["0", "pi"], ["1", "1"], ["0", "0"]].map(|row| row.map(real));
     let system =
         |third: &str, last: &str| solve(&rows, &["sqrt(2)", "pi*sqrt(3)", third, last].map(real));
-    assert_eq!(
-        system("sqrt(5 + 2*sqrt(6))", "0"),
-        Solution::Unique(vec![root(2), root(3)])
-    );
-    assert_eq!(
-        system("sqrt(5 + 2*sqrt(6) + 1e-60)", "1"),
-        Solution::Inconsistent { equation: 2 }
-    );
-    assert_eq!(
-        system("sqrt(2) + sqrt(3)", "1"),
-        Solution::Inconsistent { equation: 3 }
-    );
+    assert_eq!(system("sqrt(5 + 2*sqrt(6))", "0"), Solution::Unique(vec![root(2), root(3)]));
+    assert_eq!(system("sqrt(5 + 2*sqrt(6) + 1e-60)", "1"), Solution::Inconsistent { equation: 2 });
+    assert_eq!(system("sqrt(2) + sqrt(3)", "1"), Solution::Inconsistent { equation: 3 });
 }
 
 #[test]
 fn a_wrong_shape_is_named() {
     let ragged = [vec![root(1), root(2)], vec![root(3)]];
-    assert_eq!(
-        panic_message(|| determinant(&ragged)),
-        "row 1 has 1 entries, but should have 2"
-    );
-    assert_eq!(
-        panic_message(|| solve(&ragged, &[])),
-        "2 equations have 0 right-hand sides"
-    );
+    assert_eq!(panic_message(|| determinant(&ragged)), "row 1 has 1 entries, but should have 2");
+    assert_eq!(panic_message(|| solve(&ragged, &[])), "2 equations have 0 right-hand sides");
 }

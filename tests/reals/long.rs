@@ -8,59 +8,38 @@ use crate::{assert_round_trip, primes, real, root};
 /// Adds `terms` forwards, checks that against the sum backwards, and takes them away again.
 fn assert_cancels(terms: &[Real]) {
     let forwards = terms.iter().fold(Real::from(0), |sum, term| sum + term);
-    let backwards = terms
-        .iter()
-        .rev()
-        .fold(Real::from(0), |sum, term| sum + term);
+    let backwards = terms.iter().rev().fold(Real::from(0), |sum, term| sum + term);
     assert_eq!(forwards, backwards);
     assert!(forwards < backwards + real("1e-100"));
     assert_round_trip(&forwards);
-    assert_eq!(
-        terms.iter().fold(forwards, |sum, term| sum - term).sign(),
-        Sign::Zero
-    );
+    assert_eq!(terms.iter().fold(forwards, |sum, term| sum - term).sign(), Sign::Zero);
 }
 
 #[test]
 fn many_different_roots_compare_and_cancel() {
     assert_cancels(&primes().take(30).map(root).collect::<Vec<_>>());
-    assert_cancels(
-        &(0..300)
-            .map(|k| root(1_000_000_007 + k * k))
-            .collect::<Vec<_>>(),
-    );
+    assert_cancels(&(0..300).map(|k| root(1_000_000_007 + k * k)).collect::<Vec<_>>());
 }
 
 #[test]
 fn thirty_nested_roots_compare_and_cancel() {
     for base in ["sqrt(2)", "cos(pi/7)", "pi", "sqrt(1 + sqrt(3))"] {
-        assert_cancels(
-            &(1..=30)
-                .map(|k| (Real::from(k) + real(base)).sqrt())
-                .collect::<Vec<_>>(),
-        );
+        assert_cancels(&(1..=30).map(|k| (Real::from(k) + real(base)).sqrt()).collect::<Vec<_>>());
     }
     assert_cancels(
-        &primes()
-            .take(30)
-            .map(|p| (Real::from(1) + root(p)).sqrt())
-            .collect::<Vec<_>>(),
+        &primes().take(30).map(|p| (Real::from(1) + root(p)).sqrt()).collect::<Vec<_>>(),
     );
 }
 
 #[test]
 fn products_are_recognised_among_thirty_nested_roots() {
-    let radicands: Vec<Real> = (1..=30)
-        .map(|k| Real::from(k) + root(6) + root(10))
-        .collect();
+    let radicands: Vec<Real> = (1..=30).map(|k| Real::from(k) + root(6) + root(10)).collect();
     let roots: Vec<Real> = radicands.iter().map(Real::sqrt).collect();
     let start: Real = roots.iter().sum();
-    let joined = radicands.chunks(3).fold(start.clone(), |sum, three| {
-        sum + three.iter().product::<Real>().sqrt()
-    });
-    let apart = roots
+    let joined = radicands
         .chunks(3)
-        .fold(start, |sum, three| sum + three.iter().product::<Real>());
+        .fold(start.clone(), |sum, three| sum + three.iter().product::<Real>().sqrt());
+    let apart = roots.chunks(3).fold(start, |sum, three| sum + three.iter().product::<Real>());
     assert_eq!(joined, apart);
 }
 
@@ -96,16 +75,10 @@ fn turning_by_a_degree_comes_back_without_growing() {
 
 #[test]
 fn steps_that_undo_each_other_leave_the_value_as_it_was() {
-    for text in [
-        "1 + sqrt(3 + sqrt(2))",
-        "2 + cos(pi/9)",
-        "1 + pi^2",
-        "sqrt(2) + pi",
-    ] {
+    for text in ["1 + sqrt(3 + sqrt(2))", "2 + cos(pi/9)", "1 + pi^2", "sqrt(2) + pi"] {
         let (factor, start) = (real(text), real("1/(3 + pi) + sqrt(5)"));
-        let end = (0..200).fold(start.clone(), |value, _| {
-            (value / &factor + &factor) * &factor - factor.powi(2)
-        });
+        let end = (0..200)
+            .fold(start.clone(), |value, _| (value / &factor + &factor) * &factor - factor.powi(2));
         assert_eq!(end.to_string(), start.to_string());
     }
 }
@@ -129,10 +102,5 @@ fn the_tallest_tower_needs_little_stack() {
         assert!(tall < Real::from(2));
         assert_round_trip(&tall);
     };
-    std::thread::Builder::new()
-        .stack_size(256 << 10)
-        .spawn(work)
-        .unwrap()
-        .join()
-        .unwrap();
+    std::thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap().join().unwrap();
 }

@@ -38,10 +38,8 @@ fn assert_round_trip(value: &Real) {
 
 /// The message with which `action` panics.
 fn panic_message<T>(action: impl FnOnce() -> T) -> String {
-    let payload = std::panic::catch_unwind(std::panic::AssertUnwindSafe(action))
-        .err()
-        .expect("a panic");
+    let payload =
+        std::panic::catch_unwind(std::panic::AssertUnwindSafe(action)).err().expect("a panic");
     let text = payload.downcast_ref::<&str>().map(|text| text.to_string());
-    text.or_else(|| payload.downcast_ref::<String>().cloned())
-        .expect("a message")
+    text.or_else(|| payload.downcast_ref::<String>().cloned()).expect("a message")
 }

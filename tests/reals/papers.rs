@@ -9,10 +9,7 @@ use crate::{real, root};
 #[test]
 fn bouhineaus_e1_and_e2_are_zero() {
     assert_eq!(real("sqrt(2)+sqrt(3)-sqrt(5+2*sqrt(6))").to_string(), "0");
-    assert_eq!(
-        real("sqrt(1+sqrt(3))-sqrt(10+6*sqrt(3))+sqrt(3+3*sqrt(3))").to_string(),
-        "0"
-    );
+    assert_eq!(real("sqrt(1+sqrt(3))-sqrt(10+6*sqrt(3))+sqrt(3+3*sqrt(3))").to_string(), "0");
 }
 
 #[test]
@@ -58,15 +55,8 @@ fn a_number_from_a_lower_level_may_be_a_square_times_the_radicand() {
 #[test]
 fn a_root_found_in_the_tower_is_the_positive_one() {
     assert_eq!(real("sqrt(6-4*sqrt(2))").to_string(), "2 - sqrt(2)");
-    for text in [
-        "1-sqrt(1+sqrt(2))",
-        "2-sqrt(1+sqrt(2))",
-        "sqrt(3)-sqrt(2+sqrt(2))",
-    ] {
-        assert_eq!(
-            real(text).powi(2).sqrt().to_string(),
-            real(text).abs().to_string()
-        );
+    for text in ["1-sqrt(1+sqrt(2))", "2-sqrt(1+sqrt(2))", "sqrt(3)-sqrt(2+sqrt(2))"] {
+        assert_eq!(real(text).powi(2).sqrt().to_string(), real(text).abs().to_string());
     }
 }
 
@@ -88,10 +78,7 @@ fn residues_never_deny_a_zero() {
     let wide: Real = (3..12).map(|k| (Real::from(k) + root(7)).sqrt()).sum();
     let (a, b) = (real("1+sqrt(6)"), real("sqrt(10)+sqrt(15)+1"));
     let sum = &wide + a.sqrt() + b.sqrt() + (&a * &b).sqrt();
-    assert_eq!(
-        (sum - a.sqrt() * b.sqrt() - b.sqrt() - a.sqrt()).to_string(),
-        wide.to_string()
-    );
+    assert_eq!((sum - a.sqrt() * b.sqrt() - b.sqrt() - a.sqrt()).to_string(), wide.to_string());
 }
 
 #[test]
@@ -100,9 +87,7 @@ fn panchekhas_examples_hold() {
     assert_eq!(real("cos(pi/3)+cos(pi/4)"), real("(1+sqrt(2))/2"));
     assert_eq!(Real::ratio(1, 3).atan().sin(), root(10).powi(-1));
     let (start, centre) = (Point::new(3, Real::ratio(1, 7)), Point::new(1, 2));
-    let end = (0..6).fold(start.clone(), |point, _| {
-        point.rotated(&centre, &Angle::degrees(60))
-    });
+    let end = (0..6).fold(start.clone(), |point, _| point.rotated(&centre, &Angle::degrees(60)));
     assert_eq!(end, start);
 }
 
@@ -127,11 +112,9 @@ fn the_common_field_has_the_least_common_order() {
 
 #[test]
 fn a_zero_in_disguise_has_no_inverse() {
-    for text in [
-        "cos(pi/3)-1/2",
-        "4*cos(pi/9)^3-3*cos(pi/9)-1/2",
-        "cos(pi/7)-cos(2*pi/7)+cos(3*pi/7)-1/2",
-    ] {
+    for text in
+        ["cos(pi/3)-1/2", "4*cos(pi/9)^3-3*cos(pi/9)-1/2", "cos(pi/7)-cos(2*pi/7)+cos(3*pi/7)-1/2"]
+    {
         assert_eq!(Real::from(1).checked_div(&real(text)), None, "{text}");
     }
 }
@@ -139,12 +122,6 @@ fn a_zero_in_disguise_has_no_inverse() {
 #[test]
 fn a_sum_whose_conjugate_is_zero_has_an_inverse() {
     let half = real("1+cos(pi/7)+cos(pi/9)");
-    assert_eq!(
-        (half.powi(2).sqrt() + &half).powi(-1),
-        (Real::from(2) * half).powi(-1)
-    );
-    assert_eq!(
-        real("1/(sqrt(7)+2*(sin(2*pi/7)+sin(4*pi/7)+sin(8*pi/7)))"),
-        root(28).powi(-1)
-    );
+    assert_eq!((half.powi(2).sqrt() + &half).powi(-1), (Real::from(2) * half).powi(-1));
+    assert_eq!(real("1/(sqrt(7)+2*(sin(2*pi/7)+sin(4*pi/7)+sin(8*pi/7)))"), root(28).powi(-1));
 }

@@ -36,18 +36,12 @@ fn leaf(rng: &mut Rng, kind: Kind) -> (Real, Precise) {
     match (rng.below(5), kind) {
         (0, Kind::Pi | Kind::Everything) => (Real::pi(), Precise::pi()),
         (1 | 2, Kind::Cosines | Kind::Everything) => {
-            let (p, q) = (
-                rng.between(-40, 40),
-                rng.pick(&[3, 4, 5, 6, 7, 8, 9, 10, 12, 15]),
-            );
+            let (p, q) = (rng.between(-40, 40), rng.pick(&[3, 4, 5, 6, 7, 8, 9, 10, 12, 15]));
             (Angle::pi_ratio(p, q).cos(), Precise::cos_pi(p, q))
         }
         (1..=3, _) => {
             let square = rng.between(2, 15);
-            (
-                Real::from(square).sqrt(),
-                Precise::from(square).sqrt().unwrap(),
-            )
+            (Real::from(square).sqrt(), Precise::from(square).sqrt().unwrap())
         }
         _ => {
             let ratio = BigRational::new(rng.between(-9, 9).into(), rng.between(1, 6).into());

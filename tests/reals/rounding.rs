@@ -31,9 +31,7 @@ fn halfway_between_two_floats_goes_to_the_even_one_and_a_nudge_decides() {
         9007199254740992.0,
     ];
     let nudge = real("sqrt(2)/2^1200");
-    for low in edges
-        .into_iter()
-        .chain((0..60).map(|_| hostile::<1>(&mut rng)[0].abs().min(1e308)))
+    for low in edges.into_iter().chain((0..60).map(|_| hostile::<1>(&mut rng)[0].abs().min(1e308)))
     {
         let high = low.next_up();
         let even = if low.to_bits() % 2 == 0 { low } else { high };
@@ -66,9 +64,7 @@ fn roots_and_quotients_round_as_the_processor_does() {
         assert_eq!((exact(x) * exact(y)).to_f64(), x * y);
         assert_eq!(exact(x).to_f32(), Some(x as f32));
         assert_eq!(
-            exact(x)
-                .checked_div(&exact(y))
-                .map(|quotient| quotient.to_f64()),
+            exact(x).checked_div(&exact(y)).map(|quotient| quotient.to_f64()),
             (y != 0.0).then_some(x / y)
         );
     }
@@ -102,10 +98,7 @@ fn decimals_have_their_published_digits() {
         format!("{:.50}", Real::pi()),
         "3.14159265358979323846264338327950288419716939937511"
     );
-    assert_eq!(
-        format!("{:.40}", root(2)),
-        "1.4142135623730950488016887242096980785697"
-    );
+    assert_eq!(format!("{:.40}", root(2)), "1.4142135623730950488016887242096980785697");
     // Six nines follow the 761st place.
     assert!(format!("{:.767}", Real::pi()).ends_with("21135000000"));
     assert!(format!("{:.1000}", Real::pi()).ends_with("2164201989"));
@@ -117,19 +110,7 @@ fn decimals_have_their_published_digits() {
 
 #[test]
 fn decimals_are_formatted_as_those_of_floats() {
-    for value in [
-        0.0,
-        0.5,
-        1.5,
-        2.5,
-        -0.5,
-        0.125,
-        -0.375,
-        9.9951171875,
-        -1e-9,
-        123456.789,
-        1e22,
-    ] {
+    for value in [0.0, 0.5, 1.5, 2.5, -0.5, 0.125, -0.375, 9.9951171875, -1e-9, 123456.789, 1e22] {
         let number = exact(value) + hidden_zero();
         for places in [0, 1, 2, 30] {
             assert_eq!(format!("{number:.places$}"), format!("{value:.places$}"));
@@ -149,11 +130,7 @@ fn integers_are_found_at_and_beside_every_boundary() {
             let float = quarters as f64 / 4.0 + shift;
             let expected = [float.floor(), float.ceil(), float.round()]
                 .map(|whole| BigInt::from(whole as i64));
-            assert_eq!(
-                [value.floor(), value.ceil(), value.round()],
-                expected,
-                "{value}"
-            );
+            assert_eq!([value.floor(), value.ceil(), value.round()], expected, "{value}");
             assert_eq!(value.to_i64(), Some(float as i64));
         }
     }
@@ -166,10 +143,7 @@ fn powers_of_the_golden_ratio_round_to_lucas_numbers() {
         (lucas, next) = (next.clone(), lucas + next);
     }
     let power = real("(1+sqrt(5))/2").powi(500);
-    assert_eq!(
-        [power.floor() + 1, power.ceil(), power.round()],
-        [(); 3].map(|()| lucas.clone())
-    );
+    assert_eq!([power.floor() + 1, power.ceil(), power.round()], [(); 3].map(|()| lucas.clone()));
 }
 
 #[test]

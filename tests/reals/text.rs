@@ -52,23 +52,14 @@ fn printed_forms_are_plain() {
     ] {
         assert_eq!(real(text).to_string(), text);
     }
-    assert_eq!(
-        format!("{:>12}|{:?}", real("-sqrt(8)"), real("4/6")),
-        "  -2*sqrt(2)|2/3"
-    );
+    assert_eq!(format!("{:>12}|{:?}", real("-sqrt(8)"), real("4/6")), "  -2*sqrt(2)|2/3");
 }
 
 #[test]
 fn a_common_polynomial_in_pi_cancels() {
     assert_eq!(real("(pi^3 - 1)/(pi - 1)").to_string(), "1 + pi + pi^2");
-    assert_eq!(
-        real("(pi^2 - 9)*sqrt(2)/(2*pi^2 - 14*pi + 24)"),
-        real("(pi + 3)/(pi - 4)/sqrt(2)")
-    );
-    assert_eq!(
-        real("(pi^2 - 16)/(pi^2 - 7*pi + 12)").to_string(),
-        "(4 + pi)/(-3 + pi)"
-    );
+    assert_eq!(real("(pi^2 - 9)*sqrt(2)/(2*pi^2 - 14*pi + 24)"), real("(pi + 3)/(pi - 4)/sqrt(2)"));
+    assert_eq!(real("(pi^2 - 16)/(pi^2 - 7*pi + 12)").to_string(), "(4 + pi)/(-3 + pi)");
 }
 
 #[test]

@@ -12,10 +12,7 @@ use crate::{real, root};
 fn nalgebra_matrices_multiply() {
     let (cos, sin) = (Angle::degrees(40).cos(), Angle::degrees(40).sin());
     let turn = Matrix2::new(cos.clone(), -&sin, sin, cos);
-    assert_eq!(
-        (0..9).fold(Matrix2::identity(), |product, _| product * &turn),
-        Matrix2::identity()
-    );
+    assert_eq!((0..9).fold(Matrix2::identity(), |product, _| product * &turn), Matrix2::identity());
     let image = &turn * Vector2::new(root(2), root(7));
     assert_eq!(image.dot(&image), Real::from(9));
     let outer = Matrix3::from_fn(|row, column| root((row as i64 + 1) * (column as i64 + 1)));
@@ -28,10 +25,7 @@ fn conversions_are_exact() {
     assert_eq!(Real::ratio(i64::MIN, -1), Real::from(1u64 << 63));
     assert_eq!(Real::from(u128::MAX), real("2^128 - 1"));
     assert_eq!(Real::from(BigInt::from(10).pow(40u8)), real("1e40"));
-    assert_eq!(
-        Real::from(BigRational::new_raw(6.into(), (-4).into())).to_string(),
-        "-3/2"
-    );
+    assert_eq!(Real::from(BigRational::new_raw(6.into(), (-4).into())).to_string(), "-3/2");
     assert_eq!(Real::try_from(0.1), Ok(real("3602879701896397/2^55")));
     assert_eq!(Real::try_from(-5e-324), Ok(real("-2^-1074")));
     assert_eq!(Real::from_f64(-0.0), Some(Real::default()));

@@ -44,10 +44,7 @@ pub struct Filter {
 impl Filter {
     /// The operations that the bound adds.
     pub fn overhead(&self) -> usize {
-        self.ops[self.value + 1..]
-            .iter()
-            .filter(|op| !matches!(op, Op::Constant(_)))
-            .count()
+        self.ops[self.value + 1..].iter().filter(|op| !matches!(op, Op::Constant(_))).count()
     }
 }
 
@@ -111,12 +108,6 @@ impl Builder {
     }
 
     pub fn finish(self, bound: usize, factor: f64, scale: Scale) -> Filter {
-        Filter {
-            value: self.values[self.values.len() - 1],
-            ops: self.ops,
-            bound,
-            factor,
-            scale,
-        }
+        Filter { value: self.values[self.values.len() - 1], ops: self.ops, bound, factor, scale }
     }
 }

@@ -31,12 +31,8 @@ struct Analysis<'a> {
 }
 
 pub fn filter(listing: &Listing, format: Format) -> Option<Filter> {
-    let mut analysis = Analysis {
-        listing,
-        format,
-        code: Builder::new(listing),
-        bounds: Vec::new(),
-    };
+    let mut analysis =
+        Analysis { listing, format, code: Builder::new(listing), bounds: Vec::new() };
     for (index, &gate) in listing.gates.iter().enumerate() {
         let bound = analysis.gate(index, gate)?;
         analysis.bounds.push(bound);
@@ -109,19 +105,14 @@ impl Analysis<'_> {
             return Some(bound);
         }
         // A share of the range by degree, so that a product of guards is still normal.
-        let (own, whole) = (
-            self.listing.degrees[gate] as i32,
-            self.listing.degree() as i32,
-        );
+        let (own, whole) = (self.listing.degrees[gate] as i32, self.listing.degree() as i32);
         self.guarded(bound, self.format.floor_exponent() * own / whole)
     }
 
     /// Adds 2^`exponent` to the magnitude, of which η is then a known fraction.
     fn guarded(&mut self, bound: Bound, exponent: i32) -> Option<Bound> {
-        let sum = Op::Add(
-            self.magnitude(bound),
-            self.code.constant(self.format.power_of_two(exponent)?),
-        );
+        let sum =
+            Op::Add(self.magnitude(bound), self.code.constant(self.format.power_of_two(exponent)?));
         Some(Bound {
             magnitude: Magnitude::Computed(self.code.push(sum)),
             relative: bound.relative + bound.underflows * self.format.underflow_over(exponent),

@@ -41,11 +41,7 @@ pub fn filter(listing: &Listing, format: Format) -> Option<Filter> {
     }
     let tight = magnitude::filter(listing, format)?;
     let cheap = norm::filter(listing, format);
-    Some(
-        cheap
-            .filter(|cheap| 4 * cheap.overhead() <= 3 * tight.overhead())
-            .unwrap_or(tight),
-    )
+    Some(cheap.filter(|cheap| 4 * cheap.overhead() <= 3 * tight.overhead()).unwrap_or(tight))
 }
 
 /// What the stages after the filter need to know, unless the polynomial is too large for them.
@@ -93,11 +89,5 @@ fn fixed_bits(listing: &Listing, growth: &[i32]) -> i32 {
     }
     let room =
         |(&growth, &degree): (&i32, &usize)| (64 * degree as i32 - 1 - growth) / degree as i32;
-    growth
-        .iter()
-        .zip(&listing.degrees)
-        .map(room)
-        .min()
-        .filter(|&bits| bits >= 32)
-        .unwrap_or(0)
+    growth.iter().zip(&listing.degrees).map(room).min().filter(|&bits| bits >= 32).unwrap_or(0)
 }

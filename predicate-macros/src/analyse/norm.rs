@@ -57,9 +57,7 @@ pub fn filter(listing: &Listing, format: Format) -> Option<Filter> {
     // Forming the power and the bound takes at most this many roundings.
     let roundings = format.slack().pow(degree + 1);
     // Scaled by 2^lift, the power overflows whenever any gate could.
-    let greatest = bounds
-        .iter()
-        .fold(Upper::ONE, |most, bound| most.max(bound.size));
+    let greatest = bounds.iter().fold(Upper::ONE, |most, bound| most.max(bound.size));
     let lift = (greatest * roundings).log2()? + 1;
     let error = bounds.last()?.error.max(format.unit()) * roundings;
     let up = code.constant(format.power_of_two(lift)?);
@@ -77,9 +75,7 @@ fn leaves(listing: &Listing) -> BTreeSet<usize> {
             leaves.insert(index);
         } else {
             leaves.extend(
-                gate.operands()
-                    .into_iter()
-                    .filter(|&a| matches!(listing.gates[a], Gate::Input(_))),
+                gate.operands().into_iter().filter(|&a| matches!(listing.gates[a], Gate::Input(_))),
             );
         }
     }
@@ -111,10 +107,7 @@ fn bounds(listing: &Listing, format: Format, floor: i32, lifts: &BTreeSet<usize>
     let mut bounds: Vec<Bound> = Vec::new();
     for (index, &gate) in listing.gates.iter().enumerate() {
         let mut bound = match gate {
-            _ if listing.joins_inputs(gate) => Bound {
-                size: leaf,
-                error: u * leaf,
-            },
+            _ if listing.joins_inputs(gate) => Bound { size: leaf, error: u * leaf },
             Gate::Add(a, b) | Gate::Sub(a, b) => rounded(
                 bounds[a].size + bounds[b].size,
                 bounds[a].error + bounds[b].error,
@@ -132,17 +125,10 @@ fn bounds(listing: &Listing, format: Format, floor: i32, lifts: &BTreeSet<usize>
             // An integer multiple is a sum, and loses nothing to underflow.
             Gate::Scale(a, factor) => {
                 let factor = Upper::new(factor.into());
-                rounded(
-                    bounds[a].size * factor,
-                    bounds[a].error * factor,
-                    Upper::ZERO,
-                )
+                rounded(bounds[a].size * factor, bounds[a].error * factor, Upper::ZERO)
             }
             Gate::Neg(a) => bounds[a],
-            _ => Bound {
-                size: leaf,
-                error: Upper::ZERO,
-            },
+            _ => Bound { size: leaf, error: Upper::ZERO },
         };
         if lifts.contains(&index) {
             bound.size = Upper::ONE;
@@ -166,9 +152,7 @@ fn power(code: &mut Builder, base: usize, exponent: usize) -> usize {
     if exponent == 1 {
         return base;
     }
-    let product = Op::Mul(
-        power(code, base, exponent / 2),
-        power(code, base, exponent - exponent / 2),
-    );
+    let product =
+        Op::Mul(power(code, base, exponent / 2), power(code, base, exponent - exponent / 2));
     code.push(product)
 }

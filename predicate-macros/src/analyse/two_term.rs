@@ -11,10 +11,7 @@ struct Bound {
     error: Upper,
 }
 
-const EXACT: Bound = Bound {
-    low: Upper::ZERO,
-    error: Upper::ZERO,
-};
+const EXACT: Bound = Bound { low: Upper::ZERO, error: Upper::ZERO };
 
 /// The factor of the magnitude that a rounded high + low must exceed to have the exact sign.
 pub fn error(listing: &Listing, format: Format) -> Option<f64> {
@@ -26,18 +23,12 @@ pub fn error(listing: &Listing, format: Format) -> Option<f64> {
         let rounding = terms * Upper::new(3.0) * u * slack.pow(2);
         let carried =
             a.error * (Upper::ONE + b.low) + b.error * (Upper::ONE + a.low) + a.error * b.error;
-        Bound {
-            low: terms + rounding,
-            error: (a.low * b.low + carried) * slack + rounding,
-        }
+        Bound { low: terms + rounding, error: (a.low * b.low + carried) * slack + rounding }
     };
     let mut bounds: Vec<Bound> = Vec::new();
     for &gate in &listing.gates {
         bounds.push(match gate {
-            _ if listing.joins_inputs(gate) => Bound {
-                low: u,
-                error: Upper::ZERO,
-            },
+            _ if listing.joins_inputs(gate) => Bound { low: u, error: Upper::ZERO },
             Gate::Add(a, b) | Gate::Sub(a, b) => {
                 let (a, b) = (bounds[a], bounds[b]);
                 // First the two low parts are added, then the sum's own error.

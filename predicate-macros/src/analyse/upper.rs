@@ -19,9 +19,7 @@ impl Upper {
 
     /// At least 2^`exponent`, and equal to it within the normal range.
     pub fn power_of_two(exponent: i32) -> Self {
-        Self(f64::from_bits(
-            ((exponent.clamp(-1022, 1024) + 1023) as u64) << 52,
-        ))
+        Self(f64::from_bits(((exponent.clamp(-1022, 1024) + 1023) as u64) << 52))
     }
 
     pub fn max(self, other: Self) -> Self {
@@ -35,9 +33,7 @@ impl Upper {
     /// The least e ≥ −1022 with `self` ≤ 2^e, unless `self` has overflowed.
     pub fn log2(self) -> Option<i32> {
         let bits = self.0.max(f64::MIN_POSITIVE).to_bits();
-        self.0
-            .is_finite()
-            .then(|| bits.div_ceil(1 << 52) as i32 - 1023)
+        self.0.is_finite().then(|| bits.div_ceil(1 << 52) as i32 - 1023)
     }
 }
 
@@ -48,11 +44,7 @@ impl Add for Upper {
         let (large, small) = (self.0.max(other.0), self.0.min(other.0));
         let sum = large + small;
         // By Dekker's lemma this difference is exact.
-        Self(if sum - large < small {
-            sum.next_up()
-        } else {
-            sum
-        })
+        Self(if sum - large < small { sum.next_up() } else { sum })
     }
 }
 
@@ -82,11 +74,7 @@ pub struct Format {
 }
 
 impl Format {
-    pub const F64: Self = Self {
-        precision: 53,
-        min_exponent: -1022,
-        max_exponent: 1023,
-    };
+    pub const F64: Self = Self { precision: 53, min_exponent: -1022, max_exponent: 1023 };
 
     /// u: rounding z to a normal ẑ changes it by at most u·|z|, and by at most u·|ẑ|.
     pub fn unit(self) -> Upper {
@@ -113,12 +101,8 @@ impl Format {
     /// The least normal number of the format that is at least `bound`, if there is one.
     pub fn round_up(self, bound: Upper) -> Option<f64> {
         let bound = bound.max(Upper::power_of_two(self.min_exponent));
-        let rounded = f64::from_bits(
-            bound
-                .0
-                .to_bits()
-                .next_multiple_of(1 << (53 - self.precision)),
-        );
+        let rounded =
+            f64::from_bits(bound.0.to_bits().next_multiple_of(1 << (53 - self.precision)));
         (rounded < Upper::power_of_two(self.max_exponent + 1).0).then_some(rounded)
     }
 

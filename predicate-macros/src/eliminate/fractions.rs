@@ -17,10 +17,7 @@ struct Factored {
 
 impl Factored {
     fn single(term: Term) -> Self {
-        Self {
-            negated: term.negated,
-            powers: BTreeMap::from([(term.node, 1)]),
-        }
+        Self { negated: term.negated, powers: BTreeMap::from([(term.node, 1)]) }
     }
 
     fn exponent(&self, factor: Id) -> i64 {
@@ -30,12 +27,8 @@ impl Factored {
     /// Combines the exponents of each factor.
     fn zip(&self, other: &Self, combine: impl Fn(i64, i64) -> i64) -> Self {
         let factors = self.powers.keys().chain(other.powers.keys());
-        let powers = factors.map(|&factor| {
-            (
-                factor,
-                combine(self.exponent(factor), other.exponent(factor)),
-            )
-        });
+        let powers =
+            factors.map(|&factor| (factor, combine(self.exponent(factor), other.exponent(factor))));
         Self {
             negated: self.negated != other.negated,
             powers: powers.filter(|&(_, exponent)| exponent != 0).collect(),
@@ -51,10 +44,7 @@ impl Factored {
     }
 
     fn negated_if(&self, condition: bool) -> Self {
-        Self {
-            negated: self.negated != condition,
-            powers: self.powers.clone(),
-        }
+        Self { negated: self.negated != condition, powers: self.powers.clone() }
     }
 }
 
@@ -97,11 +87,7 @@ impl Reducer<'_> {
                 _ => Factored::single(id.into()),
             };
             self.has_room()?;
-            if value
-                .powers
-                .values()
-                .any(|exponent| exponent.abs() > DEGREE.into())
-            {
+            if value.powers.values().any(|exponent| exponent.abs() > DEGREE.into()) {
                 return None;
             }
             values.insert(id, value);
@@ -127,10 +113,7 @@ impl Reducer<'_> {
     /// Takes out the lowest power of each factor, which leaves two polynomials to add.
     fn sum(&mut self, a: &Factored, b: &Factored) -> Factored {
         let common = a.zip(b, i64::min);
-        let (a, b) = (
-            self.multiply_out(&a.over(&common)),
-            self.multiply_out(&b.over(&common)),
-        );
+        let (a, b) = (self.multiply_out(&a.over(&common)), self.multiply_out(&b.over(&common)));
         common.times(&Factored::single(self.circuit.add(a, b)))
     }
 
@@ -156,9 +139,7 @@ impl Reducer<'_> {
     fn multiply_out(&mut self, value: &Factored) -> Term {
         let mut product = self.circuit.constant(1.0).negated_if(value.negated);
         for (&factor, &exponent) in &value.powers {
-            let power = self
-                .circuit
-                .pow(factor.into(), exponent.unsigned_abs().into());
+            let power = self.circuit.pow(factor.into(), exponent.unsigned_abs().into());
             product = self.circuit.mul(product, power);
         }
         product

@@ -29,11 +29,7 @@ pub enum Plan {
     /// By the stages of this polynomial.
     Polynomial(Term),
     /// By the branch that control took earlier.
-    Selected {
-        flag: InputId,
-        yes: Box<Plan>,
-        no: Box<Plan>,
-    },
+    Selected { flag: InputId, yes: Box<Plan>, no: Box<Plan> },
     /// By these cases, whose filters cost less than a running-error filter would.
     Cases(Rule),
     /// By a running-error filter, and then by these cases or else by `Real`.
@@ -93,20 +89,14 @@ pub fn plan(circuit: &mut Circuit, term: Term, goal: Goal) -> Plan {
         });
         return Plan::Selected { flag, yes, no };
     }
-    let has_cosine = nodes
-        .iter()
-        .any(|&id| matches!(circuit.node(id), Node::Atom(Atom::Cosine(_))));
+    let has_cosine =
+        nodes.iter().any(|&id| matches!(circuit.node(id), Node::Atom(Atom::Cosine(_))));
     if goal == Goal::Estimate || has_cosine || !selections.is_empty() || nodes.len() > NODES {
         return Plan::Filtered(term, None);
     }
     let largest = circuit.size() + NEW_NODES;
-    let mut reducer = Reducer {
-        circuit,
-        largest,
-        signs: 0,
-        nodes: 0,
-        polynomials: BTreeSet::new(),
-    };
+    let mut reducer =
+        Reducer { circuit, largest, signs: 0, nodes: 0, polynomials: BTreeSet::new() };
     match reducer.split(term) {
         // A running-error filter costs about as much as static filters on twice the nodes.
         Some(rule @ Rule::Checked(..)) if reducer.nodes <= 3 * nodes.len() => Plan::Cases(rule),
@@ -128,15 +118,13 @@ impl Reducer<'_> {
     /// The sign of a circuit without selections or cosines.
     fn split(&mut self, term: Term) -> Option<Rule> {
         // The innermost choice first, so that its own test has none.
-        let choice = self
-            .circuit
-            .reachable(term.node)
-            .into_iter()
-            .find_map(|id| match self.circuit.node(id) {
+        let choice = self.circuit.reachable(term.node).into_iter().find_map(|id| {
+            match self.circuit.node(id) {
                 Node::Abs(a) => Some((id, a.into(), None)),
                 Node::Max(a, b) => Some((id, a, Some(b))),
                 _ => None,
-            });
+            }
+        });
         let Some((id, a, b)) = choice else {
             return self.checked(term);
         };
@@ -157,15 +145,9 @@ impl Reducer<'_> {
         let mut read = BTreeSet::new();
         let rule = Rule::Checked(checks, Box::new(rule));
         rule.always_reads(self.circuit, &mut read);
-        let unread = self
-            .circuit
-            .inputs(term.node)
-            .into_iter()
-            .filter(|input| !read.contains(input));
-        Some(Rule::Checked(
-            unread.map(Check::Finite).collect(),
-            Box::new(rule),
-        ))
+        let unread =
+            self.circuit.inputs(term.node).into_iter().filter(|input| !read.contains(input));
+        Some(Rule::Checked(unread.map(Check::Finite).collect(), Box::new(rule)))
     }
 
     /// The sign of a polynomial.
@@ -207,11 +189,9 @@ impl Rule {
             Self::Known(_) | Self::Polynomial(_) => vec![],
             Self::Product(factors) => factors.iter().map(|factor| (factor, true)).collect(),
             Self::RootSum { a, b, norm } => vec![(a, true), (b, true), (norm, false)],
-            Self::Split {
-                test,
-                negative,
-                otherwise,
-            } => vec![(test, true), (negative, false), (otherwise, false)],
+            Self::Split { test, negative, otherwise } => {
+                vec![(test, true), (negative, false), (otherwise, false)]
+            }
             Self::Checked(checks, rule) => {
                 let checked = checks.iter().filter_map(|check| match check {
                     Check::Divisor(rule) | Check::Radicand(rule) => Some(rule),

@@ -21,13 +21,10 @@ struct Parameter<'a> {
 }
 
 fn parameters(signature: &Signature) -> Vec<Parameter<'_>> {
-    let typed = signature.inputs.iter().filter_map(|input| {
-        if let FnArg::Typed(typed) = input {
-            Some(typed)
-        } else {
-            None
-        }
-    });
+    let typed = signature
+        .inputs
+        .iter()
+        .filter_map(|input| if let FnArg::Typed(typed) = input { Some(typed) } else { None });
     let parameters = typed.enumerate().map(|(index, declared)| {
         let name = match &*declared.pat {
             Pat::Ident(plain) if plain.ident != "out" => plain.ident.clone(),
@@ -37,12 +34,7 @@ fn parameters(signature: &Signature) -> Vec<Parameter<'_>> {
             Type::Reference(reference) => (&*reference.elem, true),
             ty => (ty, false),
         };
-        Parameter {
-            declared,
-            name,
-            element,
-            is_reference,
-        }
+        Parameter { declared, name, element, is_reference }
     });
     parameters.collect()
 }
@@ -54,18 +46,9 @@ fn out() -> Ident {
 pub fn signature(function: &ItemFn, options: &Options) -> Result<Signature, Error> {
     let (runtime, result, out) = (&options.runtime, result_type(function), out());
     let mut twin = twin_signature(function, format_ident!("{}_batch", function.sig.ident));
-    twin.inputs = twin
-        .inputs
-        .into_iter()
-        .filter(|input| matches!(input, FnArg::Receiver(_)))
-        .collect();
-    for Parameter {
-        declared,
-        name,
-        element,
-        is_reference,
-    } in parameters(&function.sig)
-    {
+    twin.inputs =
+        twin.inputs.into_iter().filter(|input| matches!(input, FnArg::Receiver(_))).collect();
+    for Parameter { declared, name, element, is_reference } in parameters(&function.sig) {
         if let Some(span) = find_unsupported(declared.ty.to_token_stream()) {
             return Err(error(
                 span,
@@ -74,11 +57,9 @@ pub fn signature(function: &ItemFn, options: &Options) -> Result<Signature, Erro
             ));
         }
         if is_reference {
-            twin.inputs
-                .push(parse_quote!(#name: impl #runtime::__private::RefOrColumn<#element>));
+            twin.inputs.push(parse_quote!(#name: impl #runtime::__private::RefOrColumn<#element>));
         } else {
-            twin.inputs
-                .push(parse_quote!(#name: impl #runtime::__private::OneOrColumn<#element>));
+            twin.inputs.push(parse_quote!(#name: impl #runtime::__private::OneOrColumn<#element>));
             if twin.generics.type_params().next().is_some() {
                 twin.generics
                     .make_where_clause()
@@ -107,25 +88,12 @@ impl Emitter<'_> {
         let twin = format!("{}_batch", signature.ident);
         let (mut columns, mut windows, mut row) =
             (TokenStream::new(), TokenStream::new(), TokenStream::new());
-        for (
-            index,
-            Parameter {
-                declared,
-                name,
-                element,
-                is_reference,
-            },
-        ) in parameters(&signature).into_iter().enumerate()
+        for (index, Parameter { declared, name, element, is_reference }) in
+            parameters(&signature).into_iter().enumerate()
         {
-            let (rows, label) = (
-                format_ident!("__rows{index}", span = generated(name.span())),
-                name.to_string(),
-            );
-            let argument = if is_reference {
-                quote!(RefOrColumn)
-            } else {
-                quote!(OneOrColumn)
-            };
+            let (rows, label) =
+                (format_ident!("__rows{index}", span = generated(name.span())), name.to_string());
+            let argument = if is_reference { quote!(RefOrColumn) } else { quote!(OneOrColumn) };
             columns.extend(quote! {
                 let #rows = __truesign::#argument::<#element>::__rows(&#name);
                 __truesign::check_length(#twin, #label, __truesign::Rows::length(#rows), #out.len());
@@ -147,10 +115,7 @@ impl Emitter<'_> {
         if !self.residual.can_speculate {
             return quote!(#columns for __row in 0..#out.len() { #exact #out[__row] = __result; });
         }
-        let exits = Exits {
-            result: &leave,
-            undefined: TokenStream::new(),
-        };
+        let exits = Exits { result: &leave, undefined: TokenStream::new() };
         let guessed = one_row(self.body_with(&exits, |compiled| {
             let guess = &compiled.guess;
             quote!(let (__guess, __is_certain) = #guess; __certain &= __is_certain; __guess)

@@ -36,11 +36,8 @@ impl Circuits {
             return emitted.clone();
         }
         let name = format_ident!("__Polynomial{}", self.polynomials.len());
-        let (inputs, degree, program) = (
-            listing.constants.len(),
-            listing.degree(),
-            program(listing, false),
-        );
+        let (inputs, degree, program) =
+            (listing.constants.len(), listing.degree(), program(listing, false));
         let filter = analyse::filter(listing, Format::F64);
         let filter_method = filter.as_ref().map(|filter| filter_method(filter, inputs));
         let unrolled = analyse::facts(listing, Format::F64).map(|facts| unrolled(listing, facts));
@@ -52,10 +49,7 @@ impl Circuits {
                 #unrolled
             }
         });
-        let emitted = Emitted {
-            name,
-            bound: filter.map(|filter| (filter.factor, filter.scale)),
-        };
+        let emitted = Emitted { name, bound: filter.map(|filter| (filter.factor, filter.scale)) };
         self.polynomials.insert(listing.clone(), emitted.clone());
         emitted
     }
@@ -142,40 +136,29 @@ pub fn float(value: f64) -> TokenStream {
 
 fn unrolled(listing: &Listing, facts: Facts) -> TokenStream {
     let (inputs, degree) = (listing.constants.len(), listing.degree());
-    let Facts {
-        fixed_bits,
-        two_term_error,
-        least_grain,
-        greatest_top,
-    } = facts;
+    let Facts { fixed_bits, two_term_error, least_grain, greatest_top } = facts;
     let two_term_error = float(two_term_error);
-    let body = straight_line(
-        listing
-            .gates
-            .iter()
-            .zip(&listing.degrees)
-            .map(|(&gate, &k)| {
-                let method = match gate {
-                    Gate::Input(index) => return quote!(__x[#index]),
-                    Gate::Add(..) if listing.joins_inputs(gate) => quote!(add_inputs),
-                    Gate::Sub(..) if listing.joins_inputs(gate) => quote!(sub_inputs),
-                    Gate::Add(..) => quote!(add::<#k>),
-                    Gate::Sub(..) => quote!(sub::<#k>),
-                    Gate::Neg(_) => quote!(neg::<#k>),
-                    Gate::Mul(a, b) => {
-                        let (i, j) = (listing.degrees[a], listing.degrees[b]);
-                        quote!(mul::<#i, #j, #k>)
-                    }
-                    Gate::Scale(a, factor) => {
-                        let a = variable(a);
-                        return quote!(__G::scale::<#k>(#a, #factor));
-                    }
-                    _ => unreachable!("a polynomial has no other gate"),
-                };
-                let operands = gate.operands().into_iter().map(variable);
-                quote!(__G::#method(#(#operands),*))
-            }),
-    );
+    let body = straight_line(listing.gates.iter().zip(&listing.degrees).map(|(&gate, &k)| {
+        let method = match gate {
+            Gate::Input(index) => return quote!(__x[#index]),
+            Gate::Add(..) if listing.joins_inputs(gate) => quote!(add_inputs),
+            Gate::Sub(..) if listing.joins_inputs(gate) => quote!(sub_inputs),
+            Gate::Add(..) => quote!(add::<#k>),
+            Gate::Sub(..) => quote!(sub::<#k>),
+            Gate::Neg(_) => quote!(neg::<#k>),
+            Gate::Mul(a, b) => {
+                let (i, j) = (listing.degrees[a], listing.degrees[b]);
+                quote!(mul::<#i, #j, #k>)
+            }
+            Gate::Scale(a, factor) => {
+                let a = variable(a);
+                return quote!(__G::scale::<#k>(#a, #factor));
+            }
+            _ => unreachable!("a polynomial has no other gate"),
+        };
+        let operands = gate.operands().into_iter().map(variable);
+        quote!(__G::#method(#(#operands),*))
+    }));
     quote! {
         const FACTS: __truesign::Option<__truesign::Facts> = __truesign::Some(__truesign::Facts {
             fixed_bits: #fixed_bits,
@@ -223,17 +206,12 @@ fn field_operation(gate: Gate) -> TokenStream {
 fn program(listing: &Listing, is_formula: bool) -> TokenStream {
     let mut last_use = vec![0; listing.gates.len()];
     for (index, gate) in listing.gates.iter().enumerate() {
-        gate.operands()
-            .into_iter()
-            .for_each(|operand| last_use[operand] = index);
+        gate.operands().into_iter().for_each(|operand| last_use[operand] = index);
     }
     let (mut registers, mut free, mut count) = (Vec::new(), Vec::new(), 0);
     let steps = listing.gates.iter().enumerate().map(|(index, &gate)| {
-        let mut arguments: Vec<usize> = gate
-            .operands()
-            .into_iter()
-            .map(|operand| registers[operand])
-            .collect();
+        let mut arguments: Vec<usize> =
+            gate.operands().into_iter().map(|operand| registers[operand]).collect();
         for operand in gate.operands() {
             if last_use[operand] == index {
                 // A square names its operand twice.

@@ -34,12 +34,7 @@ pub fn compile(
         Wanted::Sign | Wanted::Audit => (Goal::Sign, quote!(__truesign::Sign)),
     };
     let plan = eliminate::plan(circuit, decision.term, goal);
-    let mut writer = Writer {
-        circuit,
-        circuits,
-        answer,
-        signs: 0,
-    };
+    let mut writer = Writer { circuit, circuits, answer, signs: 0 };
     let exact = match (decision.wanted, &plan) {
         (Wanted::Audit, &Plan::Polynomial(term)) => {
             let (name, sizes, inputs) = writer.polynomial_parts(term);
@@ -63,26 +58,16 @@ pub fn compile(
             bound: writer.circuits.polynomial(&listing).bound,
         },
         Plan::Selected { .. } => Method::Selected,
-        Plan::Cases(rule) => Method::Cases {
-            degree: highest_degree(writer.circuit, &rule),
-            is_filtered: false,
-        },
-        Plan::Filtered(_, Some(rule)) => Method::Cases {
-            degree: highest_degree(writer.circuit, &rule),
-            is_filtered: true,
-        },
+        Plan::Cases(rule) => {
+            Method::Cases { degree: highest_degree(writer.circuit, &rule), is_filtered: false }
+        }
+        Plan::Filtered(_, Some(rule)) => {
+            Method::Cases { degree: highest_degree(writer.circuit, &rule), is_filtered: true }
+        }
         Plan::Filtered(_, None) => Method::Real,
     };
     let operations = writer.circuit.operations(decision.term.node);
-    Ok(Compiled {
-        exact,
-        guess,
-        summary: Summary {
-            source: decision.source,
-            operations,
-            method,
-        },
-    })
+    Ok(Compiled { exact, guess, summary: Summary { source: decision.source, operations, method } })
 }
 
 fn highest_degree(circuit: &Circuit, rule: &Rule) -> u32 {
@@ -152,11 +137,7 @@ impl Writer<'_> {
     fn polynomial_parts(&mut self, term: Term) -> (Ident, TokenStream, TokenStream) {
         let (listing, atoms) = list(self.circuit, term);
         let (count, degree) = (atoms.len(), listing.degree());
-        (
-            self.circuits.polynomial(&listing).name,
-            quote!(#count, #degree),
-            inputs(&atoms),
-        )
+        (self.circuits.polynomial(&listing).name, quote!(#count, #degree), inputs(&atoms))
     }
 
     fn polynomial(&mut self, function: TokenStream, term: Term) -> TokenStream {
@@ -166,21 +147,14 @@ impl Writer<'_> {
 
     fn formula(&mut self, function: TokenStream, term: Term) -> TokenStream {
         let (listing, atoms) = list(self.circuit, term);
-        let (name, answer, count, inputs) = (
-            self.circuits.formula(&listing),
-            &self.answer,
-            atoms.len(),
-            inputs(&atoms),
-        );
+        let (name, answer, count, inputs) =
+            (self.circuits.formula(&listing), &self.answer, atoms.len(), inputs(&atoms));
         quote!(__truesign::formula::#function::<#name, #answer, #count, _>(#inputs))
     }
 
     /// A block whose value is the rule's sign, inside `outer`.
     fn block(&mut self, rule: &Rule, outer: &Block) -> TokenStream {
-        let mut block = Block {
-            statements: TokenStream::new(),
-            known: outer.known.clone(),
-        };
+        let mut block = Block { statements: TokenStream::new(), known: outer.known.clone() };
         let (sign, statements) = (self.sign(rule, &mut block), block.statements);
         quote!({ #statements #sign })
     }
@@ -203,18 +177,11 @@ impl Writer<'_> {
                     .unwrap_or_else(|| sign_tokens(Ordering::Greater));
             }
             Rule::RootSum { a, b, norm } => {
-                let (a, b, norm) = (
-                    self.sign(a, block),
-                    self.sign(b, block),
-                    self.block(norm, block),
-                );
+                let (a, b, norm) =
+                    (self.sign(a, block), self.sign(b, block), self.block(norm, block));
                 quote!(__truesign::root_sum(#a, #b, #[inline(always)] move || __truesign::Ok(#norm))?)
             }
-            Rule::Split {
-                test,
-                negative,
-                otherwise,
-            } => {
+            Rule::Split { test, negative, otherwise } => {
                 let (test, negative, otherwise) = (
                     self.sign(test, block),
                     self.block(negative, block),
@@ -227,14 +194,11 @@ impl Writer<'_> {
                     let (function, argument) = match check {
                         Check::Divisor(rule) => (quote!(divisor), self.sign(rule, block)),
                         Check::Radicand(rule) => (quote!(radicand), self.sign(rule, block)),
-                        Check::Finite(input) => (
-                            quote!(finite),
-                            Decision::variable(*input).into_token_stream(),
-                        ),
+                        Check::Finite(input) => {
+                            (quote!(finite), Decision::variable(*input).into_token_stream())
+                        }
                     };
-                    block
-                        .statements
-                        .extend(quote!(__truesign::#function(#argument)?;));
+                    block.statements.extend(quote!(__truesign::#function(#argument)?;));
                 }
                 return self.sign(rule, block);
             }

@@ -69,36 +69,19 @@ fn row(summary: &Summary, count: usize) -> String {
             (degree.to_string(), bound)
         }
         Method::Selected => ("by branch".to_owned(), "by branch".to_owned()),
-        Method::Cases {
-            degree,
-            is_filtered,
-        } => (
+        Method::Cases { degree, is_filtered } => (
             format!("{degree}, as polynomials"),
-            if is_filtered {
-                running
-            } else {
-                "one for each polynomial".to_owned()
-            },
+            if is_filtered { running } else { "one for each polynomial".to_owned() },
         ),
         Method::Real => ("not a polynomial".to_owned(), running),
     };
-    let times = if count > 1 {
-        format!(", {count} times")
-    } else {
-        String::new()
-    };
-    format!(
-        "| `{}`{times} | {degree} | {} | {bound} |",
-        summary.source, summary.operations
-    )
+    let times = if count > 1 { format!(", {count} times") } else { String::new() };
+    format!("| `{}`{times} | {degree} | {} | {bound} |", summary.source, summary.operations)
 }
 
 pub fn fallible(function: &ItemFn) -> TokenStream {
     lines([
-        format!(
-            "As `{}`, but an undefined comparison is an error.",
-            function.sig.ident
-        ),
+        format!("As `{}`, but an undefined comparison is an error.", function.sig.ident),
         String::new(),
         "# Errors".to_owned(),
         String::new(),

@@ -92,25 +92,11 @@ pub fn predicate(
 
 /// The predicate and its twins without their bodies, so that an error in it is the only one.
 pub fn stub(function: &ItemFn, options: &Options) -> TokenStream {
-    let fallible = options
-        .fallible
-        .then(|| fallible_signature(function, options));
-    let batch = options
-        .batch
-        .then(|| batch::signature(function, options).ok())
-        .flatten();
-    let signatures = [Some(signature(function)), fallible, batch]
-        .into_iter()
-        .flatten();
+    let fallible = options.fallible.then(|| fallible_signature(function, options));
+    let batch = options.batch.then(|| batch::signature(function, options).ok()).flatten();
+    let signatures = [Some(signature(function)), fallible, batch].into_iter().flatten();
     signatures
-        .map(|signature| {
-            item(
-                function,
-                &signature,
-                quote!(#[allow(unused)]),
-                quote!(loop {}),
-            )
-        })
+        .map(|signature| item(function, &signature, quote!(#[allow(unused)]), quote!(loop {})))
         .collect()
 }
 
@@ -169,14 +155,7 @@ fn item(
     body: TokenStream,
 ) -> TokenStream {
     let is_twin = signature.ident != function.sig.ident;
-    let shared = [
-        "cfg",
-        "allow",
-        "deprecated",
-        "inline",
-        "track_caller",
-        "target_feature",
-    ];
+    let shared = ["cfg", "allow", "deprecated", "inline", "track_caller", "target_feature"];
     let attributes = function.attrs.iter().filter(|attribute| {
         if is_twin {
             is_named(attribute, &shared) || is_hidden(attribute)
@@ -192,38 +171,26 @@ fn item(
             .iter()
             .any(|attribute| is_named(attribute, &["unsafe", "no_mangle", "export_name"]));
     let ours = ["inline", "track_caller"].into_iter().filter(|name| {
-        !is_exported
-            && !function
-                .attrs
-                .iter()
-                .any(|attribute| is_named(attribute, &[name]))
+        !is_exported && !function.attrs.iter().any(|attribute| is_named(attribute, &[name]))
     });
     let (ours, visibility) = (ours.map(|name| format_ident!("{name}")), &function.vis);
     quote!(#(#outer)* #extra #(#[#ours])* #visibility #signature { #(#inner)* #body })
 }
 
 pub fn is_named(attribute: &Attribute, names: &[&str]) -> bool {
-    attribute
-        .path()
-        .segments
-        .last()
-        .is_some_and(|last| names.iter().any(|name| last.ident == name))
+    attribute.path().segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
 }
 
 fn is_hidden(attribute: &Attribute) -> bool {
     is_named(attribute, &["doc"])
-        && attribute
-            .parse_args::<syn::Ident>()
-            .is_ok_and(|word| word == "hidden")
+        && attribute.parse_args::<syn::Ident>().is_ok_and(|word| word == "hidden")
 }
 
 /// The outer attributes and the inner ones.
 pub fn split_attributes<'a>(
     attributes: impl IntoIterator<Item = &'a Attribute>,
 ) -> (Vec<&'a Attribute>, Vec<&'a Attribute>) {
-    attributes
-        .into_iter()
-        .partition(|attribute| matches!(attribute.style, AttrStyle::Outer))
+    attributes.into_iter().partition(|attribute| matches!(attribute.style, AttrStyle::Outer))
 }
 
 /// The user's signature without `mut` on its variables, so that no method can change an input.
@@ -267,11 +234,7 @@ fn twin_signature(function: &ItemFn, name: syn::Ident) -> Signature {
     // Lints such as `dead_code` pass over a name that is the macro's.
     let mut name = name;
     name.set_span(Span::call_site().located_at(function.sig.ident.span()));
-    Signature {
-        ident: name,
-        abi: None,
-        ..signature(function)
-    }
+    Signature { ident: name, abi: None, ..signature(function) }
 }
 
 fn fallible_signature(function: &ItemFn, options: &Options) -> Signature {

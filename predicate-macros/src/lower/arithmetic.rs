@@ -45,9 +45,7 @@ impl<'a> Lowering<'a> {
             }
             (Operator::Mul | Operator::Div, true, false) => {
                 let factor = Value::Number(self.number(&right, span)?);
-                self.map_components(&left, |this, _, a| {
-                    this.arithmetic(operator, a, &factor, span)
-                })
+                self.map_components(&left, |this, _, a| this.arithmetic(operator, a, &factor, span))
             }
             (Operator::Mul, false, true) => self.arithmetic(operator, &right, &left, span),
             _ => fail(
@@ -61,11 +59,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn negate(&mut self, value: &Value<'a>, span: Span) -> Flow<Value<'a>> {
         Ok(match self.spread(value, span)? {
             Value::Integer(integer) => {
-                let zero = Integer {
-                    rust: Some(0),
-                    exact: Exact::Same(0),
-                    literal: None,
-                };
+                let zero = Integer { rust: Some(0), exact: Exact::Same(0), literal: None };
                 self.integer_arithmetic(Operator::Sub, &zero, &integer, span)?
             }
             Value::Spelled(term, tokens) if self.circuit.value(term).is_some() => {
@@ -99,9 +93,7 @@ impl<'a> Lowering<'a> {
             if is_scalar {
                 self.scalar(term);
             } else if operator == Operator::Mul || operator == Operator::Div {
-                self.vector_factors
-                    .entry(term.node)
-                    .or_insert(if a_is_scalar { b } else { a });
+                self.vector_factors.entry(term.node).or_insert(if a_is_scalar { b } else { a });
             }
         }
         self.within_limits(term, span)
@@ -146,11 +138,9 @@ impl<'a> Lowering<'a> {
             Value::Number(term) | Value::Spelled(term, _) => Ok(term),
             Value::Integer(integer) => self.exact_term(&integer),
             Value::Input(place) => Ok(self.input(&place)),
-            Value::List(_, items) if items.is_empty() => fail(
-                span,
-                "expected a number, found `()`",
-                "give every branch a value",
-            ),
+            Value::List(_, items) if items.is_empty() => {
+                fail(span, "expected a number, found `()`", "give every branch a value")
+            }
             Value::List(..) | Value::Record(..) => fail(
                 span,
                 "expected a number, found a vector",

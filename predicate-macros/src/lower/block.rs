@@ -73,11 +73,7 @@ impl<'a> Lowering<'a> {
     fn local(&mut self, local: &'a Local) -> Flow<()> {
         let span = local.let_token.span;
         let Some(init) = &local.init else {
-            let pattern = if let Pat::Type(typed) = &local.pat {
-                &*typed.pat
-            } else {
-                &local.pat
-            };
+            let pattern = if let Pat::Type(typed) = &local.pat { &*typed.pat } else { &local.pat };
             return self.declare(pattern);
         };
         let value = self.expression(&init.expr)?;
@@ -126,9 +122,8 @@ impl<'a> Lowering<'a> {
         let right = self.expression(&assignment.right)?;
         let (variable, keys) = self.target(&assignment.left)?;
         let (old, span) = (self.variables[variable].clone(), assignment.op.span());
-        let left = keys
-            .iter()
-            .try_fold(old.clone(), |whole, key| self.project(&whole, key, span))?;
+        let left =
+            keys.iter().try_fold(old.clone(), |whole, key| self.project(&whole, key, span))?;
         let value = self.binary(
             &without_assignment(&assignment.op).unwrap_or(assignment.op),
             &left,
@@ -147,26 +142,17 @@ impl<'a> Lowering<'a> {
                 if values.len() != elems.len() {
                     return fail(
                         span,
-                        format!(
-                            "expected {} components, found {}",
-                            elems.len(),
-                            values.len()
-                        ),
+                        format!("expected {} components, found {}", elems.len(), values.len()),
                         "give both sides the same length",
                     );
                 }
-                elems
-                    .iter()
-                    .zip(values)
-                    .try_for_each(|(part, value)| self.assign(part, value))
+                elems.iter().zip(values).try_for_each(|(part, value)| self.assign(part, value))
             }
             Expr::Infer(_) => Ok(()),
             _ => {
                 let (variable, keys) = self.target(target)?;
-                let (old, value) = (
-                    self.variables[variable].clone(),
-                    self.owned(value, None, span),
-                );
+                let (old, value) =
+                    (self.variables[variable].clone(), self.owned(value, None, span));
                 self.variables[variable] = self.updated(&old, &keys, value, span)?;
                 Ok(())
             }
@@ -183,10 +169,7 @@ impl<'a> Lowering<'a> {
                     &field.base
                 }
                 Expr::Index(index) => {
-                    keys.push(index_key(
-                        &self.expression(&index.index)?,
-                        span_of(&index.index),
-                    )?);
+                    keys.push(index_key(&self.expression(&index.index)?, span_of(&index.index))?);
                     &index.expr
                 }
                 Expr::Path(path) => {
@@ -233,11 +216,7 @@ impl<'a> Lowering<'a> {
         let part = self.project(&whole, key, span)?;
         let part = self.updated(&part, deeper, value, span)?;
         let whole = self.map_components(&whole, |_, own, item| {
-            Ok(if own == key {
-                part.clone()
-            } else {
-                item.clone()
-            })
+            Ok(if own == key { part.clone() } else { item.clone() })
         })?;
         self.built(whole, span)
     }

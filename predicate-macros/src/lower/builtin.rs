@@ -63,15 +63,9 @@ impl<'a> Lowering<'a> {
             return wrong_arity(&format!("`{name}`"), arity, arguments.len(), span);
         }
         let x = self.number(receiver, span)?;
-        let operands = if let Method::Pow = method {
-            &[]
-        } else {
-            arguments
-        };
-        let y = operands
-            .iter()
-            .map(|operand| self.number(operand, span))
-            .collect::<Flow<Vec<_>>>()?;
+        let operands = if let Method::Pow = method { &[] } else { arguments };
+        let y =
+            operands.iter().map(|operand| self.number(operand, span)).collect::<Flow<Vec<_>>>()?;
         let circuit = &mut self.circuit;
         let term = match method {
             Method::Abs => circuit.abs(x),
@@ -116,11 +110,7 @@ impl<'a> Lowering<'a> {
                     _ if u.len() != v.len() => {
                         return fail(
                             span,
-                            format!(
-                                "vectors of lengths {} and {} do not match",
-                                u.len(),
-                                v.len()
-                            ),
+                            format!("vectors of lengths {} and {} do not match", u.len(), v.len()),
                             "give both the same number of components",
                         );
                     }
@@ -176,11 +166,7 @@ impl<'a> Lowering<'a> {
             return self.circuit.add(nothing, one);
         }
         let power = self.circuit.pow(base, exponent.unsigned_abs());
-        if exponent < 0 {
-            self.circuit.div(one, power)
-        } else {
-            power
-        }
+        if exponent < 0 { self.circuit.div(one, power) } else { power }
     }
 
     fn dot(&mut self, u: &[Term], v: &[Term]) -> Term {
@@ -195,10 +181,7 @@ impl<'a> Lowering<'a> {
             let minor = self.determinant(&[vec![u[i], u[j]], vec![v[i], v[j]]]);
             self.computed(minor, span)
         });
-        Ok(Value::List(
-            Brackets::Array,
-            components.collect::<Flow<_>>()?,
-        ))
+        Ok(Value::List(Brackets::Array, components.collect::<Flow<_>>()?))
     }
 
     fn square_matrix(&mut self, matrix: &Value<'a>, span: Span) -> Flow<Vec<Vec<Term>>> {
@@ -212,18 +195,11 @@ impl<'a> Lowering<'a> {
             )
             .into());
         }
-        let rows = rows
-            .iter()
-            .map(|row| self.numbers(row, span))
-            .collect::<Flow<Vec<_>>>()?;
+        let rows = rows.iter().map(|row| self.numbers(row, span)).collect::<Flow<Vec<_>>>()?;
         match rows.iter().find(|row| row.len() != rows.len()) {
             Some(row) => fail(
                 span,
-                format!(
-                    "`det` has {} rows, and one of length {}",
-                    rows.len(),
-                    row.len()
-                ),
+                format!("`det` has {} rows, and one of length {}", rows.len(), row.len()),
                 "make the matrix square",
             ),
             None => Ok(rows),
@@ -244,10 +220,8 @@ impl<'a> Lowering<'a> {
                 .enumerate()
                 .map(|(place, &row)| rows[row][column].negated_if((place + column) % 2 == 1))
                 .collect();
-            let cofactors: Vec<Term> = members
-                .iter()
-                .map(|row| minors[&(set ^ 1 << row)])
-                .collect();
+            let cofactors: Vec<Term> =
+                members.iter().map(|row| minors[&(set ^ 1 << row)]).collect();
             minors.insert(set, self.dot(&entries, &cofactors));
         }
         minors[&((1 << rows.len()) - 1)]
@@ -266,11 +240,7 @@ impl<'a> Lowering<'a> {
         let Some((cos, sin)) =
             cosine(&mut self.circuit, p, q).zip(cosine(&mut self.circuit, q - 2 * p, 2 * q))
         else {
-            return fail(
-                span,
-                "the angle's denominator is too large",
-                "keep it below 2^62",
-            );
+            return fail(span, "the angle's denominator is too large", "keep it below 2^62");
         };
         match name {
             "cos_pi" => Ok(cos),

@@ -18,10 +18,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn call(&mut self, call: &'a ExprCall, span: Span) -> Flow<Value<'a>> {
         let outside = match bare(&call.func) {
             Expr::Path(path)
-                if path
-                    .path
-                    .get_ident()
-                    .is_none_or(|name| self.scope.find(name).is_none()) =>
+                if path.path.get_ident().is_none_or(|name| self.scope.find(name).is_none()) =>
             {
                 path
             }
@@ -43,12 +40,8 @@ impl<'a> Lowering<'a> {
                 };
             }
         };
-        let names: Vec<String> = outside
-            .path
-            .segments
-            .iter()
-            .map(|segment| segment.ident.to_string())
-            .collect();
+        let names: Vec<String> =
+            outside.path.segments.iter().map(|segment| segment.ident.to_string()).collect();
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         if let [name] = names[..]
             && let Some(value) = self.builtin_function(name, &call.args, span)?
@@ -133,12 +126,7 @@ impl<'a> Lowering<'a> {
             }
         }
         let receiver = self.tokens(&receiver, Use::Argument(&name), span)?;
-        self.call_out(
-            quote!(#receiver.#method #turbofish),
-            &call.args,
-            Use::Argument(&name),
-            span,
-        )
+        self.call_out(quote!(#receiver.#method #turbofish), &call.args, Use::Argument(&name), span)
     }
 
     /// Calls a function outside the predicate. What happens inside it is outside the rule.
@@ -155,10 +143,8 @@ impl<'a> Lowering<'a> {
             // Only an input or an ordinary value remembers that it was borrowed.
             let is_borrowed = matches!(bare(argument), Expr::Reference(_))
                 && !matches!(value, Value::Input(_) | Value::Ordinary(_));
-            let (borrow, value) = (
-                is_borrowed.then(|| quote!(&)),
-                self.tokens(&value, purpose, span_of(argument))?,
-            );
+            let (borrow, value) =
+                (is_borrowed.then(|| quote!(&)), self.tokens(&value, purpose, span_of(argument))?);
             tokens.push(quote!(#borrow #value));
         }
         let trust = if matches!(purpose, Use::Wrapped) {
@@ -172,10 +158,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn values(&mut self, arguments: &'a Arguments) -> Flow<Vec<Value<'a>>> {
-        arguments
-            .iter()
-            .map(|argument| self.expression(argument))
-            .collect()
+        arguments.iter().map(|argument| self.expression(argument)).collect()
     }
 
     /// The values of the arguments of `callee`, which takes `N`.
@@ -222,9 +205,5 @@ pub fn would_round<T>(name: &str, span: Span) -> Flow<T> {
             "the exact methods are `abs`, `min`, `max`, `powi`, `pow`, `mul_add`, `recip`, `sqrt` and `hypot`"
         }
     };
-    fail(
-        span,
-        format!("`{name}()` would round before the comparison sees it"),
-        help,
-    )
+    fail(span, format!("`{name}()` would round before the comparison sees it"), help)
 }

@@ -32,11 +32,7 @@ impl Relation {
             BinOp::Le(_) => ("<=", Ordering::Greater, true),
             _ => return None,
         };
-        Some(Self {
-            symbol,
-            sign,
-            inverted,
-        })
+        Some(Self { symbol, sign, inverted })
     }
 
     fn holds(self, sign: Ordering) -> bool {
@@ -68,21 +64,13 @@ impl<'a> Lowering<'a> {
         }
         let (a, b) = (self.number(&left, span)?, self.number(&right, span)?);
         let difference = self.operate(Operator::Sub, a, b, span)?;
-        if let Some(sign) = self
-            .circuit
-            .value(difference)
-            .and_then(|value| value.partial_cmp(&0.0))
+        if let Some(sign) = self.circuit.value(difference).and_then(|value| value.partial_cmp(&0.0))
         {
             return Ok(Value::Bool(relation.holds(sign)));
         }
         let decision = self.decide(difference, Wanted::Sign, relation.symbol, span)?;
-        let (sign, not) = (
-            sign_tokens(relation.sign),
-            relation.inverted.then(|| quote!(!)),
-        );
-        Ok(Value::Ordinary(
-            self.evaluate(quote!(#not (#decision == #sign)), span),
-        ))
+        let (sign, not) = (sign_tokens(relation.sign), relation.inverted.then(|| quote!(!)));
+        Ok(Value::Ordinary(self.evaluate(quote!(#not (#decision == #sign)), span)))
     }
 
     /// Two vectors are equal if all their components are; the first that differs settles it.
@@ -106,13 +94,11 @@ impl<'a> Lowering<'a> {
             pairs.push((a.clone(), b.clone()));
             Ok(Value::Unset)
         })?;
-        pairs
-            .iter()
-            .try_fold(Value::Bool(!relation.inverted), |so_far, (a, b)| {
-                self.short_circuit(&so_far, relation.inverted, span, |this| {
-                    this.compare(relation, operator, a, b, span)
-                })
+        pairs.iter().try_fold(Value::Bool(!relation.inverted), |so_far, (a, b)| {
+            self.short_circuit(&so_far, relation.inverted, span, |this| {
+                this.compare(relation, operator, a, b, span)
             })
+        })
     }
 
     /// The exact sign of a number.
@@ -123,11 +109,7 @@ impl<'a> Lowering<'a> {
         span: Span,
     ) -> Flow<Ordinary> {
         let term = self.number(value, span)?;
-        if let Some(sign) = self
-            .circuit
-            .value(term)
-            .and_then(|value| value.partial_cmp(&0.0))
-        {
+        if let Some(sign) = self.circuit.value(term).and_then(|value| value.partial_cmp(&0.0)) {
             return Ok(Ordinary::constant(sign_tokens(sign)));
         }
         let decision = self.decide(term, Wanted::Sign, source, span)?;
@@ -146,7 +128,7 @@ impl<'a> Lowering<'a> {
         if self.comparisons > limits::COMPARISONS {
             let help = "loop in an ordinary function that calls a smaller predicate";
             return Err(
-                exceeded(span, "the number of comparisons", limits::COMPARISONS, help).into(),
+                exceeded(span, "the number of comparisons", limits::COMPARISONS, help).into()
             );
         }
         self.spend(self.circuit.reachable(term.node).len(), span)?;
@@ -156,12 +138,7 @@ impl<'a> Lowering<'a> {
             .into_iter()
             .map(|input| self.reads.statements(input))
             .collect();
-        let (_, hole) = self.hole(Hole::Decision(Decision {
-            term,
-            wanted,
-            source,
-            reads,
-        }));
+        let (_, hole) = self.hole(Hole::Decision(Decision { term, wanted, source, reads }));
         Ok(quote!((#hole)))
     }
 }
@@ -173,10 +150,7 @@ fn is_ordinary_comparison(left: &Value<'_>, right: &Value<'_>) -> bool {
     }
     let has_number = |value: &Value<'_>| {
         value.contains(&|part| {
-            matches!(
-                part,
-                Value::Integer(_) | Value::Number(_) | Value::Spelled(..)
-            )
+            matches!(part, Value::Integer(_) | Value::Number(_) | Value::Spelled(..))
         })
     };
     left.is_ordinary() || right.is_ordinary() || !(has_number(left) || has_number(right))

@@ -43,10 +43,7 @@ impl<'a> Lowering<'a> {
             then(this)
         })?;
         let otherwise = self.arm(join, otherwise)?;
-        self.close_join(
-            quote!(if let #pattern = #scrutinee { #then } else { #otherwise }),
-            span,
-        )
+        self.close_join(quote!(if let #pattern = #scrutinee { #then } else { #otherwise }), span)
     }
 
     /// `left && right`, or if it `settles_on` true, `left || right`.
@@ -101,11 +98,7 @@ impl<'a> Lowering<'a> {
             let Matched { pattern, bindings } = self.residual_pattern(&arm.pat, &value, true)?;
             arms.extend(self.scoped(|this| -> Flow<_> {
                 this.define_all(bindings);
-                let guard = arm
-                    .guard
-                    .as_ref()
-                    .map(|(_, guard)| this.guard(guard))
-                    .transpose()?;
+                let guard = arm.guard.as_ref().map(|(_, guard)| this.guard(guard)).transpose()?;
                 let body = this.arm(join, |this| this.expression_in(&arm.body, position))?;
                 Ok(quote!(#pattern #guard => { #body }))
             })?);
@@ -118,16 +111,8 @@ impl<'a> Lowering<'a> {
         let (span, before) = (span_of(guard), self.variables.clone());
         let (statements, condition) = self.aside(|this| {
             let condition = this.expression(guard)?;
-            if before
-                .iter()
-                .zip(&this.variables)
-                .any(|(old, new)| !old.same(new))
-            {
-                return fail(
-                    span,
-                    "a guard cannot assign to a variable",
-                    "assign in the arm",
-                );
+            if before.iter().zip(&this.variables).any(|(old, new)| !old.same(new)) {
+                return fail(span, "a guard cannot assign to a variable", "assign in the arm");
             }
             this.tokens(&condition, Use::Condition, span)
         })?;
@@ -173,12 +158,7 @@ impl<'a> Lowering<'a> {
     fn range(&mut self, range: &'a Expr) -> Flow<Vec<i128>> {
         let span = span_of(range);
         match bare(range) {
-            Expr::Range(syn::ExprRange {
-                start: Some(start),
-                limits,
-                end: Some(end),
-                ..
-            }) => {
+            Expr::Range(syn::ExprRange { start: Some(start), limits, end: Some(end), .. }) => {
                 let start: i64 = self.constant_of(start, "the start of a range")?;
                 let end: i64 = self.constant_of(end, "the end of a range")?;
                 let counters = i128::from(start)
@@ -208,11 +188,7 @@ impl<'a> Lowering<'a> {
                 if step == 0 {
                     return fail(span, "a step of zero never ends", "make it positive");
                 }
-                Ok(self
-                    .range(&call.receiver)?
-                    .into_iter()
-                    .step_by(step)
-                    .collect())
+                Ok(self.range(&call.receiver)?.into_iter().step_by(step).collect())
             }
             _ => fail(
                 span,
@@ -229,19 +205,12 @@ impl<'a> Lowering<'a> {
         is_break: bool,
         span: Span,
     ) -> Flow<Value<'a>> {
-        let Some(target) = self
-            .frame
-            .loops
-            .iter()
-            .rev()
-            .find(|it| label.is_none() || it.label == label)
+        let Some(target) =
+            self.frame.loops.iter().rev().find(|it| label.is_none() || it.label == label)
         else {
             return fail(span, "there is no such loop to leave", "use `return`");
         };
-        self.leave_region(
-            if is_break { target.end } else { target.next },
-            Value::unit(),
-        );
+        self.leave_region(if is_break { target.end } else { target.next }, Value::unit());
         Err(Stop::Diverged)
     }
 }
@@ -252,7 +221,5 @@ fn is_range(expression: &Expr) -> bool {
         Expr::MethodCall(call) => Some(bare(&call.receiver)),
         _ => None,
     });
-    receivers
-        .take(4)
-        .any(|receiver| matches!(receiver, Expr::Range(_)))
+    receivers.take(4).any(|receiver| matches!(receiver, Expr::Range(_)))
 }

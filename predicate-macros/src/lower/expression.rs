@@ -76,16 +76,11 @@ impl<'a> Lowering<'a> {
             Expr::Array(array) => self.list(Brackets::Array, &array.elems, span),
             Expr::Tuple(tuple) => self.list(Brackets::Tuple, &tuple.elems, span),
             Expr::Repeat(repeat) => {
-                let (item, length) = (
-                    self.expression(&repeat.expr)?,
-                    self.constant_of(&repeat.len, "a length")?,
-                );
+                let (item, length) =
+                    (self.expression(&repeat.expr)?, self.constant_of(&repeat.len, "a length")?);
                 check_length(length, span)?;
                 self.spend(length.saturating_mul(item.parts()), span)?;
-                self.built(
-                    Value::List(Brackets::Array, vec![item; length].into()),
-                    span,
-                )
+                self.built(Value::List(Brackets::Array, vec![item; length].into()), span)
             }
             Expr::Struct(record) => self.record(record, span),
             Expr::Call(call) => self.call(call, span),
@@ -108,21 +103,15 @@ impl<'a> Lowering<'a> {
                 "this loop cannot be unrolled",
                 "use `for` over a constant range, or loop outside the predicate",
             ),
-            Expr::Try(_) => fail(
-                span,
-                "`?` is not part of the predicate language",
-                "use `match` and `return`",
-            ),
-            Expr::Let(_) => fail(
-                span,
-                "`let` must be the whole condition",
-                "nest one `if` in another",
-            ),
-            Expr::Range(_) => fail(
-                span,
-                "a range can only head a `for` loop",
-                "compare with each of its ends",
-            ),
+            Expr::Try(_) => {
+                fail(span, "`?` is not part of the predicate language", "use `match` and `return`")
+            }
+            Expr::Let(_) => {
+                fail(span, "`let` must be the whole condition", "nest one `if` in another")
+            }
+            Expr::Range(_) => {
+                fail(span, "a range can only head a `for` loop", "compare with each of its ends")
+            }
             _ => fail(
                 span,
                 "this expression is not part of the predicate language",
@@ -141,7 +130,7 @@ impl<'a> Lowering<'a> {
         if self.steps > limits::STEPS {
             let limit = format!("{} steps", limits::STEPS);
             return Err(
-                exceeded(span, "unrolling and inlining", limit, "split the predicate").into(),
+                exceeded(span, "unrolling and inlining", limit, "split the predicate").into()
             );
         }
         Ok(())
@@ -165,11 +154,7 @@ impl<'a> Lowering<'a> {
             None => return self.item(path, span),
         };
         match value {
-            Value::Unset => fail(
-                span,
-                "this variable has no value yet",
-                "assign it on every path",
-            ),
+            Value::Unset => fail(span, "this variable has no value yet", "assign it on every path"),
             Value::Input(place) => Ok(Value::Input(place.at(span))),
             value => Ok(value),
         }
@@ -177,19 +162,12 @@ impl<'a> Lowering<'a> {
 
     /// A path to something outside the predicate, which is an input like any other.
     fn item(&mut self, path: &ExprPath, span: Span) -> Flow<Value<'a>> {
-        let names: Vec<String> = path
-            .path
-            .segments
-            .iter()
-            .map(|segment| segment.ident.to_string())
-            .collect();
+        let names: Vec<String> =
+            path.path.segments.iter().map(|segment| segment.ident.to_string()).collect();
         if self.local_items.contains(&names[0]) && self.scope.is_in_module_helper() {
             return fail(
                 span,
-                format!(
-                    "inlined, this would mean the predicate's own `{}`",
-                    names[0]
-                ),
+                format!("inlined, this would mean the predicate's own `{}`", names[0]),
                 "rename one of the two",
             );
         }
@@ -201,10 +179,7 @@ impl<'a> Lowering<'a> {
         }
         // `$crate` prints alike whichever crate it names, so the expansion is part of the identity.
         let tokens = path.to_token_stream();
-        let identity = format!(
-            "{tokens}{}",
-            super::scope::hygiene(&path.path.segments[0].ident)
-        );
+        let identity = format!("{tokens}{}", super::scope::hygiene(&path.path.segments[0].ident));
         Ok(Value::Input(Place::item(tokens, identity, span)))
     }
 
@@ -220,21 +195,18 @@ impl<'a> Lowering<'a> {
             links.push(earlier);
         }
         let first = self.expression(&links[links.len() - 1].left)?;
-        links
-            .into_iter()
-            .rev()
-            .try_fold(first, |left, link| match link.op {
-                BinOp::And(_) | BinOp::Or(_) => {
-                    let settles_on = matches!(link.op, BinOp::Or(_));
-                    self.short_circuit(&left, settles_on, link.op.span(), |this| {
-                        this.expression(&link.right)
-                    })
-                }
-                _ => {
-                    let right = self.expression(&link.right)?;
-                    self.binary(&link.op, &left, &right)
-                }
-            })
+        links.into_iter().rev().try_fold(first, |left, link| match link.op {
+            BinOp::And(_) | BinOp::Or(_) => {
+                let settles_on = matches!(link.op, BinOp::Or(_));
+                self.short_circuit(&left, settles_on, link.op.span(), |this| {
+                    this.expression(&link.right)
+                })
+            }
+            _ => {
+                let right = self.expression(&link.right)?;
+                self.binary(&link.op, &left, &right)
+            }
+        })
     }
 
     pub(super) fn binary(
@@ -258,16 +230,9 @@ impl<'a> Lowering<'a> {
         let is_ordinary = left.is_ordinary() || right.is_ordinary();
         match operator {
             Some(operator) if !is_ordinary => return self.arithmetic(operator, left, right, span),
-            None if matches!(
-                symbol,
-                BinOp::BitAnd(_) | BinOp::BitOr(_) | BinOp::BitXor(_)
-            ) => {}
+            None if matches!(symbol, BinOp::BitAnd(_) | BinOp::BitOr(_) | BinOp::BitXor(_)) => {}
             None if !is_ordinary => {
-                return fail(
-                    span,
-                    "a shift can drop bits",
-                    "multiply or divide by a power of two",
-                );
+                return fail(span, "a shift can drop bits", "multiply or divide by a power of two");
             }
             _ => self.has_effects = true,
         }
@@ -282,11 +247,7 @@ impl<'a> Lowering<'a> {
             (UnOp::Deref(_), Value::Ordinary(pointer)) => {
                 let tokens = self.check(pointer);
                 let trust = super::value::Trust::Foreign(pointer.trust.origin().unwrap_or(span));
-                Value::Ordinary(Ordinary {
-                    tokens: quote!((*#tokens)),
-                    born: pointer.born,
-                    trust,
-                })
+                Value::Ordinary(Ordinary { tokens: quote!((*#tokens)), born: pointer.born, trust })
             }
             (UnOp::Deref(_), _) => operand,
             (UnOp::Not(_), Value::Bool(truth)) => Value::Bool(!truth),
@@ -331,11 +292,7 @@ impl<'a> Lowering<'a> {
                     self.term(&value, span)?;
                 }
                 let tokens = self.tokens(&value, Use::Operand, span)?;
-                Ok(self.derived(
-                    quote_spanned!(generated(span)=> #tokens as #ty),
-                    &[&value],
-                    span,
-                ))
+                Ok(self.derived(quote_spanned!(generated(span)=> #tokens as #ty), &[&value], span))
             }
             _ if name == "f64" => self.converted(&value, span, widen),
             Value::Input(place) => {
@@ -345,10 +302,7 @@ impl<'a> Lowering<'a> {
                 Ok(Value::Input(Place::new(root, Shape::Scalar(name.into()))))
             }
             Value::Integer(integer) if integer.rust.is_some_and(|value| fits(value, &name)) => {
-                Ok(Value::Integer(super::value::Integer {
-                    literal: None,
-                    ..integer.clone()
-                }))
+                Ok(Value::Integer(super::value::Integer { literal: None, ..integer.clone() }))
             }
             _ => fail(
                 span,
@@ -374,10 +328,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn index(&mut self, index: &'a ExprIndex, span: Span) -> Flow<Value<'a>> {
-        let (base, subscript) = (
-            self.expression(&index.expr)?,
-            self.expression(&index.index)?,
-        );
+        let (base, subscript) = (self.expression(&index.expr)?, self.expression(&index.index)?);
         let key = index_key(&subscript, span_of(&index.index))?;
         self.project(&base, &key, span)
     }
@@ -388,10 +339,7 @@ impl<'a> Lowering<'a> {
         items: impl IntoIterator<Item = &'a Expr>,
         span: Span,
     ) -> Flow<Value<'a>> {
-        let items = items
-            .into_iter()
-            .map(|item| self.expression(item))
-            .collect::<Flow<_>>()?;
+        let items = items.into_iter().map(|item| self.expression(item)).collect::<Flow<_>>()?;
         self.built(Value::List(brackets, items), span)
     }
 
@@ -412,10 +360,7 @@ impl<'a> Lowering<'a> {
                 "list them all",
             );
         }
-        self.built(
-            Value::Record(record.path.to_token_stream(), fields.into()),
-            span,
-        )
+        self.built(Value::Record(record.path.to_token_stream(), fields.into()), span)
     }
 
     /// The two macros that can hide no arithmetic.
@@ -465,9 +410,7 @@ pub fn span_of(mut expression: &Expr) -> Span {
                 expression = &call.func;
                 continue;
             }
-            Expr::Path(path) => path.path.segments[path.path.segments.len() - 1]
-                .ident
-                .span(),
+            Expr::Path(path) => path.path.segments[path.path.segments.len() - 1].ident.span(),
             Expr::Lit(literal) => literal.lit.span(),
             Expr::Binary(binary) => binary.op.span(),
             Expr::Unary(unary) => unary.op.span(),
@@ -524,11 +467,6 @@ fn fits(value: i128, name: &str) -> bool {
         return false;
     }
     let (is_signed, bits) = (name.starts_with('i'), name[1..].parse().unwrap_or(16));
-    let used = i128::BITS
-        - if value < 0 {
-            value.leading_ones()
-        } else {
-            value.leading_zeros()
-        };
+    let used = i128::BITS - if value < 0 { value.leading_ones() } else { value.leading_zeros() };
     (is_signed || value >= 0) && used + u32::from(is_signed) <= bits
 }

@@ -86,12 +86,7 @@ impl<'a> Helper<'a> {
             ),
         };
         Ok(Value::Helper(Rc::new(Self {
-            parameters: function
-                .sig
-                .inputs
-                .iter()
-                .map(parameter)
-                .collect::<Flow<_>>()?,
+            parameters: function.sig.inputs.iter().map(parameter).collect::<Flow<_>>()?,
             output: &function.sig.output,
             generics: &function.sig.generics,
             body: Body::Function(&function.block),
@@ -109,11 +104,7 @@ impl<'a> Lowering<'a> {
             self.scope.clone()
         };
         Ok(Value::Helper(Rc::new(Helper {
-            parameters: closure
-                .inputs
-                .iter()
-                .map(|pattern| (pattern, None))
-                .collect(),
+            parameters: closure.inputs.iter().map(|pattern| (pattern, None)).collect(),
             output: &closure.output,
             generics: self.frame.generics,
             body: Body::Closure(&closure.body),
@@ -173,15 +164,8 @@ impl<'a> Lowering<'a> {
             };
             self.bind(pattern, argument)?;
         }
-        let takes_signs = matches!(
-            Returns::of(helper.output),
-            Returns::Sign | Returns::Ordering
-        );
-        let position = if takes_signs {
-            Position::Tail
-        } else {
-            Position::Operand
-        };
+        let takes_signs = matches!(Returns::of(helper.output), Returns::Sign | Returns::Ordering);
+        let position = if takes_signs { Position::Tail } else { Position::Operand };
         let value = match helper.body {
             Body::Function(block) => self.block(block, position),
             Body::Closure(expression) => self.expression_in(expression, position),
@@ -229,10 +213,7 @@ impl<'a> Lowering<'a> {
         let ReturnType::Type(_, ty) = self.frame.output else {
             return Ok(value);
         };
-        if !matches!(
-            Returns::of(self.frame.output),
-            Returns::Sign | Returns::Ordering
-        ) {
+        if !matches!(Returns::of(self.frame.output), Returns::Sign | Returns::Ordering) {
             return if self.frame.end.is_some() {
                 self.ascribed(value, ty, span)
             } else {
@@ -272,11 +253,7 @@ impl<'a> Lowering<'a> {
             _ => return self.tokens(value, Use::Result, span),
         };
         let term = self.number(value, span)?;
-        if let Some(constant) = self
-            .circuit
-            .value(term)
-            .filter(|_| wanted == Wanted::Estimate)
-        {
+        if let Some(constant) = self.circuit.value(term).filter(|_| wanted == Wanted::Estimate) {
             return Ok((constant + 0.0).into_token_stream());
         }
         let decision = self.decide(term, wanted, "result", span)?;

@@ -46,36 +46,19 @@ enum Step {
 
 impl Place {
     pub fn new(root: Name, shape: Shape) -> Self {
-        Self {
-            span: root.ident.span(),
-            root: Root::Variable(root),
-            steps: Vec::new(),
-            shape,
-        }
+        Self { span: root.ident.span(), root: Root::Variable(root), steps: Vec::new(), shape }
     }
 
     pub fn item(path: TokenStream, identity: String, span: Span) -> Self {
-        Self {
-            root: Root::Item(path, identity),
-            steps: Vec::new(),
-            shape: Shape::Unknown,
-            span,
-        }
+        Self { root: Root::Item(path, identity), steps: Vec::new(), shape: Shape::Unknown, span }
     }
 
     pub fn at(&self, span: Span) -> Self {
-        Self {
-            span,
-            ..self.clone()
-        }
+        Self { span, ..self.clone() }
     }
 
     pub fn born(&self) -> usize {
-        if let Root::Variable(name) = &self.root {
-            name.born
-        } else {
-            0
-        }
+        if let Root::Variable(name) = &self.root { name.born } else { 0 }
     }
 
     /// Whether this is better borrowed than moved when a branch yields it.
@@ -100,11 +83,7 @@ impl Place {
             Shape::Unknown
         };
         if let Some((Step::Borrow, steps)) = self.steps.split_last() {
-            return Self {
-                steps: steps.to_vec(),
-                shape,
-                ..self.clone()
-            };
+            return Self { steps: steps.to_vec(), shape, ..self.clone() };
         }
         self.then(Step::Deref, shape)
     }
@@ -158,22 +137,12 @@ impl Place {
 
     /// The place without a last `&` or `.clone()`, which reading it does not need.
     fn stored(&self) -> Self {
-        let kept = self
-            .steps
-            .iter()
-            .rposition(|step| !matches!(step, Step::Borrow | Step::Clone));
-        Self {
-            steps: self.steps[..kept.map_or(0, |last| last + 1)].to_vec(),
-            ..self.clone()
-        }
+        let kept = self.steps.iter().rposition(|step| !matches!(step, Step::Borrow | Step::Clone));
+        Self { steps: self.steps[..kept.map_or(0, |last| last + 1)].to_vec(), ..self.clone() }
     }
 
     fn then(&self, step: Step, shape: Shape) -> Self {
-        Self {
-            steps: self.steps.iter().cloned().chain([step]).collect(),
-            shape,
-            ..self.clone()
-        }
+        Self { steps: self.steps.iter().cloned().chain([step]).collect(), shape, ..self.clone() }
     }
 
     /// Splits off the part that only the branch which began at `since` can evaluate, because it is a
@@ -182,27 +151,15 @@ impl Place {
         let steps = match &self.root {
             Root::Slot(_) => return None,
             Root::Variable(name) if name.born >= since => 0,
-            _ => {
-                self.steps
-                    .iter()
-                    .rposition(|step| matches!(step, Step::UncheckedIndex(_)))?
-                    + 1
-            }
+            _ => self.steps.iter().rposition(|step| matches!(step, Step::UncheckedIndex(_)))? + 1,
         };
-        let part = Self {
-            steps: self.steps[..steps].to_vec(),
-            ..self.clone()
-        };
+        let part = Self { steps: self.steps[..steps].to_vec(), ..self.clone() };
         Some((if steps == 0 { part } else { part.borrowed() }, steps))
     }
 
     /// The place once its first `steps` have been put in `slot`.
     pub fn rooted_in(&self, slot: Name, steps: usize) -> Self {
-        Self {
-            root: Root::Slot(slot),
-            steps: self.steps[steps..].to_vec(),
-            ..self.clone()
-        }
+        Self { root: Root::Slot(slot), steps: self.steps[steps..].to_vec(), ..self.clone() }
     }
 
     /// The steps, taken from `root`.
@@ -233,11 +190,7 @@ impl Place {
             let path = self.path_from(quote_spanned!(span=> (*__filled)));
             return quote_spanned!(span=> let #variable = #slot.as_ref().map(|__filled| __truesign::read(&#path)););
         }
-        if self
-            .steps
-            .iter()
-            .any(|step| matches!(step, Step::Key(Key::Accessor(_))))
-        {
+        if self.steps.iter().any(|step| matches!(step, Step::Key(Key::Accessor(_)))) {
             // A `let` keeps the accessor's result alive.
             return quote_spanned!(span=> let #variable = &#self; let #variable = __truesign::read(#variable););
         }
@@ -259,11 +212,7 @@ impl ToTokens for Place {
 }
 
 pub fn out_of_range<T>(span: Span, index: usize, length: usize) -> Flow<T> {
-    fail(
-        span,
-        format!("index {index} is out of range"),
-        format!("the length is {length}"),
-    )
+    fail(span, format!("index {index} is out of range"), format!("the length is {length}"))
 }
 
 /// Where each input of the circuit comes from.
@@ -285,19 +234,11 @@ impl Reads {
     }
 
     pub fn place(&self, input: InputId) -> Option<&Place> {
-        if let Source::Place(place) = &self.sources[input.0] {
-            Some(place)
-        } else {
-            None
-        }
+        if let Source::Place(place) = &self.sources[input.0] { Some(place) } else { None }
     }
 
     pub fn flag(&self, input: InputId) -> Option<&Name> {
-        if let Source::Flag(name) = &self.sources[input.0] {
-            Some(name)
-        } else {
-            None
-        }
+        if let Source::Flag(name) = &self.sources[input.0] { Some(name) } else { None }
     }
 
     pub fn any_may_panic(&self) -> bool {
@@ -337,11 +278,7 @@ impl Lowering<'_> {
             self.reads.sources.push(Source::Place(stored));
         }
         let term = self.circuit.atom(Atom::Input(input));
-        if place.shape.is_scalar() {
-            self.scalar(term)
-        } else {
-            term
-        }
+        if place.shape.is_scalar() { self.scalar(term) } else { term }
     }
 
     /// A new flag, which is false until a branch sets it, and its node.

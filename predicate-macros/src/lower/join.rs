@@ -69,10 +69,7 @@ impl<'a> Lowering<'a> {
             time: self.names.now(),
             variables: self.variables.len(),
         };
-        self.joins.push(Join {
-            start,
-            arrivals: Vec::new(),
-        });
+        self.joins.push(Join { start, arrivals: Vec::new() });
         JoinId(self.joins.len() - 1)
     }
 
@@ -84,10 +81,7 @@ impl<'a> Lowering<'a> {
         let (outer, variables) = (mem::take(&mut self.statements), self.variables.clone());
         let result = self.scoped(evaluate);
         self.variables = variables;
-        Ok((
-            mem::replace(&mut self.statements, outer),
-            unless_diverged(result)?,
-        ))
+        Ok((mem::replace(&mut self.statements, outer), unless_diverged(result)?))
     }
 
     /// The statements of one arm of a branch, which ends at `join`.
@@ -157,17 +151,10 @@ impl<'a> Lowering<'a> {
             flags: Vec::new(),
             slots: vec![HashMap::new(); arrivals.len()],
         };
-        let value = self.merge(
-            &mut merge,
-            arrivals
-                .iter()
-                .map(|arrival| arrival.value.clone())
-                .collect(),
-        )?;
+        let value =
+            self.merge(&mut merge, arrivals.iter().map(|arrival| arrival.value.clone()).collect())?;
         for variable in 0..start.variables {
-            let values = arrivals
-                .iter()
-                .map(|arrival| arrival.variables[variable].clone());
+            let values = arrivals.iter().map(|arrival| arrival.variables[variable].clone());
             self.variables[variable] = self.merge(&mut merge, values.collect())?;
         }
         self.reads.forget_branch(start.input, start.time);
@@ -199,19 +186,14 @@ impl<'a> Lowering<'a> {
         if values.iter().any(|value| matches!(value, Value::Unset)) {
             return Ok(Value::Unset);
         }
-        if values
-            .iter()
-            .any(|value| value.is_ordinary() || matches!(value, Value::Helper(_)))
-        {
+        if values.iter().any(|value| value.is_ordinary() || matches!(value, Value::Helper(_))) {
             return self.merge_ordinary(merge, &values);
         }
         if let Some(places) = places_of_one_type(&values) {
             return Ok(self.merge_places(merge, &places));
         }
-        let spread = values
-            .iter()
-            .map(|value| self.spread(value, span))
-            .collect::<Flow<Vec<_>>>()?;
+        let spread =
+            values.iter().map(|value| self.spread(value, span)).collect::<Flow<Vec<_>>>()?;
         let Some(model) = spread.iter().find(|value| is_compound(value)) else {
             return self.merge_numbers(merge, &values).map(Value::Number);
         };
@@ -262,28 +244,15 @@ impl<'a> Lowering<'a> {
     }
 
     fn merge_places(&mut self, merge: &mut Merge, places: &[&Place]) -> Value<'a> {
-        let shape = places
-            .iter()
-            .map(|place| &place.shape)
-            .find(|&shape| *shape != Shape::Unknown);
+        let shape = places.iter().map(|place| &place.shape).find(|&shape| *shape != Shape::Unknown);
         let shape = shape.cloned().unwrap_or(Shape::Unknown);
         // A borrow leaves a number that is not `Copy` in place for later comparisons.
-        if places
-            .iter()
-            .all(|place| place.is_part() && place.born() < merge.start.time)
-        {
-            let name = self.phi(
-                merge,
-                quote!(),
-                places.iter().map(|place| quote!(&#place)).collect(),
-            );
+        if places.iter().all(|place| place.is_part() && place.born() < merge.start.time) {
+            let name =
+                self.phi(merge, quote!(), places.iter().map(|place| quote!(&#place)).collect());
             return Value::Input(Place::new(name, Shape::Reference(shape.into())).dereferenced());
         }
-        let name = self.phi(
-            merge,
-            quote!(),
-            places.iter().map(|place| quote!(#place)).collect(),
-        );
+        let name = self.phi(merge, quote!(), places.iter().map(|place| quote!(#place)).collect());
         Value::Input(Place::new(name, shape))
     }
 
@@ -300,14 +269,9 @@ impl<'a> Lowering<'a> {
         }
         let is_scalar = terms.iter().any(|&term| self.is_scalar(term));
         let earlier = terms.iter().zip(&merge.flags).rev();
-        let chosen = earlier.fold(terms[terms.len() - 1], |no, (&yes, &flag)| {
-            self.circuit.select(flag, yes, no)
-        });
-        let chosen = if is_scalar {
-            self.scalar(chosen)
-        } else {
-            chosen
-        };
+        let chosen = earlier
+            .fold(terms[terms.len() - 1], |no, (&yes, &flag)| self.circuit.select(flag, yes, no));
+        let chosen = if is_scalar { self.scalar(chosen) } else { chosen };
         self.within_limits(chosen, merge.span)
     }
 
@@ -316,26 +280,19 @@ impl<'a> Lowering<'a> {
         let mut replaced = HashMap::new();
         for id in self.circuit.reachable_since(term.node, merge.start.node) {
             self.step(merge.span)?;
-            let place = self
-                .circuit
-                .input_at(id)
-                .and_then(|input| self.reads.place(input))
-                .cloned();
+            let place =
+                self.circuit.input_at(id).and_then(|input| self.reads.place(input)).cloned();
             let new = match place
                 .as_ref()
                 .and_then(|place| Some((place, place.branch_bound(merge.start.time)?)))
             {
                 Some((place, (bound, steps))) => {
-                    let slot = merge.slots[path]
-                        .entry(bound.identity())
-                        .or_insert_with(|| {
-                            let slot = self.names.fresh(merge.span);
-                            self.prelude
-                                .extend(quote!(let mut #slot = __truesign::None;));
-                            merge.assignments[path]
-                                .extend(quote!(#slot = __truesign::Some(#bound);));
-                            slot
-                        });
+                    let slot = merge.slots[path].entry(bound.identity()).or_insert_with(|| {
+                        let slot = self.names.fresh(merge.span);
+                        self.prelude.extend(quote!(let mut #slot = __truesign::None;));
+                        merge.assignments[path].extend(quote!(#slot = __truesign::Some(#bound);));
+                        slot
+                    });
                     self.input(&place.rooted_in(slot.clone(), steps))
                 }
                 None => self.circuit.rebuild(id, &replaced),
@@ -344,8 +301,7 @@ impl<'a> Lowering<'a> {
                 self.scalar(new);
             }
             if let Some(&factor) = self.vector_factors.get(&id) {
-                self.vector_factors
-                    .insert(new.node, replace(factor, &replaced));
+                self.vector_factors.insert(new.node, replace(factor, &replaced));
             }
             replaced.insert(id, new);
         }
@@ -368,17 +324,11 @@ fn unless_diverged<T>(result: Flow<T>) -> Flow<Option<T>> {
 /// The values as places, if all are untouched inputs and none is declared with another's rival type.
 fn places_of_one_type<'v>(values: &'v [Value<'_>]) -> Option<Vec<&'v Place>> {
     let place = |value: &'v Value<'_>| {
-        if let Value::Input(place) = value {
-            Some(place)
-        } else {
-            None
-        }
+        if let Value::Input(place) = value { Some(place) } else { None }
     };
     let places: Vec<&Place> = values.iter().map(place).collect::<Option<_>>()?;
-    let mut shapes = places
-        .iter()
-        .map(|place| &place.shape)
-        .filter(|&shape| *shape != Shape::Unknown);
+    let mut shapes =
+        places.iter().map(|place| &place.shape).filter(|&shape| *shape != Shape::Unknown);
     let first = shapes.next();
     shapes.all(|shape| Some(shape) == first).then_some(places)
 }
@@ -388,10 +338,9 @@ fn trust_of(value: &Value<'_>) -> Trust {
     match value {
         Value::Ordinary(ordinary) => ordinary.trust,
         Value::List(_, items) => items.iter().map(trust_of).fold(Trust::Known, least),
-        Value::Record(_, fields) => fields
-            .iter()
-            .map(|(_, field)| trust_of(field))
-            .fold(Trust::Known, least),
+        Value::Record(_, fields) => {
+            fields.iter().map(|(_, field)| trust_of(field)).fold(Trust::Known, least)
+        }
         // Once it is ordinary, an input would be open to rounded arithmetic.
         Value::Input(place) => Trust::Wrapped(place.span),
         Value::Spelled(_, tokens) => Trust::Wrapped(syn::spanned::Spanned::span(tokens)),

@@ -26,10 +26,7 @@ impl<'a> Lowering<'a> {
             "f64" => digits.parse(),
             "" if matches!(literal, Lit::Float(_)) => digits.parse(),
             _ if suffix.is_empty() || super::shape::INTEGERS.contains(&suffix) => {
-                let Ok(value) = digits
-                    .parse::<BigInt>()
-                    .map_err(drop)
-                    .and_then(fits_128_bits)
+                let Ok(value) = digits.parse::<BigInt>().map_err(drop).and_then(fits_128_bits)
                 else {
                     return fail(
                         literal.span(),
@@ -112,11 +109,7 @@ impl<'a> Lowering<'a> {
                 Exact::Term(self.operate(operator, x, y, span)?)
             }
         };
-        Ok(Value::Integer(Integer {
-            rust,
-            exact,
-            literal: None,
-        }))
+        Ok(Value::Integer(Integer { rust, exact, literal: None }))
     }
 
     /// Evaluates a constant that is `role`, such as "an index", to the type that it must fit.
@@ -141,18 +134,10 @@ pub fn as_constant<T: TryFrom<i128>>(value: &Value<'_>, role: &str, span: Span) 
         );
     };
     let Some(value) = integer.rust else {
-        return fail(
-            span,
-            format!("{role} overflows or divides by zero"),
-            "check its arithmetic",
-        );
+        return fail(span, format!("{role} overflows or divides by zero"), "check its arithmetic");
     };
     T::try_from(value).or_else(|_| {
-        fail(
-            span,
-            format!("{value} is out of range for {role}"),
-            "check its arithmetic",
-        )
+        fail(span, format!("{value} is out of range for {role}"), "check its arithmetic")
     })
 }
 
@@ -165,9 +150,5 @@ pub fn remainder<T>(span: Span) -> Flow<T> {
 }
 
 fn fits_128_bits(value: BigInt) -> Result<BigInt, ()> {
-    if value.bits() <= 128 {
-        Ok(value)
-    } else {
-        Err(())
-    }
+    if value.bits() <= 128 { Ok(value) } else { Err(()) }
 }

@@ -134,27 +134,12 @@ pub fn lower<'a>(
     if let Err(Stop::Error(error)) = outcome {
         return Err(error);
     }
-    let Lowering {
-        circuit,
-        prelude,
-        statements,
-        holes,
-        reads,
-        has_effects,
-        comparisons,
-        ..
-    } = lowering;
+    let Lowering { circuit, prelude, statements, holes, reads, has_effects, comparisons, .. } =
+        lowering;
     // On a wrong guess, a branch may index past the end of a slice that its condition guards.
     let can_speculate =
         !has_effects && comparisons > 0 && (comparisons == 1 || !reads.any_may_panic());
-    Ok((
-        circuit,
-        Residual {
-            body: quote!(#prelude #statements),
-            holes,
-            can_speculate,
-        },
-    ))
+    Ok((circuit, Residual { body: quote!(#prelude #statements), holes, can_speculate }))
 }
 
 impl<'a> Lowering<'a> {
@@ -163,10 +148,9 @@ impl<'a> Lowering<'a> {
         let is_mutable =
             |ty: &Type| matches!(shape::bare(ty), Type::Reference(to) if to.mutability.is_some());
         let (name, ty) = match parameter {
-            FnArg::Receiver(receiver) => (
-                syn::Ident::new("self", receiver.self_token.span),
-                &*receiver.ty,
-            ),
+            FnArg::Receiver(receiver) => {
+                (syn::Ident::new("self", receiver.self_token.span), &*receiver.ty)
+            }
             FnArg::Typed(typed) => match &*typed.pat {
                 Pat::Ident(plain) if plain.subpat.is_none() => (plain.ident.clone(), &*typed.ty),
                 pattern => return self.bind_parameter_pattern(pattern, &self.shape(&typed.ty)),

@@ -53,9 +53,9 @@ impl<'a> Lowering<'a> {
                 (_, Exact::Term(_)) => return computed(purpose, span),
                 (_, Exact::Remainder(at)) => return remainder(at),
             },
-            Value::Number(term) => self
-                .count(*term, span)
-                .map_or_else(|| computed(purpose, span), Ok)?,
+            Value::Number(term) => {
+                self.count(*term, span).map_or_else(|| computed(purpose, span), Ok)?
+            }
             Value::List(brackets, items) => {
                 let items = items
                     .iter()
@@ -82,11 +82,7 @@ impl<'a> Lowering<'a> {
                 );
             }
             Value::Unset => {
-                return fail(
-                    span,
-                    "this variable has no value yet",
-                    "assign it on every path",
-                );
+                return fail(span, "this variable has no value yet", "assign it on every path");
             }
         })
     }
@@ -118,8 +114,7 @@ impl<'a> Lowering<'a> {
             _ => None,
         });
         Value::Ordinary(
-            self.evaluate(expression, span)
-                .trusted(Trust::Foreign(origin.unwrap_or(span))),
+            self.evaluate(expression, span).trusted(Trust::Foreign(origin.unwrap_or(span))),
         )
     }
 
@@ -141,30 +136,24 @@ impl<'a> Lowering<'a> {
                 self.term(other, span)?;
             }
         }
-        let (a, b) = (
-            self.tokens(left, Use::Operand, span)?,
-            self.tokens(right, Use::Operand, span)?,
-        );
+        let (a, b) =
+            (self.tokens(left, Use::Operand, span)?, self.tokens(right, Use::Operand, span)?);
         // The parentheses make the operation the macro's, so that `float_cmp` passes it over.
         Ok(quote_spanned!(generated(span)=> (#a) #operator (#b)))
     }
 
     /// Whether the term only counts: it adds up integer literals that branches chose.
     fn is_count(&self, term: Term) -> bool {
-        self.circuit
-            .reachable(term.node)
-            .into_iter()
-            .all(|id| match self.circuit.node(id) {
-                Node::Sum(..) | Node::Select(..) => true,
-                _ => match self.circuit.input_at(id) {
-                    Some(input) => self.reads.flag(input).is_some(),
-                    None => self
-                        .circuit
-                        .value(id.into())
-                        .is_some_and(|value| value.fract() == 0.0 && value < 1e15),
-                },
-            })
-            && self.circuit.value(term).is_none()
+        self.circuit.reachable(term.node).into_iter().all(|id| match self.circuit.node(id) {
+            Node::Sum(..) | Node::Select(..) => true,
+            _ => match self.circuit.input_at(id) {
+                Some(input) => self.reads.flag(input).is_some(),
+                None => self
+                    .circuit
+                    .value(id.into())
+                    .is_some_and(|value| value.fract() == 0.0 && value < 1e15),
+            },
+        }) && self.circuit.value(term).is_none()
     }
 
     /// The term as a Rust integer, if it only counts.
@@ -175,11 +164,7 @@ impl<'a> Lowering<'a> {
         let mut names: HashMap<Id, TokenStream> = HashMap::new();
         let signed = |names: &HashMap<Id, TokenStream>, term: Term| {
             let name = &names[&term.node];
-            if term.negated {
-                quote!((-#name))
-            } else {
-                name.clone()
-            }
+            if term.negated { quote!((-#name)) } else { name.clone() }
         };
         let mut statements = TokenStream::new();
         for (index, id) in self.circuit.reachable(term.node).into_iter().enumerate() {
@@ -221,11 +206,7 @@ fn computed<T>(purpose: Use<'_>, span: Span) -> Flow<T> {
             "a computed number would be rounded on its way out of the predicate",
             "return it alone as `Sign`, `Ordering` or `f64`, or compare it",
         ),
-        Use::Operand => fail(
-            span,
-            "this operator would need its operand rounded",
-            compare,
-        ),
+        Use::Operand => fail(span, "this operator would need its operand rounded", compare),
         Use::Scrutinee => fail(span, "a pattern would need this number rounded", compare),
         Use::Condition => fail(span, "expected a condition, found a number", compare),
         Use::Stored => fail(

@@ -97,10 +97,7 @@ impl<'a> Lowering<'a> {
                     (Value::Input(place), Some(_), _) => Value::Input(place.borrowed()),
                     (Value::Ordinary(target), Some(_), _) => {
                         let tokens = &target.tokens;
-                        Value::Ordinary(Ordinary {
-                            tokens: quote!((&#tokens)),
-                            ..target
-                        })
+                        Value::Ordinary(Ordinary { tokens: quote!((&#tokens)), ..target })
                     }
                     (value, ..) => self.owned(value, None, span),
                 };
@@ -136,10 +133,8 @@ impl<'a> Lowering<'a> {
                         "give both sides the same length",
                     );
                 }
-                for (index, part) in elems
-                    .iter()
-                    .enumerate()
-                    .filter(|&(index, _)| Some(index) != rest)
+                for (index, part) in
+                    elems.iter().enumerate().filter(|&(index, _)| Some(index) != rest)
                 {
                     let from = if rest.is_some_and(|rest| index > rest) {
                         items.len() - (elems.len() - index)
@@ -188,18 +183,12 @@ impl<'a> Lowering<'a> {
     /// Makes inputs of the variables in a parameter's pattern, which stays in the signature.
     pub(super) fn bind_parameter_pattern(&mut self, pattern: &Pat, shape: &Shape) -> Flow<()> {
         let mut variables = Vec::new();
-        visit(
-            &mut pattern.clone(),
-            Origin::Input(shape.clone()),
-            &mut |binding, origin| {
-                variables.push((binding.ident.clone(), origin));
-            },
-        )?;
+        visit(&mut pattern.clone(), Origin::Input(shape.clone()), &mut |binding, origin| {
+            variables.push((binding.ident.clone(), origin));
+        })?;
         for (ident, origin) in variables {
             let name = self.names.adopt_parameter(&ident);
-            self.scope = self
-                .scope
-                .with(&ident, Binding::Input(variable(name, origin)));
+            self.scope = self.scope.with(&ident, Binding::Input(variable(name, origin)));
         }
         Ok(())
     }
@@ -238,10 +227,7 @@ impl<'a> Lowering<'a> {
         let bindings = named
             .into_iter()
             .map(|(ident, name, origin, is_mutable)| (ident, variable(name, origin), is_mutable));
-        Ok(Matched {
-            pattern: pattern.into_token_stream(),
-            bindings: bindings.collect(),
-        })
+        Ok(Matched { pattern: pattern.into_token_stream(), bindings: bindings.collect() })
     }
 }
 
@@ -274,10 +260,7 @@ fn visit<'a>(
                     origin.clone()
                 },
             );
-            binding
-                .subpat
-                .as_mut()
-                .map_or(Ok(()), |(_, inner)| visit(inner, origin, found))
+            binding.subpat.as_mut().map_or(Ok(()), |(_, inner)| visit(inner, origin, found))
         }
         Pat::Tuple(syn::PatTuple { elems, .. }) | Pat::Slice(syn::PatSlice { elems, .. }) => {
             let count = elems.len();
@@ -286,10 +269,9 @@ fn visit<'a>(
                 .enumerate()
                 .try_for_each(|(index, part)| visit(part, origin.part(index, count), found))
         }
-        Pat::TupleStruct(variant) => variant
-            .elems
-            .iter_mut()
-            .try_for_each(|part| visit(part, origin.any_part(), found)),
+        Pat::TupleStruct(variant) => {
+            variant.elems.iter_mut().try_for_each(|part| visit(part, origin.any_part(), found))
+        }
         Pat::Struct(record) => record.fields.iter_mut().try_for_each(|field| {
             // `Point { x }` becomes `Point { x: x }`, so that the variable can be renamed.
             let before = field.pat.to_token_stream().to_string();
@@ -300,14 +282,12 @@ fn visit<'a>(
             Ok(())
         }),
         // A variable may come from a different part in each alternative.
-        Pat::Or(choice) if matches!(origin, Origin::Parts(_)) => choice
-            .cases
-            .iter_mut()
-            .try_for_each(|case| visit(case, origin.any_part(), found)),
-        Pat::Or(choice) => choice
-            .cases
-            .iter_mut()
-            .try_for_each(|case| visit(case, origin.clone(), found)),
+        Pat::Or(choice) if matches!(origin, Origin::Parts(_)) => {
+            choice.cases.iter_mut().try_for_each(|case| visit(case, origin.any_part(), found))
+        }
+        Pat::Or(choice) => {
+            choice.cases.iter_mut().try_for_each(|case| visit(case, origin.clone(), found))
+        }
         Pat::Reference(inner) => match origin {
             Origin::Input(Shape::Reference(target)) => {
                 visit(&mut inner.pat, Origin::Input((*target).clone()), found)
@@ -317,26 +297,12 @@ fn visit<'a>(
         Pat::Paren(syn::PatParen { pat, .. }) | Pat::Type(syn::PatType { pat, .. }) => {
             visit(pat, origin, found)
         }
-        Pat::Lit(syn::PatLit {
-            lit: Lit::Float(float),
-            ..
-        }) => float_pattern(float.span()),
+        Pat::Lit(syn::PatLit { lit: Lit::Float(float), .. }) => float_pattern(float.span()),
         Pat::Range(range) => {
             let is_float = |end: &syn::Expr| {
-                matches!(
-                    end,
-                    syn::Expr::Lit(syn::ExprLit {
-                        lit: Lit::Float(_),
-                        ..
-                    })
-                )
+                matches!(end, syn::Expr::Lit(syn::ExprLit { lit: Lit::Float(_), .. }))
             };
-            if range
-                .start
-                .iter()
-                .chain(&range.end)
-                .any(|end| is_float(end))
-            {
+            if range.start.iter().chain(&range.end).any(|end| is_float(end)) {
                 float_pattern(range.span())
             } else {
                 Ok(())
@@ -360,9 +326,5 @@ fn float_pattern<T>(span: Span) -> Flow<T> {
 }
 
 fn borrowed_mutably<T>(span: Span) -> Flow<T> {
-    fail(
-        span,
-        "an input or a number cannot be borrowed mutably",
-        "bind it by value",
-    )
+    fail(span, "an input or a number cannot be borrowed mutably", "bind it by value")
 }

@@ -58,13 +58,10 @@ const HOLE: &str = "__truesign_hole_";
 
 impl Residual {
     pub fn decisions(&self) -> impl Iterator<Item = (usize, &Decision)> {
-        self.holes
-            .iter()
-            .enumerate()
-            .filter_map(|(index, hole)| match hole {
-                Hole::Decision(decision) => Some((index, decision)),
-                _ => None,
-            })
+        self.holes.iter().enumerate().filter_map(|(index, hole)| match hole {
+            Hole::Decision(decision) => Some((index, decision)),
+            _ => None,
+        })
     }
 
     /// The body, with each hole filled by `filling` from its index and content.
@@ -84,10 +81,8 @@ impl Residual {
                 new.into_token_stream()
             }
             TokenTree::Ident(name) => {
-                let index = name
-                    .to_string()
-                    .strip_prefix(HOLE)
-                    .and_then(|index| index.parse().ok());
+                let index =
+                    name.to_string().strip_prefix(HOLE).and_then(|index| index.parse().ok());
                 match index.and_then(|index: usize| Some((index, self.holes.get(index)?))) {
                     Some((index, hole)) => filling(index, hole),
                     None => name.into_token_stream(),
@@ -134,28 +129,19 @@ impl Names {
 
     pub fn fresh(&mut self, span: Span) -> Name {
         self.clock += 1;
-        Name {
-            ident: Ident::new(&format!("__v{}", self.clock), generated(span)),
-            born: self.clock,
-        }
+        Name { ident: Ident::new(&format!("__v{}", self.clock), generated(span)), born: self.clock }
     }
 
     /// A name in the signature, which cannot be changed.
     pub fn adopt_parameter(&mut self, ident: &Ident) -> Name {
-        Name {
-            ident: ident.clone(),
-            ..self.adopt(ident)
-        }
+        Name { ident: ident.clone(), ..self.adopt(ident) }
     }
 
     /// The user's own name, unless it has been taken.
     pub fn adopt(&mut self, ident: &Ident) -> Name {
         let fresh = self.fresh(ident.span());
         if self.adopted.insert(ident.unraw().to_string()) {
-            Name {
-                ident: ident.clone(),
-                ..fresh
-            }
+            Name { ident: ident.clone(), ..fresh }
         } else {
             fresh
         }
@@ -171,10 +157,7 @@ impl Lowering<'_> {
     pub(super) fn hole(&mut self, hole: Hole) -> (usize, Ident) {
         self.holes.push(hole);
         let index = self.holes.len() - 1;
-        (
-            index,
-            Ident::new(&format!("{HOLE}{index}"), Span::call_site()),
-        )
+        (index, Ident::new(&format!("{HOLE}{index}"), Span::call_site()))
     }
 
     /// Evaluates `expression` now, into a variable, so that effects keep their order.

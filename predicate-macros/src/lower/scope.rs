@@ -47,11 +47,7 @@ pub enum Found<'a> {
 
 impl<'a> Scope<'a> {
     pub fn with(&self, name: &Ident, binding: Binding<'a>) -> Self {
-        self.push(Entry::Name {
-            name: name.unraw().to_string(),
-            hygiene: hygiene(name),
-            binding,
-        })
+        self.push(Entry::Name { name: name.unraw().to_string(), hygiene: hygiene(name), binding })
     }
 
     pub fn with_functions(&self, functions: Vec<&'a ItemFn>) -> Self {
@@ -61,30 +57,19 @@ impl<'a> Scope<'a> {
     /// The scope of a `move` closure, which keeps the values that variables have now.
     pub fn frozen(&self, variables: &[Value<'a>]) -> Self {
         let links: Vec<_> = self.links().collect();
-        links
-            .into_iter()
-            .rev()
-            .fold(Self::default(), |scope, link| {
-                scope.push(match &link.entry {
-                    Entry::Name {
-                        name,
-                        hygiene,
-                        binding,
-                    } => {
-                        let binding = match binding {
-                            Binding::Variable(index) => Binding::Fixed(variables[*index].clone()),
-                            other => other.clone(),
-                        };
-                        Entry::Name {
-                            name: name.clone(),
-                            hygiene: hygiene.clone(),
-                            binding,
-                        }
-                    }
-                    Entry::Functions(functions) => Entry::Functions(functions.clone()),
-                    Entry::Barrier => Entry::Barrier,
-                })
+        links.into_iter().rev().fold(Self::default(), |scope, link| {
+            scope.push(match &link.entry {
+                Entry::Name { name, hygiene, binding } => {
+                    let binding = match binding {
+                        Binding::Variable(index) => Binding::Fixed(variables[*index].clone()),
+                        other => other.clone(),
+                    };
+                    Entry::Name { name: name.clone(), hygiene: hygiene.clone(), binding }
+                }
+                Entry::Functions(functions) => Entry::Functions(functions.clone()),
+                Entry::Barrier => Entry::Barrier,
             })
+        })
     }
 
     /// Whether the functions that this scope sees are those of a module, and no others.
@@ -99,16 +84,9 @@ impl<'a> Scope<'a> {
         let (mut in_reach, mut fallback) = (true, None);
         for link in self.links() {
             match &link.entry {
-                Entry::Name {
-                    name,
-                    hygiene,
-                    binding,
-                } if *name == wanted => {
-                    let found = if in_reach {
-                        Found::Binding(binding.clone())
-                    } else {
-                        Found::OutOfReach
-                    };
+                Entry::Name { name, hygiene, binding } if *name == wanted => {
+                    let found =
+                        if in_reach { Found::Binding(binding.clone()) } else { Found::OutOfReach };
                     if in_reach && *hygiene == wanted_hygiene {
                         return Some(found);
                     }
@@ -135,10 +113,7 @@ impl<'a> Scope<'a> {
     }
 
     fn push(&self, entry: Entry<'a>) -> Self {
-        Self(Some(Rc::new(Link {
-            entry,
-            outer: self.clone(),
-        })))
+        Self(Some(Rc::new(Link { entry, outer: self.clone() })))
     }
 
     fn links(&self) -> impl Iterator<Item = &Rc<Link<'a>>> {
@@ -160,9 +135,5 @@ impl Drop for Scope<'_> {
 /// starts with `#` and a number; where it does not, names are told apart by spelling alone.
 pub fn hygiene(ident: &Ident) -> String {
     let text = format!("{:?}", ident.span());
-    text.split(' ')
-        .next()
-        .filter(|context| context.starts_with('#'))
-        .unwrap_or_default()
-        .to_owned()
+    text.split(' ').next().filter(|context| context.starts_with('#')).unwrap_or_default().to_owned()
 }

@@ -5,9 +5,8 @@ use std::rc::Rc;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Generics, Lit, ReturnType, Token, Type, TypeParamBound, WherePredicate};
 
-pub const INTEGERS: [&str; 12] = [
-    "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
-];
+pub const INTEGERS: [&str; 12] =
+    ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
 const OTHER_SCALARS: [&str; 5] = ["f32", "f64", "BigInt", "BigRational", "Real"];
 
 #[derive(Clone, PartialEq)]
@@ -30,13 +29,9 @@ impl Shape {
             Type::Reference(reference) => Self::Reference(inner(&reference.elem)),
             Type::Slice(slice) => Self::Array(inner(&slice.elem), None),
             Type::Array(array) => Self::Array(inner(&array.elem), literal_length(&array.len)),
-            Type::Tuple(tuple) => Self::Tuple(
-                tuple
-                    .elems
-                    .iter()
-                    .map(|ty| Self::of(ty, generics))
-                    .collect(),
-            ),
+            Type::Tuple(tuple) => {
+                Self::Tuple(tuple.elems.iter().map(|ty| Self::of(ty, generics)).collect())
+            }
             // Each `impl Scalar` is a type of its own, so it is named for where it stands.
             Type::ImplTrait(any) if has_scalar_bound(&any.bounds) => {
                 Self::Scalar(format!("{any:p}").into())
@@ -51,11 +46,7 @@ impl Shape {
 
     /// The shape behind any references.
     pub fn target(&self) -> &Self {
-        if let Self::Reference(target) = self {
-            target.target()
-        } else {
-            self
-        }
+        if let Self::Reference(target) = self { target.target() } else { self }
     }
 
     pub fn is_scalar(&self) -> bool {
@@ -110,10 +101,7 @@ pub fn name(ty: &Type) -> Option<String> {
 
 fn literal_length(length: &Expr) -> Option<usize> {
     match super::expression::bare(length) {
-        Expr::Lit(syn::ExprLit {
-            lit: Lit::Int(length),
-            ..
-        }) => length.base10_parse().ok(),
+        Expr::Lit(syn::ExprLit { lit: Lit::Int(length), .. }) => length.base10_parse().ok(),
         _ => None,
     }
 }

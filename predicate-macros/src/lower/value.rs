@@ -105,19 +105,11 @@ pub enum Trust {
 
 impl Ordinary {
     pub fn variable(name: &Name) -> Self {
-        Self {
-            tokens: name.to_token_stream(),
-            born: name.born,
-            trust: Trust::Known,
-        }
+        Self { tokens: name.to_token_stream(), born: name.born, trust: Trust::Known }
     }
 
     pub fn constant(tokens: impl ToTokens) -> Self {
-        Self {
-            tokens: tokens.into_token_stream(),
-            born: 0,
-            trust: Trust::Known,
-        }
+        Self { tokens: tokens.into_token_stream(), born: 0, trust: Trust::Known }
     }
 
     pub fn trusted(self, trust: Trust) -> Self {
@@ -141,11 +133,7 @@ impl<'a> Value<'a> {
     }
 
     pub fn integer(value: i128) -> Self {
-        Self::Integer(Integer {
-            rust: Some(value),
-            exact: Exact::Same(value),
-            literal: None,
-        })
+        Self::Integer(Integer { rust: Some(value), exact: Exact::Same(value), literal: None })
     }
 
     /// An input, unless its type shows that it is no number and holds none.
@@ -190,11 +178,7 @@ impl<'a> Value<'a> {
         match self {
             Self::List(_, items) => 1 + items.iter().map(Self::depth).max().unwrap_or(0),
             Self::Record(_, fields) => {
-                1 + fields
-                    .iter()
-                    .map(|(_, field)| field.depth())
-                    .max()
-                    .unwrap_or(0)
+                1 + fields.iter().map(|(_, field)| field.depth()).max().unwrap_or(0)
             }
             _ => 0,
         }

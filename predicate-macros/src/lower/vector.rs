@@ -67,11 +67,8 @@ impl<'a> Lowering<'a> {
             (Value::Number(term), Shape::Scalar(_)) => Value::Number(self.scalar(term)),
             (Value::Spelled(..), Shape::Array(..) | Shape::Tuple(_)) => return converted(span),
             (value @ (Value::Number(_) | Value::List(..)), Shape::Array(..) | Shape::Tuple(_)) => {
-                let list = if is_compound(&value) {
-                    value
-                } else {
-                    self.spread_as(&value, shape, span)?
-                };
+                let list =
+                    if is_compound(&value) { value } else { self.spread_as(&value, shape, span)? };
                 if !is_compound(&list) {
                     return Ok(list);
                 }
@@ -115,10 +112,7 @@ impl<'a> Lowering<'a> {
             }
             Value::Record(path, fields) => {
                 let fields = fields.iter().map(|(name, field)| {
-                    Ok((
-                        name.clone(),
-                        change(self, &Key::Field(name.clone()), field)?,
-                    ))
+                    Ok((name.clone(), change(self, &Key::Field(name.clone()), field)?))
                 });
                 Value::Record(path.clone(), fields.collect::<Flow<_>>()?)
             }
@@ -155,11 +149,7 @@ impl<'a> Lowering<'a> {
         match (value, model, key) {
             (Value::List(_, own), Value::List(_, other), _) if own.len() != other.len() => fail(
                 span,
-                format!(
-                    "vectors of lengths {} and {} do not match",
-                    other.len(),
-                    own.len()
-                ),
+                format!("vectors of lengths {} and {} do not match", other.len(), own.len()),
                 "give both the same number of components",
             ),
             (Value::List(_, own), _, Key::Index(index) | Key::Position(index)) => {
@@ -181,10 +171,7 @@ impl<'a> Lowering<'a> {
             (Value::List(brackets, items), &Key::Index(index) | &Key::Position(index))
                 if brackets.key(index) == *key =>
             {
-                items
-                    .get(index)
-                    .cloned()
-                    .map_or_else(|| out_of_range(span, index, items.len()), Ok)
+                items.get(index).cloned().map_or_else(|| out_of_range(span, index, items.len()), Ok)
             }
             (Value::List(..), _) => fail(
                 span,
@@ -247,19 +234,12 @@ impl<'a> Lowering<'a> {
                     self.operate(Operator::Div, of(a.into()), b.into(), span)?
                 }
                 Node::Product(a, b) => {
-                    let (vector, number) = if self.vector_operands(id, span)? == [a] {
-                        (a, b)
-                    } else {
-                        (b, a)
-                    };
+                    let (vector, number) =
+                        if self.vector_operands(id, span)? == [a] { (a, b) } else { (b, a) };
                     self.operate(Operator::Mul, of(vector.into()), number.into(), span)?
                 }
                 Node::Select(..) => self.circuit.rebuild(id, &components),
-                _ => match self
-                    .circuit
-                    .input_at(id)
-                    .and_then(|input| self.reads.place(input))
-                {
+                _ => match self.circuit.input_at(id).and_then(|input| self.reads.place(input)) {
                     Some(place) => self.input(&place.project(key, span)?.at(span)),
                     None => return no_components(span),
                 },
@@ -300,11 +280,7 @@ pub fn check_length(length: usize, span: Span) -> Flow<()> {
 }
 
 fn no_components<T>(span: Span) -> Flow<T> {
-    fail(
-        span,
-        "a number has no components",
-        "only sums of vectors and their multiples have them",
-    )
+    fail(span, "a number has no components", "only sums of vectors and their multiples have them")
 }
 
 fn converted<T>(span: Span) -> Flow<T> {

@@ -14,16 +14,12 @@ fn value(components: &[f64]) -> Dyadic {
 }
 
 fn significant_bits(x: f64) -> i64 {
-    Dyadic::from(x)
-        .bits()
-        .map_or(0, |bits| bits.end - bits.start)
+    Dyadic::from(x).bits().map_or(0, |bits| bits.end - bits.start)
 }
 
 /// Whether an expansion can hold `exact`.
 fn in_range(exact: &Dyadic) -> bool {
-    exact
-        .bits()
-        .is_none_or(|bits| bits.start >= -1074 && bits.end <= 1024)
+    exact.bits().is_none_or(|bits| bits.start >= -1074 && bits.end <= 1024)
 }
 
 #[track_caller]
@@ -65,10 +61,9 @@ fn sums_of_two_floats_are_exact_unless_they_overflow() {
     for _ in 0..20_000 {
         let [a, b] = hostile(&mut rng);
         let (x, y) = (Dyadic::from(a), Dyadic::from(b));
-        for ((rounded, error), float, exact) in [
-            (two_sum(a, b), a + b, &x + &y),
-            (two_diff(a, b), a - b, &x - &y),
-        ] {
+        for ((rounded, error), float, exact) in
+            [(two_sum(a, b), a + b, &x + &y), (two_diff(a, b), a - b, &x - &y)]
+        {
             assert_eq!(rounded, float);
             if rounded.is_finite() {
                 assert_eq!(value(&[error, rounded]), exact, "{a:e}, {b:e}");
@@ -188,11 +183,8 @@ fn arithmetic_is_exact_and_panics_only_when_the_result_is_out_of_range() {
     let (mut held, mut refused) = (0, 0);
     for [e, f] in operands(6, 3_000) {
         let (x, y) = (value(e.components()), value(f.components()));
-        let operations: [(Operation, _); 3] = [
-            (|e, f| e + f, &x + &y),
-            (|e, f| e - f, &x - &y),
-            (|e, f| e * f, &x * &y),
-        ];
+        let operations: [(Operation, _); 3] =
+            [(|e, f| e + f, &x + &y), (|e, f| e - f, &x - &y), (|e, f| e * f, &x * &y)];
         for (operation, exact) in operations {
             if in_range(&exact) {
                 let result = operation(&e, &f);
@@ -202,12 +194,7 @@ fn arithmetic_is_exact_and_panics_only_when_the_result_is_out_of_range() {
                 held += 1;
             } else {
                 let panic = catch_unwind(|| operation(&e, &f)).unwrap_err();
-                assert!(
-                    panic
-                        .downcast_ref::<&str>()
-                        .unwrap()
-                        .starts_with("expansion ")
-                );
+                assert!(panic.downcast_ref::<&str>().unwrap().starts_with("expansion "));
                 refused += 1;
             }
         }

@@ -25,11 +25,7 @@ const KERNEL_FLOOR: f64 = power_of_two(-968);
 #[must_use]
 pub fn two_sum(a: f64, b: f64) -> (f64, f64) {
     // Knuth's branch-free form can overflow on its way to a finite result. Dekker's cannot.
-    if a.abs() >= b.abs() {
-        kernel::fast_two_sum(a, b)
-    } else {
-        kernel::fast_two_sum(b, a)
-    }
+    if a.abs() >= b.abs() { kernel::fast_two_sum(a, b) } else { kernel::fast_two_sum(b, a) }
 }
 
 /// `a − b` as `(rounded, error)`: the float difference, and exactly what it lacks.

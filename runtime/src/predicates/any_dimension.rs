@@ -106,11 +106,7 @@ pub fn try_insphere_nd(points: &[impl AsRef<[f64]>]) -> Result<Sign, Undefined> 
 #[track_caller]
 fn check_shape(name: &str, points: &[impl AsRef<[f64]>], extra: usize) {
     let count = points.len();
-    assert!(
-        count > extra,
-        "`{name}` needs at least {} points, but got {count}",
-        extra + 1
-    );
+    assert!(count > extra, "`{name}` needs at least {} points, but got {count}", extra + 1);
     for (index, point) in points.iter().enumerate() {
         let (found, needed) = (point.as_ref().len(), count - extra);
         assert!(
@@ -129,9 +125,7 @@ fn offsets(points: &[impl AsRef<[f64]>]) -> Result<Vec<Vec<Real>>, Undefined> {
     let (others, last) = (&points[..points.len() - 1], &points[points.len() - 1]);
     let offset = |point: &[f64]| {
         let pairs = point.iter().zip(last.as_ref());
-        pairs
-            .map(|(&x, &origin)| Ok(exact(x)? - exact(origin)?))
-            .collect()
+        pairs.map(|(&x, &origin)| Ok(exact(x)? - exact(origin)?)).collect()
     };
     others.iter().map(|point| offset(point.as_ref())).collect()
 }

@@ -56,11 +56,7 @@ pub fn try_locate_in_polygon(ring: &[[f64; 2]], p: [f64; 2]) -> Result<Location,
             _ => {}
         }
     }
-    Ok(if inside {
-        Location::Inside
-    } else {
-        Location::Outside
-    })
+    Ok(if inside { Location::Inside } else { Location::Outside })
 }
 
 /// The sign of the area that `ring` encloses: positive if it runs counterclockwise.
@@ -132,6 +128,5 @@ fn filtered_area_sign(ring: &[[f64; 2]]) -> Option<Sign> {
 #[inline]
 fn edges(ring: &[[f64; 2]]) -> impl Iterator<Item = ([f64; 2], [f64; 2])> {
     let mut previous = ring.last().copied().unwrap_or_default();
-    ring.iter()
-        .map(move |&corner| (core::mem::replace(&mut previous, corner), corner))
+    ring.iter().map(move |&corner| (core::mem::replace(&mut previous, corner), corner))
 }

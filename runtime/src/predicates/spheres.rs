@@ -63,13 +63,7 @@ pub fn insphere4d(
     f: [f64; 4],
 ) -> Sign {
     let lift = |u: [f64; 4]| [u[0], u[1], u[2], u[3], norm2(u)];
-    det([
-        lift(a - f),
-        lift(b - f),
-        lift(c - f),
-        lift(d - f),
-        lift(e - f),
-    ])
+    det([lift(a - f), lift(b - f), lift(c - f), lift(d - f), lift(e - f)])
 }
 
 /// The power test of weighted Delaunay triangulation: [`incircle`] for `(point, weight)` pairs.

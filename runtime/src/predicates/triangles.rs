@@ -79,11 +79,7 @@ pub fn segment_triangle_contact(
         return Contact::Apart;
     }
     // Seen along the segment, it is a point.
-    match among_edges(
-        orient3d(p, q, a, b),
-        orient3d(p, q, b, c),
-        orient3d(p, q, c, a),
-    ) {
+    match among_edges(orient3d(p, q, a, b), orient3d(p, q, b, c), orient3d(p, q, c, a)) {
         Some(Location::Outside) => Contact::Apart,
         Some(Location::Inside) if p_side == -q_side => Contact::Crossing,
         _ => Contact::Touching,
@@ -140,11 +136,7 @@ fn planar_contact(p: [f64; 2], q: [f64; 2], a: [f64; 2], b: [f64; 2], c: [f64; 2
     // The segment enters the interior unless its own line, or an edge's, separates the two.
     let edges = [(a, b), (b, c), (c, a)];
     let sides = [a, b, c].map(|corner| orient2d(p, q, corner));
-    let reaches_past = |&(from, to)| {
-        orient2d(from, to, p)
-            .max(orient2d(from, to, q))
-            .is_positive()
-    };
+    let reaches_past = |&(from, to)| orient2d(from, to, p).max(orient2d(from, to, q)).is_positive();
     if sides.contains(&Sign::Positive)
         && sides.contains(&Sign::Negative)
         && edges.iter().all(reaches_past)
@@ -176,10 +168,7 @@ fn spatial_contact(a: [f64; 3], b: [f64; 3], c: [f64; 3], d: [f64; 3]) -> Contac
     for axis in 0..3 {
         let [a, b, c, d] = shadow([a, b, c, d], axis);
         let triples = [(a, b, c), (a, b, d), (c, d, a), (c, d, b)];
-        if triples
-            .iter()
-            .any(|&(p, q, r)| !orient2d(p, q, r).is_zero())
-        {
+        if triples.iter().any(|&(p, q, r)| !orient2d(p, q, r).is_zero()) {
             return segment_contact(a, b, c, d);
         }
     }

@@ -44,22 +44,15 @@ struct Direction {
 
 impl Direction {
     fn of(half_turns: &Ratio) -> Result<Self, Limit> {
-        Ok(Self {
-            cos: Real::cosine(half_turns)?,
-            sin: Real::sine(half_turns)?,
-        })
+        Ok(Self { cos: Real::cosine(half_turns)?, sin: Real::sine(half_turns)? })
     }
 
     fn cos_of_sum(&self, other: &Self) -> Result<Real, Limit> {
-        self.cos
-            .try_mul(&other.cos)?
-            .try_sub(&self.sin.try_mul(&other.sin)?)
+        self.cos.try_mul(&other.cos)?.try_sub(&self.sin.try_mul(&other.sin)?)
     }
 
     fn sin_of_sum(&self, other: &Self) -> Result<Real, Limit> {
-        self.sin
-            .try_mul(&other.cos)?
-            .try_add(&self.cos.try_mul(&other.sin)?)
+        self.sin.try_mul(&other.cos)?.try_add(&self.cos.try_mul(&other.sin)?)
     }
 }
 
@@ -109,10 +102,7 @@ impl Angle {
     }
 
     pub(super) const fn rational(half_turns: Ratio) -> Self {
-        Self {
-            half_turns,
-            acute: None,
-        }
+        Self { half_turns, acute: None }
     }
 
     /// `half_turns`·π plus the angle in (−π, π] of a point of the unit circle.
@@ -129,10 +119,7 @@ impl Angle {
             (Positive, Negative) => (-1, Some((-sin, cos))),
         };
         let half_turns = (half_turns + &Ratio::of(right_angles, 2)).checked()?;
-        Ok(Self {
-            half_turns,
-            acute: acute.map(|(cos, sin)| Direction { cos, sin }),
-        })
+        Ok(Self { half_turns, acute: acute.map(|(cos, sin)| Direction { cos, sin }) })
     }
 
     pub(super) fn try_cos(&self) -> Result<Real, Limit> {
@@ -160,34 +147,20 @@ impl Angle {
         match (&self.acute, &other.acute) {
             (Some(left), Some(right)) => Self::towards(
                 &half_turns,
-                Direction {
-                    cos: left.cos_of_sum(right)?,
-                    sin: left.sin_of_sum(right)?,
-                },
+                Direction { cos: left.cos_of_sum(right)?, sin: left.sin_of_sum(right)? },
             ),
-            (acute, None) | (None, acute) => Ok(Self {
-                half_turns,
-                acute: acute.clone(),
-            }),
+            (acute, None) | (None, acute) => Ok(Self { half_turns, acute: acute.clone() }),
         }
     }
 
     pub(super) fn try_mul(&self, factor: i64) -> Result<Self, Limit> {
         let half_turns = (&self.half_turns * &Ratio::of(factor, 1)).checked()?;
-        let (acute, count) = (
-            Self {
-                half_turns: Ratio::ZERO,
-                acute: self.acute.clone(),
-            },
-            factor.unsigned_abs(),
-        );
+        let (acute, count) =
+            (Self { half_turns: Ratio::ZERO, acute: self.acute.clone() }, factor.unsigned_abs());
         let (mut multiple, budget) = (Self::ZERO, Budget::full());
         for bit in (0..u64::BITS - count.leading_zeros()).rev() {
             // The coordinates usually double in length, and each step takes several gcds of them.
-            let words = multiple
-                .acute
-                .as_ref()
-                .map_or(0, |acute| acute.cos.fraction().top.words());
+            let words = multiple.acute.as_ref().map_or(0, |acute| acute.cos.fraction().top.words());
             budget.division(64 * words, words)?;
             multiple = multiple.try_add(&multiple)?;
             if count >> bit & 1 == 1 {
@@ -253,10 +226,7 @@ impl Real {
         };
         Angle::towards(
             &Ratio::ZERO,
-            Direction {
-                cos: x.try_mul(&scale)?,
-                sin: self.try_mul(&scale)?,
-            },
+            Direction { cos: x.try_mul(&scale)?, sin: self.try_mul(&scale)? },
         )
     }
 
@@ -267,29 +237,13 @@ impl Real {
 
     pub(super) fn try_asin(&self) -> Result<Option<Angle>, Limit> {
         self.complement()?
-            .map(|cos| {
-                Angle::towards(
-                    &Ratio::ZERO,
-                    Direction {
-                        cos,
-                        sin: self.clone(),
-                    },
-                )
-            })
+            .map(|cos| Angle::towards(&Ratio::ZERO, Direction { cos, sin: self.clone() }))
             .transpose()
     }
 
     pub(super) fn try_acos(&self) -> Result<Option<Angle>, Limit> {
         self.complement()?
-            .map(|sin| {
-                Angle::towards(
-                    &Ratio::ZERO,
-                    Direction {
-                        cos: self.clone(),
-                        sin,
-                    },
-                )
-            })
+            .map(|sin| Angle::towards(&Ratio::ZERO, Direction { cos: self.clone(), sin }))
             .transpose()
     }
 }

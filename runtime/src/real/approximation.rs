@@ -27,18 +27,10 @@ pub(crate) struct Approximation {
 }
 
 impl Approximation {
-    const UNKNOWN: Self = Self {
-        mid: 0.0,
-        radius: f64::INFINITY,
-        exponent: 0,
-    };
+    const UNKNOWN: Self = Self { mid: 0.0, radius: f64::INFINITY, exponent: 0 };
 
     const fn exact(mid: f64) -> Self {
-        Self {
-            mid,
-            radius: 0.0,
-            exponent: 0,
-        }
+        Self { mid, radius: 0.0, exponent: 0 }
     }
 
     /// The enclosure after an operation that rounded `mid` once and `radius` at most eight times.
@@ -56,10 +48,7 @@ impl Approximation {
             }
             let scale = exponent + i64::from(libm::ilogb(magnitude));
             let target = if scale.abs() < RANGE { 0 } else { scale };
-            (mid, radius) = (
-                shifted(mid, exponent - target),
-                shifted(radius, exponent - target),
-            );
+            (mid, radius) = (shifted(mid, exponent - target), shifted(radius, exponent - target));
             exponent = target;
         }
         Self {
@@ -92,21 +81,15 @@ impl Approximation {
         let angle = FRAC_PI_2 * (f64::from(index) / f64::from(order));
         let square = angle * angle;
         let step = |tail: f64, k: u32| 1.0 - square / f64::from(2 * k * (2 * k - 1)) * tail;
-        Self {
-            mid: 2.0 * (1..=12).rev().fold(1.0, step),
-            radius: 32.0 * f64::EPSILON,
-            exponent: 0,
-        }
+        Self { mid: 2.0 * (1..=12).rev().fold(1.0, step), radius: 32.0 * f64::EPSILON, exponent: 0 }
     }
 
     fn power_of_pi(exponent: u32) -> Self {
         let pi = Self::rounded(PI, 0.0, 0);
-        (0..exponent.ilog2())
-            .rev()
-            .fold(pi, |power, bit| match exponent >> bit & 1 {
-                0 => power * power,
-                _ => power * power * pi,
-            })
+        (0..exponent.ilog2()).rev().fold(pi, |power, bit| match exponent >> bit & 1 {
+            0 => power * power,
+            _ => power * power * pi,
+        })
     }
 
     /// The root of a value that is not negative: |√x − √m| = |x − m|/(√x + √m) ≤ radius/√m.
@@ -125,11 +108,7 @@ impl Approximation {
     /// The sign, if the enclosure excludes zero.
     #[inline]
     pub(super) fn sign(self) -> Option<Sign> {
-        let sign = if self.mid > 0.0 {
-            Sign::Positive
-        } else {
-            Sign::Negative
-        };
+        let sign = if self.mid > 0.0 { Sign::Positive } else { Sign::Negative };
         (self.mid.abs() > self.radius).then_some(sign)
     }
 
@@ -159,17 +138,10 @@ impl Add for Approximation {
     #[inline]
     fn add(self, other: Self) -> Self {
         if self.exponent == other.exponent {
-            return Self::rounded(
-                self.mid + other.mid,
-                self.radius + other.radius,
-                self.exponent,
-            );
+            return Self::rounded(self.mid + other.mid, self.radius + other.radius, self.exponent);
         }
-        let (high, low) = if self.exponent > other.exponent {
-            (self, other)
-        } else {
-            (other, self)
-        };
+        let (high, low) =
+            if self.exponent > other.exponent { (self, other) } else { (other, self) };
         if high.mid == 0.0 && high.radius == 0.0 {
             return low;
         }
@@ -185,10 +157,7 @@ impl Sub for Approximation {
 
     #[inline]
     fn sub(self, other: Self) -> Self {
-        self.add(Self {
-            mid: -other.mid,
-            ..other
-        })
+        self.add(Self { mid: -other.mid, ..other })
     }
 }
 
@@ -236,11 +205,7 @@ impl Tower {
             roots.fold(product, Mul::mul)
         });
         let sum = terms.reduce(Add::add).unwrap_or(Approximation::exact(0.0));
-        if poly.denominator.is_one() {
-            sum
-        } else {
-            sum / Approximation::of(&poly.denominator)
-        }
+        if poly.denominator.is_one() { sum } else { sum / Approximation::of(&poly.denominator) }
     }
 }
 
@@ -259,10 +224,8 @@ impl Cache {
     pub fn get_or(&self, compute: impl FnOnce() -> Approximation) -> Approximation {
         if self.ready.load(Ordering::Acquire) {
             let load = |half: &AtomicU32| u64::from(half.load(Ordering::Relaxed));
-            let [mid, radius, exponent] = self
-                .words
-                .each_ref()
-                .map(|[high, low]| load(high) << 32 | load(low));
+            let [mid, radius, exponent] =
+                self.words.each_ref().map(|[high, low]| load(high) << 32 | load(low));
             return Approximation {
                 mid: f64::from_bits(mid),
                 radius: f64::from_bits(radius),

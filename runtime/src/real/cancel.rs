@@ -40,29 +40,16 @@ pub(super) fn cancel_pi(top: &mut Poly, bottom: &mut Poly) {
 
 fn quotients(top: &Poly, bottom: &Poly, budget: &Budget) -> Result<Option<(Poly, Poly)>, Limit> {
     let (above, beneath) = (columns(top, budget)?, columns(bottom, budget)?);
-    let all = || {
-        beneath
-            .iter()
-            .chain(&above)
-            .map(|column| &column.coefficients)
-    };
+    let all = || beneath.iter().chain(&above).map(|column| &column.coefficients);
     // The margin keeps a chance factor of the integers from spilling into the next digit.
-    let width = bottom
-        .terms
-        .iter()
-        .map(|term| term.coefficient.bits())
-        .max()
-        .unwrap_or(0)
-        + 64;
+    let width = bottom.terms.iter().map(|term| term.coefficient.bits()).max().unwrap_or(0) + 64;
     let mut common = Int::ZERO;
     for coefficients in all() {
         let longest = coefficients.iter().map(BigInt::bits).max().unwrap_or(0);
         let words = (coefficients.len() as u64 * width + longest) / 64;
         budget.division(words, words)?;
-        let value = coefficients
-            .iter()
-            .rev()
-            .fold(BigInt::ZERO, |value, next| (value << width) + next);
+        let value =
+            coefficients.iter().rev().fold(BigInt::ZERO, |value, next| (value << width) + next);
         common = common.gcd(&value.into());
         if common.bits() < width && !common.is_zero() {
             return Ok(None);
@@ -71,19 +58,12 @@ fn quotients(top: &Poly, bottom: &Poly, budget: &Budget) -> Result<Option<(Poly,
     let divisor = primitive_digits(common.to_big(), width);
     let divide = |columns: Vec<Column>, poly: &Poly| {
         let mut terms = Vec::new();
-        for Column {
-            cofactor,
-            coefficients,
-        } in columns
-        {
+        for Column { cofactor, coefficients } in columns {
             let Some(quotient) = exact_quotient(coefficients, &divisor) else {
                 return Ok(None);
             };
             terms.extend((0..).zip(quotient).map(|(pi, coefficient)| Term {
-                monomial: Monomial {
-                    pi,
-                    ..cofactor.clone()
-                },
+                monomial: Monomial { pi, ..cofactor.clone() },
                 coefficient: coefficient.into(),
             }));
         }
@@ -93,19 +73,8 @@ fn quotients(top: &Poly, bottom: &Poly, budget: &Budget) -> Result<Option<(Poly,
 }
 
 fn columns(poly: &Poly, budget: &Budget) -> Result<Vec<Column>, Limit> {
-    let mut terms: Vec<_> = poly
-        .terms
-        .iter()
-        .map(|term| {
-            (
-                Monomial {
-                    pi: 0,
-                    ..term.monomial.clone()
-                },
-                term,
-            )
-        })
-        .collect();
+    let mut terms: Vec<_> =
+        poly.terms.iter().map(|term| (Monomial { pi: 0, ..term.monomial.clone() }, term)).collect();
     terms.sort_by(|left, right| left.0.cmp(&right.0));
     let column = |run: &[(Monomial, &Term)]| {
         let length = run[run.len() - 1].1.monomial.pi + 1;
@@ -114,15 +83,9 @@ fn columns(poly: &Poly, budget: &Budget) -> Result<Vec<Column>, Limit> {
         for (_, term) in run {
             coefficients[term.monomial.pi as usize] = term.coefficient.to_big();
         }
-        Ok(Column {
-            cofactor: run[0].0.clone(),
-            coefficients,
-        })
+        Ok(Column { cofactor: run[0].0.clone(), coefficients })
     };
-    terms
-        .chunk_by(|left, right| left.0 == right.0)
-        .map(column)
-        .collect()
+    terms.chunk_by(|left, right| left.0 == right.0).map(column).collect()
 }
 
 /// The balanced digits of a positive `value` in base 2^`width`, divided by their gcd. The
@@ -134,12 +97,8 @@ fn primitive_digits(mut value: BigInt, width: u64) -> Vec<BigInt> {
         digits.push(value - (&rest << width));
         value = rest;
     }
-    let content = digits
-        .iter()
-        .fold(Int::ZERO, |content, digit| {
-            content.gcd(&digit.clone().into())
-        })
-        .to_big();
+    let content =
+        digits.iter().fold(Int::ZERO, |content, digit| content.gcd(&digit.clone().into())).to_big();
     digits.into_iter().map(|digit| digit / &content).collect()
 }
 

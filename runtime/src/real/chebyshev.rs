@@ -33,11 +33,7 @@ fn fold(index: i64, order: u32) -> (u32, i64) {
     let order = i64::from(order);
     let turn = index.rem_euclid(4 * order);
     let half = turn.min(4 * order - turn);
-    let (index, sign) = if half > order {
-        (2 * order - half, -1)
-    } else {
-        (half, 1)
-    };
+    let (index, sign) = if half > order { (2 * order - half, -1) } else { (half, 1) };
     match index {
         0 => (0, 2 * sign),
         _ if index == order => (0, 0),
@@ -52,34 +48,22 @@ pub(super) fn cosines(
     budget: &Budget,
 ) -> Result<Poly, Limit> {
     let term = |(cos, factor)| Term {
-        monomial: Monomial {
-            cos,
-            ..Monomial::ONE
-        },
+        monomial: Monomial { cos, ..Monomial::ONE },
         coefficient: Int::Small(factor),
     };
-    let terms = indices
-        .into_iter()
-        .map(|index| term(fold(index, order)))
-        .collect();
+    let terms = indices.into_iter().map(|index| term(fold(index, order))).collect();
     Poly::collect(terms, Int::ONE, order, budget)
 }
 
 /// The cosine of `half_turns`·π.
 pub(super) fn cos_pi(half_turns: &Ratio, budget: &Budget) -> Result<Poly, Limit> {
-    let Ratio {
-        numerator,
-        denominator,
-    } = &(half_turns + half_turns);
+    let Ratio { numerator, denominator } = &(half_turns + half_turns);
     let order = match denominator {
         Int::Small(order) if *order <= MAX_ORDER.into() => *order as u32,
         _ => return Err(Limit::Order),
     };
     let index = numerator.magnitude_modulo(4 * u64::from(order)) as i64;
-    let cosine = Poly {
-        denominator: Int::ONE,
-        ..cosines([index], order, budget)?
-    };
+    let cosine = Poly { denominator: Int::ONE, ..cosines([index], order, budget)? };
     in_radicals(cosine.scaled(&Ratio::HALF, budget)?, budget)
 }
 
@@ -88,11 +72,7 @@ fn prime_powers(mut number: u32) -> Vec<(u32, u32)> {
     let mut factors = Vec::new();
     let mut candidate = 2;
     while number > 1 {
-        let prime = if candidate * candidate > number {
-            number
-        } else {
-            candidate
-        };
+        let prime = if candidate * candidate > number { number } else { candidate };
         let mut power = 1;
         while number.is_multiple_of(prime) {
             (number, power) = (number / prime, power * prime);
@@ -147,18 +127,11 @@ impl Field<'_> {
                 let (rest, multiples) = poly.partition(divides);
                 let square = Int::Small(prime.into());
                 let (_, surd) = Surd::of(&square, self.budget)?;
-                let inverse = Poly::term(
-                    &Ratio::integer(square).recip(),
-                    Monomial {
-                        surd,
-                        ..Monomial::ONE
-                    },
-                );
+                let inverse =
+                    Poly::term(&Ratio::integer(square).recip(), Monomial { surd, ..Monomial::ONE });
                 let cofactor = self.mul(&multiples, &inverse)?;
-                poly = rest.plus(
-                    &self.mul(&cofactor, &gauss_sum(prime, self.budget)?)?,
-                    self.budget,
-                )?;
+                poly =
+                    rest.plus(&self.mul(&cofactor, &gauss_sum(prime, self.budget)?)?, self.budget)?;
             }
         }
         Ok(poly)
@@ -169,12 +142,7 @@ impl Field<'_> {
         if !poly.has_cosines() || poly.order > MAX_DENSE_ORDER {
             return poly;
         }
-        let reduce = || {
-            in_radicals(
-                reduced(&self.absorb_surds(&poly)?, self.budget)?,
-                self.budget,
-            )
-        };
+        let reduce = || in_radicals(reduced(&self.absorb_surds(&poly)?, self.budget)?, self.budget);
         let size = |poly: &Poly| (poly.has_cosines(), poly.words(), poly.order);
         match reduce() {
             Ok(short) if size(&short) < size(&poly) => short,
@@ -189,28 +157,15 @@ fn in_radicals(poly: Poly, budget: &Budget) -> Result<Poly, Limit> {
         return Ok(poly);
     }
     let mut terms = Vec::new();
-    for Term {
-        monomial,
-        coefficient,
-    } in &poly.terms
-    {
+    for Term { monomial, coefficient } in &poly.terms {
         let degrees = u64::from(90 / poly.order * monomial.cos);
         let Some((_, parts)) = RADICALS.iter().find(|(angle, _)| *angle == degrees) else {
             return Ok(poly);
         };
         for &(multiple, square) in *parts {
-            let (scale, surd) = monomial
-                .surd
-                .times(&Surd::of(&Int::Small(square), budget)?.1);
+            let (scale, surd) = monomial.surd.times(&Surd::of(&Int::Small(square), budget)?.1);
             let coefficient = &(coefficient * &scale) * &Int::Small(multiple);
-            terms.push(Term {
-                monomial: Monomial {
-                    surd,
-                    cos: 0,
-                    ..*monomial
-                },
-                coefficient,
-            });
+            terms.push(Term { monomial: Monomial { surd, cos: 0, ..*monomial }, coefficient });
         }
     }
     Poly::collect(terms, &poly.denominator * &Int::Small(2), 1, budget)
@@ -224,10 +179,7 @@ pub(super) fn conjugate(poly: &Poly, unit: u32, budget: &Budget) -> Result<Poly,
         index => {
             let (cos, sign) = fold(i64::from(index) * i64::from(unit), poly.order);
             Term {
-                monomial: Monomial {
-                    cos,
-                    ..term.monomial.clone()
-                },
+                monomial: Monomial { cos, ..term.monomial.clone() },
                 coefficient: &term.coefficient * &Int::Small(sign),
             }
         }
@@ -250,11 +202,8 @@ pub(super) fn reduced(poly: &Poly, budget: &Budget) -> Result<Poly, Limit> {
     let order = poly.order;
     let mut odd_primes = prime_powers(order);
     odd_primes.retain(|&(prime, _)| prime > 2);
-    let relations = || {
-        odd_primes
-            .iter()
-            .flat_map(|&(prime, power)| Relation::all(prime, power, order))
-    };
+    let relations =
+        || odd_primes.iter().flat_map(|&(prime, power)| Relation::all(prime, power, order));
     let mut terms = Vec::new();
     for run in poly.terms.chunk_by(Term::same_cofactor) {
         budget.spend(u64::from(order) * 16 * (1 + odd_primes.len() as u64))?;
@@ -271,15 +220,10 @@ pub(super) fn reduced(poly: &Poly, budget: &Budget) -> Result<Poly, Limit> {
                 relation.subtract(&multiple, &mut dense);
             }
         }
-        let kept = (0..)
-            .zip(dense)
-            .filter(|(_, coefficient)| !coefficient.is_zero());
+        let kept = (0..).zip(dense).filter(|(_, coefficient)| !coefficient.is_zero());
         let cofactor = &run[0].monomial;
         terms.extend(kept.map(|(cos, coefficient)| Term {
-            monomial: Monomial {
-                cos,
-                ..cofactor.clone()
-            },
+            monomial: Monomial { cos, ..cofactor.clone() },
             coefficient,
         }));
     }
@@ -299,27 +243,14 @@ impl Relation {
         let reach = power / prime / 2;
         let pivots = (0..=order / power)
             .flat_map(move |step| (step * power).saturating_sub(reach)..=step * power + reach);
-        pivots
-            .filter(move |&pivot| pivot < order)
-            .map(move |pivot| Self {
-                pivot,
-                prime,
-                order,
-            })
+        pivots.filter(move |&pivot| pivot < order).map(move |pivot| Self { pivot, prime, order })
     }
 
     /// The indices and signs of the members other than the pivot. At pivot 0 they come in equal
     /// pairs, and the relation is halved.
     fn others(&self) -> impl Iterator<Item = (u32, i64)> + Clone {
-        let count = if self.pivot == 0 {
-            self.prime / 2
-        } else {
-            self.prime - 1
-        };
-        let (pivot, step) = (
-            i64::from(self.pivot),
-            i64::from(4 * self.order / self.prime),
-        );
+        let count = if self.pivot == 0 { self.prime / 2 } else { self.prime - 1 };
+        let (pivot, step) = (i64::from(self.pivot), i64::from(4 * self.order / self.prime));
         (1..=i64::from(count)).map(move |j| fold(pivot + j * step, self.order))
     }
 
@@ -335,12 +266,10 @@ impl Relation {
 
     /// The multiple whose subtraction clears most of the members, found by Boyer and Moore's vote.
     fn majority(&self, dense: &[Int]) -> Option<Int> {
-        let multiples = self
-            .others()
-            .map(|(index, sign)| &dense[index as usize] * &Int::Small(sign));
-        let (leader, _) = multiples
-            .clone()
-            .fold((Int::ZERO, 0), |(leader, lead), multiple| match lead {
+        let multiples =
+            self.others().map(|(index, sign)| &dense[index as usize] * &Int::Small(sign));
+        let (leader, _) =
+            multiples.clone().fold((Int::ZERO, 0), |(leader, lead), multiple| match lead {
                 0 => (multiple, 1),
                 _ if multiple == leader => (leader, lead + 1),
                 _ => (leader, lead - 1),

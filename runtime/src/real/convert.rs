@@ -86,9 +86,7 @@ impl TryFrom<f64> for Real {
         }
         let (significand, exponent, sign) = value.integer_decode();
         let significand = Ratio::integer(Int::Small(significand as i64 * i64::from(sign)));
-        Ok(Self(Repr::Rational(
-            &significand * &Ratio::power(2, exponent.into()),
-        )))
+        Ok(Self(Repr::Rational(&significand * &Ratio::power(2, exponent.into()))))
     }
 }
 

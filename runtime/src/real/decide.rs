@@ -40,8 +40,7 @@ impl Field<'_> {
     }
 
     fn quick_sign(self, poly: &Poly) -> Option<Sign> {
-        poly.evident_sign()
-            .or_else(|| self.tower.approximate(poly).sign())
+        poly.evident_sign().or_else(|| self.tower.approximate(poly).sign())
     }
 
     /// The exact zero test, for a sum that has terms.

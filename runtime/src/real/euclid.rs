@@ -86,12 +86,7 @@ fn transform(matrix: [i64; 4], x: &mut Vec<u64>, y: &mut Vec<u64>) {
 }
 
 fn from_words(words: &[u64]) -> BigUint {
-    BigUint::new(
-        words
-            .iter()
-            .flat_map(|&word| [word as u32, (word >> 32) as u32])
-            .collect(),
-    )
+    BigUint::new(words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]).collect())
 }
 
 /// ⌊√n⌋ for n ≥ 0: one Newton step from the root of the leading half.

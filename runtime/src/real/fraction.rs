@@ -29,11 +29,7 @@ pub(super) struct Fraction {
 impl From<Poly> for Fraction {
     /// A sum that has no nested roots.
     fn from(top: Poly) -> Self {
-        Self {
-            tower: Tower::EMPTY,
-            top,
-            bottom: None,
-        }
+        Self { tower: Tower::EMPTY, top, bottom: None }
     }
 }
 
@@ -51,11 +47,7 @@ impl Fraction {
         let (mut top, mut bottom) = match bottom {
             Some(bottom) if !top.terms.is_empty() => (top, bottom),
             _ => {
-                return Ok(Self {
-                    tower,
-                    top,
-                    bottom: None,
-                });
+                return Ok(Self { tower, top, bottom: None });
             }
         };
         cancel_pi(&mut top, &mut bottom);
@@ -67,19 +59,11 @@ impl Fraction {
         if top.monomials().eq(bottom.monomials()) && top.order == bottom.order {
             let (above, beneath) = (&top.terms[0].coefficient, &bottom.terms[0].coefficient);
             let ratio = Ratio::new(above, &(beneath * &top.denominator));
-            if top
-                .minus(&bottom.scaled(&ratio, field.budget)?, field.budget)?
-                .terms
-                .is_empty()
-            {
+            if top.minus(&bottom.scaled(&ratio, field.budget)?, field.budget)?.terms.is_empty() {
                 return Ok(Self::from(&ratio));
             }
         }
-        Ok(Self {
-            tower,
-            top,
-            bottom: bottom.as_ratio().is_none().then_some(bottom),
-        })
+        Ok(Self { tower, top, bottom: bottom.as_ratio().is_none().then_some(bottom) })
     }
 
     /// Calls `operation` on the two numbers, rewritten if need be so that they share a tower.
@@ -97,22 +81,11 @@ impl Fraction {
         }
         let (mut left, mut right) = (self.pruned()?, other.pruned()?);
         let left_is_host = left.tower.levels().len() >= right.tower.levels().len();
-        let (host, guest) = if left_is_host {
-            (&left, &mut right)
-        } else {
-            (&right, &mut left)
-        };
+        let (host, guest) = if left_is_host { (&left, &mut right) } else { (&right, &mut left) };
         let mut tower = host.tower.clone();
-        let Self {
-            tower: source,
-            top,
-            bottom,
-        } = guest.to_mut();
-        let images = tower.import(
-            source,
-            top.roots() | bottom.as_ref().map_or(0, Poly::roots),
-            budget,
-        )?;
+        let Self { tower: source, top, bottom } = guest.to_mut();
+        let images =
+            tower.import(source, top.roots() | bottom.as_ref().map_or(0, Poly::roots), budget)?;
         for poly in [top].into_iter().chain(bottom) {
             *poly = tower.field(budget).substitute(poly, &images)?;
         }
@@ -139,15 +112,9 @@ impl Fraction {
         if kept.count_ones() as usize == self.tower.levels().len() {
             return Ok(Cow::Borrowed(self));
         }
-        let (top, bottom) = (
-            self.top.renumbered(kept),
-            self.bottom.as_ref().map(|bottom| bottom.renumbered(kept)),
-        );
-        Ok(Cow::Owned(Self {
-            tower: self.tower.pruned(kept)?,
-            top,
-            bottom,
-        }))
+        let (top, bottom) =
+            (self.top.renumbered(kept), self.bottom.as_ref().map(|bottom| bottom.renumbered(kept)));
+        Ok(Cow::Owned(Self { tower: self.tower.pruned(kept)?, top, bottom }))
     }
 
     /// `self + sign·other`.
@@ -206,16 +173,8 @@ impl Fraction {
     }
 
     pub fn with_top(&self, top: Poly) -> Self {
-        let bottom = if top.terms.is_empty() {
-            None
-        } else {
-            self.bottom.clone()
-        };
-        Self {
-            tower: self.tower.clone(),
-            top,
-            bottom,
-        }
+        let bottom = if top.terms.is_empty() { None } else { self.bottom.clone() };
+        Self { tower: self.tower.clone(), top, bottom }
     }
 
     /// The quotient by a number that is not zero.
@@ -234,53 +193,35 @@ impl Fraction {
                 quotient.check_size().map(|()| quotient)
             };
             cleared().or_else(|_| {
-                Self::new(
-                    field,
-                    top.clone(),
-                    Some(times(field, &right.top, &left.bottom)?),
-                )
+                Self::new(field, top.clone(), Some(times(field, &right.top, &left.bottom)?))
             })
         })
     }
 
     /// The root of a positive number: √(t/b) = √(tb)/b.
     pub fn sqrt(&self, budget: &Budget) -> Result<Self, Limit> {
-        let Self {
-            mut tower,
-            top,
-            bottom,
-        } = self.pruned()?.into_owned();
-        let square = if bottom.is_some() {
-            times(tower.field(budget), &top, &bottom)?
-        } else {
-            top
-        };
+        let Self { mut tower, top, bottom } = self.pruned()?.into_owned();
+        let square =
+            if bottom.is_some() { times(tower.field(budget), &top, &bottom)? } else { top };
         let root = tower.root_of(square, budget)?;
         Self::new(tower.field(budget), root, bottom)
     }
 
     pub fn approximate(&self) -> Approximation {
         let top = self.tower.approximate(&self.top);
-        self.bottom
-            .as_ref()
-            .map_or(top, |bottom| top / self.tower.approximate(bottom))
+        self.bottom.as_ref().map_or(top, |bottom| top / self.tower.approximate(bottom))
     }
 
     /// Checks the limits on size.
     #[inline]
     pub fn check_size(&self) -> Result<(), Limit> {
         self.tower.measure(&self.top)?;
-        self.bottom
-            .as_ref()
-            .map_or(Ok(0), |bottom| self.tower.measure(bottom))
-            .map(drop)
+        self.bottom.as_ref().map_or(Ok(0), |bottom| self.tower.measure(bottom)).map(drop)
     }
 }
 
 fn times(field: Field, poly: &Poly, factor: &Option<Poly>) -> Result<Poly, Limit> {
-    factor
-        .as_ref()
-        .map_or_else(|| Ok(poly.clone()), |factor| product(field, poly, factor))
+    factor.as_ref().map_or_else(|| Ok(poly.clone()), |factor| product(field, poly, factor))
 }
 
 /// A product that is shortened once it is no longer small. A form also has values at the other
@@ -289,9 +230,5 @@ fn times(field: Field, poly: &Poly, factor: &Option<Poly>) -> Result<Poly, Limit
 fn product(field: Field, left: &Poly, right: &Poly) -> Result<Poly, Limit> {
     let product = field.mul(left, right)?;
     let long = || product.terms.len() > 16 || product.words() > product.terms.len() as u64 + 1;
-    Ok(if product.has_cosines() && long() {
-        field.shortened(product)
-    } else {
-        product
-    })
+    Ok(if product.has_cosines() && long() { field.shortened(product) } else { product })
 }

@@ -46,11 +46,7 @@ impl Int {
     }
 
     pub fn abs(&self) -> Self {
-        if self.sign().is_negative() {
-            -self
-        } else {
-            self.clone()
-        }
+        if self.sign().is_negative() { -self } else { self.clone() }
     }
 
     /// The length of the magnitude in bits.
@@ -257,23 +253,8 @@ mod tests {
 
     #[test]
     fn arithmetic_agrees_with_big_integers_around_the_word_boundary() {
-        let edges = [
-            0,
-            1,
-            3,
-            1 << 32,
-            (1 << 63) - 1,
-            1 << 63,
-            (1 << 63) + 1,
-            1 << 64,
-            3 << 100,
-        ];
-        let values = || {
-            edges
-                .iter()
-                .flat_map(|&edge: &i128| [edge, -edge])
-                .map(BigInt::from)
-        };
+        let edges = [0, 1, 3, 1 << 32, (1 << 63) - 1, 1 << 63, (1 << 63) + 1, 1 << 64, 3 << 100];
+        let values = || edges.iter().flat_map(|&edge: &i128| [edge, -edge]).map(BigInt::from);
         for (a, b) in values().flat_map(|a| values().map(move |b| (a.clone(), b))) {
             let (x, y) = (Int::from(a.clone()), Int::from(b.clone()));
             assert_eq!(&x + &y, (&a + &b).into());

@@ -22,18 +22,12 @@ pub(super) struct Interval {
 
 impl Interval {
     fn point(value: BigInt) -> Self {
-        Self {
-            low: value.clone(),
-            high: value,
-        }
+        Self { low: value.clone(), high: value }
     }
 
     /// The values within `radius` of `centre`, less `guard` bits of precision.
     fn around(centre: &BigInt, radius: &BigInt, guard: u64) -> Self {
-        Self {
-            low: (centre - radius) >> guard,
-            high: ((centre + radius) >> guard) + 1u8,
-        }
+        Self { low: (centre - radius) >> guard, high: ((centre + radius) >> guard) + 1u8 }
     }
 
     /// The sign, if the interval excludes zero.
@@ -94,14 +88,9 @@ impl Evaluator<'_> {
                         .cosine(index, poly.order)
                         .and_then(|cosine| self.mul(&cofactor, &cosine))?,
                 };
-                self.budget
-                    .products(2, term.coefficient.words(), high.bits() / 64 + 1)?;
+                self.budget.products(2, term.coefficient.words(), high.bits() / 64 + 1)?;
                 let coefficient = term.coefficient.to_big();
-                let (low, high) = if coefficient.is_negative() {
-                    (high, low)
-                } else {
-                    (low, high)
-                };
+                let (low, high) = if coefficient.is_negative() { (high, low) } else { (low, high) };
                 sum.low += low * &coefficient;
                 sum.high += high * coefficient;
             }
@@ -114,10 +103,7 @@ impl Evaluator<'_> {
         let mut product = Interval::point(monomial.surd.radicand.to_big() << self.precision);
         if !monomial.surd.is_one() {
             let low = self.sqrt(product.low)?;
-            product = Interval {
-                high: &low + 1u8,
-                low,
-            };
+            product = Interval { high: &low + 1u8, low };
         }
         if monomial.pi > 0 {
             let mut power = Interval::around(&self.pi()?, &2.into(), self.guard());
@@ -130,19 +116,14 @@ impl Evaluator<'_> {
                 }
             }
         }
-        levels_in(monomial.roots).try_fold(product, |product, level| {
-            self.mul(&product, &self.roots[level as usize])
-        })
+        levels_in(monomial.roots)
+            .try_fold(product, |product, level| self.mul(&product, &self.roots[level as usize]))
     }
 
     fn mul(&self, left: &Interval, right: &Interval) -> Result<Interval, Limit> {
-        self.budget
-            .products(2, left.high.bits() / 64 + 1, right.high.bits() / 64 + 1)?;
+        self.budget.products(2, left.high.bits() / 64 + 1, right.high.bits() / 64 + 1)?;
         let (low, high) = (&left.low * &right.low, &left.high * &right.high);
-        Ok(Interval {
-            low: low >> self.precision,
-            high: (high >> self.precision) + 1u8,
-        })
+        Ok(Interval { low: low >> self.precision, high: (high >> self.precision) + 1u8 })
     }
 
     /// The root, rounded down.
@@ -184,8 +165,7 @@ impl Evaluator<'_> {
             return Ok(known.clone());
         }
         let (halvings, guard) = (self.halvings(), self.guard());
-        self.budget
-            .products(2 * halvings, self.words(), self.words())?;
+        self.budget.products(2 * halvings, self.words(), self.words())?;
         let bits = self.precision + guard;
         let angle = (self.pi()? * index / (2 * order)) >> halvings;
         let square = (&angle * &angle) >> bits;
@@ -194,11 +174,7 @@ impl Evaluator<'_> {
         while !term.is_zero() {
             k += 1;
             term = ((term * &square) >> bits) / (2 * k * (2 * k - 1));
-            cosine = if k.is_odd() {
-                cosine - &term
-            } else {
-                cosine + &term
-            };
+            cosine = if k.is_odd() { cosine - &term } else { cosine + &term };
         }
         for _ in 0..halvings {
             cosine = (((&cosine * &cosine) >> bits) - &two).max(BigInt::ZERO);

@@ -23,22 +23,16 @@ impl Field<'_> {
     pub fn divide(self, dividend: &Poly, divisor: &Poly) -> Result<Poly, Limit> {
         let Rationalised { cofactor, norm } = self.rationalise(divisor)?;
         let norm = norm.as_ratio().ok_or(Limit::Steps)?;
-        self.mul(dividend, &cofactor)?
-            .scaled(&norm.recip(), self.budget)
+        self.mul(dividend, &cofactor)?.scaled(&norm.recip(), self.budget)
     }
 
     /// Multiplies a divisor that is not zero by conjugates until only rationals and π are left, or
     /// surds that no character tells from 1.
     pub fn rationalise(self, divisor: &Poly) -> Result<Rationalised, Limit> {
-        let mut state = Rationalised {
-            cofactor: Poly::one(),
-            norm: divisor.clone(),
-        };
+        let mut state = Rationalised { cofactor: Poly::one(), norm: divisor.clone() };
         loop {
             let (even, odd) = if let Some(level) = state.norm.roots().checked_ilog2() {
-                state
-                    .norm
-                    .partition(|monomial| monomial.roots >> level == 1)
+                state.norm.partition(|monomial| monomial.roots >> level == 1)
             } else if let Some(odd) = odd_surds(&state.norm) {
                 state.norm.partition(odd)
             } else {
@@ -63,15 +57,9 @@ impl Field<'_> {
         if factor.terms.len() > MAX_COFACTOR_TERMS {
             return Err(Limit::Terms);
         }
-        *state = Rationalised {
-            cofactor: self.shortened(self.mul(&state.cofactor, factor)?),
-            norm,
-        };
-        if state.cofactor.terms.len() > MAX_COFACTOR_TERMS {
-            Err(Limit::Terms)
-        } else {
-            Ok(())
-        }
+        *state =
+            Rationalised { cofactor: self.shortened(self.mul(&state.cofactor, factor)?), norm };
+        if state.cofactor.terms.len() > MAX_COFACTOR_TERMS { Err(Limit::Terms) } else { Ok(()) }
     }
 
     /// The automorphisms of the cosines' field multiply angles by the units modulo 4b, and commute.

@@ -68,16 +68,7 @@ impl Real {
     /// The number π.
     #[must_use]
     pub fn pi() -> Self {
-        Self::wrap(
-            Poly::term(
-                &Ratio::ONE,
-                Monomial {
-                    pi: 1,
-                    ..Monomial::ONE
-                },
-            )
-            .into(),
-        )
+        Self::wrap(Poly::term(&Ratio::ONE, Monomial { pi: 1, ..Monomial::ONE }).into())
     }
 
     /// The exact sign.
@@ -91,11 +82,7 @@ impl Real {
     #[must_use]
     #[track_caller]
     pub fn abs(&self) -> Self {
-        if self.sign().is_negative() {
-            self.negated()
-        } else {
-            self.clone()
-        }
+        if self.sign().is_negative() { self.negated() } else { self.clone() }
     }
 
     /// The square root that is not negative.
@@ -106,8 +93,7 @@ impl Real {
     #[must_use]
     #[track_caller]
     pub fn sqrt(&self) -> Self {
-        self.checked_sqrt()
-            .expect("square root of a negative number")
+        self.checked_sqrt().expect("square root of a negative number")
     }
 
     /// The square root that is not negative, or `None` if the number is negative.
@@ -146,10 +132,7 @@ impl Real {
         if fraction.roots() == 0 {
             fraction.tower = Tower::EMPTY;
         }
-        Self(Repr::General(Arc::new(General {
-            fraction,
-            enclosure: Cache::default(),
-        })))
+        Self(Repr::General(Arc::new(General { fraction, enclosure: Cache::default() })))
     }
 
     #[inline]
@@ -205,21 +188,16 @@ impl Real {
         }
         let quick = (self.approximation() - other.approximation()).sign();
         quick
-            .map_or_else(
-                || self.fraction().compare(&other.fraction(), &Budget::full()),
-                Ok,
-            )
+            .map_or_else(|| self.fraction().compare(&other.fraction(), &Budget::full()), Ok)
             .map(Sign::into)
     }
 
     pub(super) fn negated(&self) -> Self {
         match &self.0 {
             Rational(ratio) => Self(Rational(-ratio)),
-            Repr::General(general) => Self::wrap(
-                general
-                    .fraction
-                    .with_top(general.fraction.top.clone().negated()),
-            ),
+            Repr::General(general) => {
+                Self::wrap(general.fraction.with_top(general.fraction.top.clone().negated()))
+            }
         }
     }
 
@@ -242,10 +220,7 @@ impl Real {
         if matches!(&other.0, Rational(zero) if zero.numerator.is_zero()) {
             return Ok(self.clone());
         }
-        Self::checked(
-            self.fraction()
-                .add(&other.fraction(), sign, &Budget::full())?,
-        )
+        Self::checked(self.fraction().add(&other.fraction(), sign, &Budget::full())?)
     }
 
     pub(crate) fn try_mul(&self, other: &Self) -> Result<Self, Limit> {
@@ -297,11 +272,8 @@ impl Real {
         let Some(top) = exponent.unsigned_abs().checked_ilog2() else {
             return Ok(Some(Self::ONE));
         };
-        let Some(base) = (if exponent < 0 {
-            Self::ONE.try_div(self)?
-        } else {
-            Some(self.clone())
-        }) else {
+        let Some(base) = (if exponent < 0 { Self::ONE.try_div(self)? } else { Some(self.clone()) })
+        else {
             return Ok(None);
         };
         let (budget, mut power) = (Budget::full(), base.clone());

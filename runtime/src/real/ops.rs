@@ -123,18 +123,13 @@ pub(super) struct Pairwise<T> {
 
 impl<T> Pairwise<T> {
     pub fn new() -> Self {
-        Self {
-            partial: Vec::new(),
-            count: 0,
-        }
+        Self { partial: Vec::new(), count: 0 }
     }
 
     pub fn push<E>(&mut self, item: T, combine: impl Fn(&T, &T) -> Result<T, E>) -> Result<(), E> {
         let start = self.partial.len() - self.count.trailing_ones() as usize;
-        let item = self
-            .partial
-            .drain(start..)
-            .try_rfold(item, |right, left| combine(&left, &right))?;
+        let item =
+            self.partial.drain(start..).try_rfold(item, |right, left| combine(&left, &right))?;
         self.partial.push(item);
         self.count += 1;
         Ok(())
@@ -142,9 +137,7 @@ impl<T> Pairwise<T> {
 
     /// The result for all the items, followed by `last`.
     pub fn finish<E>(self, last: T, combine: impl Fn(&T, &T) -> Result<T, E>) -> Result<T, E> {
-        self.partial
-            .into_iter()
-            .try_rfold(last, |right, left| combine(&left, &right))
+        self.partial.into_iter().try_rfold(last, |right, left| combine(&left, &right))
     }
 }
 
@@ -199,11 +192,7 @@ impl Num for Real {
 
     /// Parses an expression. Any radix but 10 is an error.
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseRealError> {
-        if radix == 10 {
-            text.parse()
-        } else {
-            Err(ParseRealError::RADIX)
-        }
+        if radix == 10 { text.parse() } else { Err(ParseRealError::RADIX) }
     }
 }
 

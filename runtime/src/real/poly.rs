@@ -27,12 +27,7 @@ pub(super) struct Monomial {
 }
 
 impl Monomial {
-    pub const ONE: Self = Self {
-        roots: 0,
-        surd: Surd::ONE,
-        pi: 0,
-        cos: 0,
-    };
+    pub const ONE: Self = Self { roots: 0, surd: Surd::ONE, pi: 0, cos: 0 };
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,11 +63,7 @@ pub(super) struct Poly {
 }
 
 impl Poly {
-    pub const ZERO: Self = Self {
-        terms: Vec::new(),
-        denominator: Int::ONE,
-        order: 1,
-    };
+    pub const ZERO: Self = Self { terms: Vec::new(), denominator: Int::ONE, order: 1 };
 
     pub fn one() -> Self {
         Self::term(&Ratio::ONE, Monomial::ONE)
@@ -83,15 +74,8 @@ impl Poly {
         if factor.numerator.is_zero() {
             return Self::ZERO;
         }
-        let terms = vec![Term {
-            monomial,
-            coefficient: factor.numerator.clone(),
-        }];
-        Self {
-            terms,
-            denominator: factor.denominator.clone(),
-            order: 1,
-        }
+        let terms = vec![Term { monomial, coefficient: factor.numerator.clone() }];
+        Self { terms, denominator: factor.denominator.clone(), order: 1 }
     }
 
     /// The sum of any terms over `denominator`, in lowest terms.
@@ -115,15 +99,9 @@ impl Poly {
             stride = word_gcd(term.monomial.cos.into(), stride);
         }
         if stride > 1 {
-            terms
-                .iter_mut()
-                .for_each(|term| term.monomial.cos /= stride as u32);
+            terms.iter_mut().for_each(|term| term.monomial.cos /= stride as u32);
         }
-        Self {
-            terms,
-            denominator,
-            order: order / stride as u32,
-        }
+        Self { terms, denominator, order: order / stride as u32 }
     }
 
     /// Cancels what the coefficients share with `suspect`, a divisor of the denominator.
@@ -208,11 +186,7 @@ impl Poly {
 
     /// The terms that fail `test`, and those that pass it.
     pub fn partition(&self, test: impl Fn(&Monomial) -> bool) -> (Self, Self) {
-        let (fail, pass) = self
-            .terms
-            .iter()
-            .cloned()
-            .partition(|term| !test(&term.monomial));
+        let (fail, pass) = self.terms.iter().cloned().partition(|term| !test(&term.monomial));
         let part = |terms| Self::sorted(terms, self.denominator.clone(), self.order);
         (part(fail), part(pass))
     }
@@ -220,25 +194,18 @@ impl Poly {
     /// Writes the sum as a + b·r, for the root r at `level`, and returns (a, b).
     pub fn split(&self, level: u32) -> (Self, Self) {
         let (without, mut with) = self.partition(|monomial| monomial.roots >> level & 1 == 1);
-        with.terms
-            .iter_mut()
-            .for_each(|term| term.monomial.roots ^= 1 << level);
+        with.terms.iter_mut().for_each(|term| term.monomial.roots ^= 1 << level);
         (without, with)
     }
 
     /// Divides by a power of π that every term has.
     pub fn lower_pi(&mut self, power: u32) {
-        self.terms
-            .iter_mut()
-            .for_each(|term| term.monomial.pi -= power);
+        self.terms.iter_mut().for_each(|term| term.monomial.pi -= power);
     }
 
     /// The highest power of π that every term has.
     pub fn common_pi(&self) -> u32 {
-        self.monomials()
-            .map(|monomial| monomial.pi)
-            .min()
-            .unwrap_or(0)
+        self.monomials().map(|monomial| monomial.pi).min().unwrap_or(0)
     }
 
     pub fn negated(mut self) -> Self {
@@ -254,16 +221,9 @@ impl Poly {
         }
         budget.division(factor.numerator.words(), self.denominator.words())?;
         let common = factor.numerator.gcd(&self.denominator);
-        let terms = self
-            .rescaled(&(&factor.numerator / &common), self.order, budget)?
-            .collect();
+        let terms = self.rescaled(&(&factor.numerator / &common), self.order, budget)?.collect();
         let denominator = &(&self.denominator / &common) * &factor.denominator;
-        Self {
-            terms,
-            denominator,
-            order: self.order,
-        }
-        .cancelled(factor.denominator.clone(), budget)
+        Self { terms, denominator, order: self.order }.cancelled(factor.denominator.clone(), budget)
     }
 
     /// The terms times `factor`, rebased to a multiple of their order.
@@ -275,18 +235,11 @@ impl Poly {
         budget: &Budget,
     ) -> Result<impl Iterator<Item = Term>, Limit> {
         if !factor.is_one() {
-            budget.products(
-                self.terms.len() as u64,
-                mean_words(&self.terms),
-                factor.words(),
-            )?;
+            budget.products(self.terms.len() as u64, mean_words(&self.terms), factor.words())?;
         }
         let stride = order / self.order;
         Ok(self.terms.iter().map(move |term| Term {
-            monomial: Monomial {
-                cos: term.monomial.cos * stride,
-                ..term.monomial.clone()
-            },
+            monomial: Monomial { cos: term.monomial.cos * stride, ..term.monomial.clone() },
             coefficient: &term.coefficient * factor,
         }))
     }
@@ -336,22 +289,13 @@ impl Poly {
 
 #[inline]
 pub(super) fn roots_of(terms: &[Term]) -> u64 {
-    terms
-        .iter()
-        .fold(0, |roots, term| roots | term.monomial.roots)
+    terms.iter().fold(0, |roots, term| roots | term.monomial.roots)
 }
 
 #[inline]
 pub(super) fn mean_words(terms: &[Term]) -> u64 {
-    let (words, count) = (
-        terms.iter().map(Term::words).sum::<u64>(),
-        terms.len() as u64,
-    );
-    if words == count {
-        1
-    } else {
-        words.div_ceil(count)
-    }
+    let (words, count) = (terms.iter().map(Term::words).sum::<u64>(), terms.len() as u64);
+    if words == count { 1 } else { words.div_ceil(count) }
 }
 
 /// The least order to which both can be rebased.
@@ -362,11 +306,7 @@ pub(super) fn common_order(left: u32, right: u32) -> Result<u32, Limit> {
     }
     let (left, right) = (u64::from(left), u64::from(right));
     let order = left / word_gcd(left, right) * right;
-    if order > MAX_ORDER.into() {
-        Err(Limit::Order)
-    } else {
-        Ok(order as u32)
-    }
+    if order > MAX_ORDER.into() { Err(Limit::Order) } else { Ok(order as u32) }
 }
 
 /// Brings any terms into the form that [`Poly::terms`] describes.

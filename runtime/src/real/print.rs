@@ -24,9 +24,7 @@ impl fmt::Display for Real {
             let unsigned = text.strip_prefix('-');
             return formatter.pad_integral(unsigned.is_none(), "", unsigned.unwrap_or(&text));
         };
-        let digits = within_limits(self.decimal_digits(places as i32))
-            .magnitude()
-            .to_string();
+        let digits = within_limits(self.decimal_digits(places as i32)).magnitude().to_string();
         let mut text = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
         if places > 0 {
             text.insert(text.len() - places, '.');
@@ -55,18 +53,12 @@ impl Real {
                 .unwrap_or(poly)
         };
         let top = tidy(top);
-        let mut printer = Printer {
-            tower: &tower,
-            text: String::new(),
-        };
+        let mut printer = Printer { tower: &tower, text: String::new() };
         let Some(bottom) = bottom else {
             return printer.quotient(&top, false).map(|()| printer.text);
         };
         printer.quotient(&top, true)?;
-        let mut divisor = Printer {
-            tower: &tower,
-            text: String::new(),
-        };
+        let mut divisor = Printer { tower: &tower, text: String::new() };
         divisor.quotient(&bottom, false)?;
         let plain = bottom.terms.len() == 1 && !divisor.text.contains('*');
         Ok(if plain {
@@ -92,21 +84,9 @@ impl Printer<'_> {
         let two = Int::Small(2);
         let even = |integer: &Int| integer.magnitude_modulo(2) == 0;
         let halve = even(&poly.denominator)
-            && poly
-                .terms
-                .iter()
-                .all(|term| term.monomial.cos > 0 || even(&term.coefficient));
-        let denominator = if halve {
-            &poly.denominator / &two
-        } else {
-            poly.denominator.clone()
-        };
-        let sum = Sum {
-            terms: &poly.terms,
-            order: poly.order,
-            open: u64::MAX,
-            halve,
-        };
+            && poly.terms.iter().all(|term| term.monomial.cos > 0 || even(&term.coefficient));
+        let denominator = if halve { &poly.denominator / &two } else { poly.denominator.clone() };
+        let sum = Sum { terms: &poly.terms, order: poly.order, open: u64::MAX, halve };
         if sum.parts().nth(1).is_some() && (dividend || !denominator.is_one()) {
             self.text.push('(');
             self.sum(sum)?;
@@ -114,11 +94,7 @@ impl Printer<'_> {
         } else {
             self.sum(sum)?;
         }
-        if denominator.is_one() {
-            Ok(())
-        } else {
-            write!(self.text, "/{denominator}")
-        }
+        if denominator.is_one() { Ok(()) } else { write!(self.text, "/{denominator}") }
     }
 
     fn sum(&mut self, sum: Sum) -> fmt::Result {
@@ -143,10 +119,7 @@ impl Printer<'_> {
     /// product begins at `start`.
     fn product(&mut self, part: Sum, start: usize) -> fmt::Result {
         let level = part.top_level(&part.terms[0]);
-        let cofactor = Sum {
-            open: level.map_or(0, below),
-            ..part
-        };
+        let cofactor = Sum { open: level.map_or(0, below), ..part };
         match (part.terms, level) {
             ([only], None) => return self.monomial(only, part, start),
             ([_], Some(_)) => self.product(cofactor, start)?,
@@ -165,10 +138,7 @@ impl Printer<'_> {
 
     fn monomial(
         &mut self,
-        Term {
-            monomial,
-            coefficient,
-        }: &Term,
+        Term { monomial, coefficient }: &Term,
         sum: Sum,
         start: usize,
     ) -> fmt::Result {
@@ -225,8 +195,6 @@ impl Sum<'_> {
         let together = move |left: &Term, right: &Term| {
             self.top_level(left).is_some() && self.top_level(left) == self.top_level(right)
         };
-        self.terms
-            .chunk_by(together)
-            .map(move |terms| Self { terms, ..self })
+        self.terms.chunk_by(together).map(move |terms| Self { terms, ..self })
     }
 }

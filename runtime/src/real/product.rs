@@ -20,34 +20,18 @@ struct Factor<'a> {
 
 impl<'a> Factor<'a> {
     fn rebased(poly: &'a Poly, order: u32) -> Self {
-        Self {
-            terms: &poly.terms,
-            stride: order / poly.order,
-        }
+        Self { terms: &poly.terms, stride: order / poly.order }
     }
 
     /// The terms without and with the root at `level`, given that all agree in the higher roots.
     fn split(self, level: u32) -> (Self, Self) {
-        let middle = self
-            .terms
-            .partition_point(|term| term.monomial.roots >> level & 1 == 0);
+        let middle = self.terms.partition_point(|term| term.monomial.roots >> level & 1 == 0);
         let (without, with) = self.terms.split_at(middle);
-        (
-            Self {
-                terms: without,
-                ..self
-            },
-            Self {
-                terms: with,
-                ..self
-            },
-        )
+        (Self { terms: without, ..self }, Self { terms: with, ..self })
     }
 
     fn runs(self) -> impl Iterator<Item = Self> {
-        self.terms
-            .chunk_by(Term::same_cofactor)
-            .map(move |terms| Self { terms, ..self })
+        self.terms.chunk_by(Term::same_cofactor).map(move |terms| Self { terms, ..self })
     }
 }
 
@@ -69,19 +53,9 @@ impl Field<'_> {
             }
         }
         let mut product = Accumulator::new(self, order);
-        product.add(
-            Factor::rebased(left, order),
-            Factor::rebased(right, order),
-            u64::MAX,
-        )?;
-        self.budget
-            .products(1, left.denominator.words(), right.denominator.words())?;
-        Poly::collect(
-            product.terms,
-            &left.denominator * &right.denominator,
-            order,
-            self.budget,
-        )
+        product.add(Factor::rebased(left, order), Factor::rebased(right, order), u64::MAX)?;
+        self.budget.products(1, left.denominator.words(), right.denominator.words())?;
+        Poly::collect(product.terms, &left.denominator * &right.denominator, order, self.budget)
     }
 
     /// a² − b², which is the product of a + b and its conjugate a − b.
@@ -92,12 +66,7 @@ impl Field<'_> {
 
 impl<'a> Accumulator<'a> {
     fn new(field: Field<'a>, order: u32) -> Self {
-        Self {
-            field,
-            order,
-            terms: Vec::new(),
-            threshold: 1024,
-        }
+        Self { field, order, terms: Vec::new(), threshold: 1024 }
     }
 
     /// Adds x·y. Within each factor, the terms differ only in those roots that are in `open`.
@@ -122,14 +91,7 @@ impl<'a> Accumulator<'a> {
         }
         combine(&mut both.terms, self.field.budget)?;
         let radicand = Factor::rebased(self.field.tower.radicand(level), self.order);
-        self.add(
-            Factor {
-                terms: &both.terms,
-                stride: 1,
-            },
-            radicand,
-            below(level),
-        )
+        self.add(Factor { terms: &both.terms, stride: 1 }, radicand, below(level))
     }
 
     /// Adds x·y, leaving out the square of any root that both have.
@@ -143,10 +105,8 @@ impl<'a> Accumulator<'a> {
         }
         budget.spend(written * TERM_STEPS)?;
         budget.products(pairs, mean_words(x.terms), mean_words(y.terms))?;
-        self.terms.reserve(
-            self.threshold
-                .min(written as usize * if self.order > 1 { 2 } else { 1 }),
-        );
+        self.terms
+            .reserve(self.threshold.min(written as usize * if self.order > 1 { 2 } else { 1 }));
         for x in x.runs() {
             for y in y.runs() {
                 self.add_runs(x, y)?;
@@ -160,9 +120,7 @@ impl<'a> Accumulator<'a> {
     fn add_runs(&mut self, x: Factor, y: Factor) -> Result<(), Limit> {
         let (left, right) = (&x.terms[0].monomial, &y.terms[0].monomial);
         if left.surd.radicand.words() > 1 {
-            self.field
-                .budget
-                .division(left.surd.radicand.words(), right.surd.radicand.words())?;
+            self.field.budget.division(left.surd.radicand.words(), right.surd.radicand.words())?;
         }
         let (scale, surd) = left.surd.times(&right.surd);
         let (roots, pi, order) = (left.roots ^ right.roots, left.pi + right.pi, self.order);
@@ -171,12 +129,7 @@ impl<'a> Accumulator<'a> {
             return Err(Limit::PiPower);
         }
         let term = |cos, coefficient| Term {
-            monomial: Monomial {
-                roots,
-                surd: surd.clone(),
-                pi,
-                cos,
-            },
+            monomial: Monomial { roots, surd: surd.clone(), pi, cos },
             coefficient,
         };
         if x.terms.len() * y.terms.len() > order as usize {
@@ -234,9 +187,6 @@ fn convolve(
         } else if i + j > order {
             emit(2 * order - (i + j), -&product);
         }
-        emit(
-            i.abs_diff(j),
-            if i == j { &product + &product } else { product },
-        );
+        emit(i.abs_diff(j), if i == j { &product + &product } else { product });
     }
 }

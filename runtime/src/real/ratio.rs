@@ -18,16 +18,10 @@ pub(super) struct Ratio {
 impl Ratio {
     pub const ZERO: Self = Self::integer(Int::ZERO);
     pub const ONE: Self = Self::integer(Int::ONE);
-    pub const HALF: Self = Self {
-        numerator: Int::ONE,
-        denominator: Int::Small(2),
-    };
+    pub const HALF: Self = Self { numerator: Int::ONE, denominator: Int::Small(2) };
 
     pub const fn integer(numerator: Int) -> Self {
-        Self {
-            numerator,
-            denominator: Int::ONE,
-        }
+        Self { numerator, denominator: Int::ONE }
     }
 
     /// Reduces a fraction whose denominator is not zero.
@@ -36,10 +30,7 @@ impl Ratio {
         if denominator.sign().is_negative() {
             common = -&common;
         }
-        Self {
-            numerator: numerator / &common,
-            denominator: denominator / &common,
-        }
+        Self { numerator: numerator / &common, denominator: denominator / &common }
     }
 
     #[track_caller]
@@ -56,25 +47,15 @@ impl Ratio {
 
     /// The reciprocal of a number that is not zero.
     pub fn recip(&self) -> Self {
-        let flipped = Self {
-            numerator: self.denominator.clone(),
-            denominator: self.numerator.abs(),
-        };
-        if self.numerator.sign().is_negative() {
-            -&flipped
-        } else {
-            flipped
-        }
+        let flipped =
+            Self { numerator: self.denominator.clone(), denominator: self.numerator.abs() };
+        if self.numerator.sign().is_negative() { -&flipped } else { flipped }
     }
 
     #[inline]
     pub fn checked(self) -> Result<Self, Limit> {
         let bits = self.numerator.bits().max(self.denominator.bits());
-        if bits > MAX_BITS {
-            Err(Limit::Bits)
-        } else {
-            Ok(self)
-        }
+        if bits > MAX_BITS { Err(Limit::Bits) } else { Ok(self) }
     }
 }
 
@@ -83,10 +64,7 @@ impl Neg for &Ratio {
 
     #[inline]
     fn neg(self) -> Ratio {
-        Ratio {
-            numerator: -&self.numerator,
-            denominator: self.denominator.clone(),
-        }
+        Ratio { numerator: -&self.numerator, denominator: self.denominator.clone() }
     }
 }
 
@@ -100,10 +78,7 @@ impl Add for &Ratio {
         let mut sum = &self.numerator * &right;
         sum += &(&other.numerator * &left);
         let common = sum.gcd(&shared);
-        Ratio {
-            numerator: &sum / &common,
-            denominator: &left * &(&other.denominator / &common),
-        }
+        Ratio { numerator: &sum / &common, denominator: &left * &(&other.denominator / &common) }
     }
 }
 
@@ -115,10 +90,7 @@ impl Mul for &Ratio {
         let (first, second) = if self == other {
             (Int::ONE, Int::ONE)
         } else {
-            (
-                self.numerator.gcd(&other.denominator),
-                other.numerator.gcd(&self.denominator),
-            )
+            (self.numerator.gcd(&other.denominator), other.numerator.gcd(&self.denominator))
         };
         Ratio {
             numerator: &(&self.numerator / &first) * &(&other.numerator / &second),

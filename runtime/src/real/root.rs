@@ -31,27 +31,17 @@ impl Tower {
     }
 
     fn primitive_root(&mut self, radicand: Poly, budget: &Budget) -> Result<Poly, Limit> {
-        if let Some(level) = self
-            .levels()
-            .iter()
-            .position(|level| level.radicand == radicand)
-        {
+        if let Some(level) = self.levels().iter().position(|level| level.radicand == radicand) {
             return Ok(root_at(level as u32));
         }
         let allowance = Budget::of(SEARCH_STEPS);
         let field = self.field(&allowance);
         let decidable = self.is_normal(&radicand) && !radicand.has_pi();
-        let found = if decidable {
-            field.sieve(&radicand)
-        } else {
-            field.recognise(&radicand)
-        };
+        let found = if decidable { field.sieve(&radicand) } else { field.recognise(&radicand) };
         match found {
             Ok(Some(root)) => Ok(root),
             Ok(None) => self.push(radicand, decidable),
-            Err(_) => budget
-                .spend(SEARCH_STEPS)
-                .and_then(|()| self.push(radicand, false)),
+            Err(_) => budget.spend(SEARCH_STEPS).and_then(|()| self.push(radicand, false)),
         }
     }
 }
@@ -62,14 +52,7 @@ fn rational_root(square: &Ratio, pi: u32, budget: &Budget) -> Result<Poly, Limit
     let (beneath, second) = Surd::of(&square.denominator, budget)?;
     let (common, surd) = first.times(&second);
     let factor = Ratio::new(&(&above * &common), &(&beneath * &second.radicand));
-    Ok(Poly::term(
-        &factor,
-        Monomial {
-            surd,
-            pi,
-            ..Monomial::ONE
-        },
-    ))
+    Ok(Poly::term(&factor, Monomial { surd, pi, ..Monomial::ONE }))
 }
 
 impl Field<'_> {
@@ -124,28 +107,18 @@ impl Field<'_> {
             return Ok(None);
         };
         let mut span = Span::default();
-        square
-            .monomials()
-            .for_each(|monomial| _ = span.insert(monomial.surd.class));
-        if d.monomials()
-            .any(|monomial| odd(monomial) || span.insert(monomial.surd.class))
-        {
+        square.monomials().for_each(|monomial| _ = span.insert(monomial.surd.class));
+        if d.monomials().any(|monomial| odd(monomial) || span.insert(monomial.surd.class)) {
             return Ok(None);
         }
         let half = a.plus(&d, self.budget)?.scaled(&Ratio::HALF, self.budget)?;
-        self.search(&half, 0)?
-            .map(|x| self.complete(&x, &beta))
-            .transpose()
+        self.search(&half, 0)?.map(|x| self.complete(&x, &beta)).transpose()
     }
 
     /// |x + β/2x|.
     fn complete(self, x: &Poly, beta: &Poly) -> Result<Poly, Limit> {
         let root = x.plus(&self.divide(beta, &x.plus(x, self.budget)?)?, self.budget)?;
-        Ok(if self.sign(&root)?.is_negative() {
-            root.negated()
-        } else {
-            root
-        })
+        Ok(if self.sign(&root)?.is_negative() { root.negated() } else { root })
     }
 
     /// A root that `search` cannot look for, because of cosines, π or a level that may be redundant:
@@ -177,10 +150,8 @@ impl Field<'_> {
 /// A test for the surds that some automorphism negates, if a character shows one: those whose
 /// class has a certain bit.
 pub(super) fn odd_surds(poly: &Poly) -> Option<impl Fn(&Monomial) -> bool + use<>> {
-    let bit = poly
-        .monomials()
-        .fold(0, |bits, monomial| bits | monomial.surd.class)
-        .checked_ilog2()?;
+    let bit =
+        poly.monomials().fold(0, |bits, monomial| bits | monomial.surd.class).checked_ilog2()?;
     Some(move |monomial: &Monomial| monomial.surd.class >> bit & 1 == 1)
 }
 

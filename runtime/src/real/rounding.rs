@@ -59,11 +59,7 @@ impl Real {
 
     #[track_caller]
     pub(super) fn truncated(&self) -> BigInt {
-        if self.sign().is_negative() {
-            self.ceil()
-        } else {
-            self.floor()
-        }
+        if self.sign().is_negative() { self.ceil() } else { self.floor() }
     }
 
     /// The number less a whole multiple of `modulus`, from 0 up to but not including |`modulus`|.
@@ -110,16 +106,8 @@ impl Real {
         let floor = self.floor_of(&if sign.is_negative() { -&power } else { power })?;
         let dropped =
             (floor.integer.bits() as i64 - i64::from(digits)).max((scale - finest + 1).into());
-        let significand = floor
-            .nearest(dropped as u64)
-            .iter_u64_digits()
-            .next()
-            .unwrap_or(0);
-        Ok(unit
-            * libm::scalbn(
-                significand as f64,
-                (dropped - i64::from(scale)).min(4096) as i32,
-            ))
+        let significand = floor.nearest(dropped as u64).iter_u64_digits().next().unwrap_or(0);
+        Ok(unit * libm::scalbn(significand as f64, (dropped - i64::from(scale)).min(4096) as i32))
     }
 
     /// The integer nearest to the number times 10^`places`, and the even one at a tie.
@@ -136,10 +124,7 @@ impl Real {
         let above = (&ratio.numerator * &factor.numerator).to_big();
         let (integer, rest) =
             above.div_mod_floor(&(&ratio.denominator * &factor.denominator).to_big());
-        Ok(Floor {
-            integer,
-            exact: rest.is_zero(),
-        })
+        Ok(Floor { integer, exact: rest.is_zero() })
     }
 
     /// The value as a fraction, if it is rational, however it was computed.
@@ -147,10 +132,7 @@ impl Real {
     #[track_caller]
     pub fn to_rational(&self) -> Option<BigRational> {
         let ratio = within_limits(self.try_rational(&Budget::full()))?;
-        Some(BigRational::new_raw(
-            ratio.numerator.to_big(),
-            ratio.denominator.to_big(),
-        ))
+        Some(BigRational::new_raw(ratio.numerator.to_big(), ratio.denominator.to_big()))
     }
 
     pub(super) fn try_rational(&self, budget: &Budget) -> Result<Option<Ratio>, Limit> {
@@ -166,17 +148,9 @@ impl Fraction {
     /// whether x·factor may be `low` itself.
     fn bracket(&self, factor: &Ratio, budget: &Budget) -> Result<(Interval, bool), Limit> {
         let field = self.tower.field(budget);
-        let (above, beneath) = (
-            factor.numerator.to_big(),
-            (&factor.denominator * &self.top.denominator).to_big(),
-        );
-        let longest = self
-            .top
-            .terms
-            .iter()
-            .map(|term| term.coefficient.bits())
-            .max()
-            .unwrap_or(0);
+        let (above, beneath) =
+            (factor.numerator.to_big(), (&factor.denominator * &self.top.denominator).to_big());
+        let longest = self.top.terms.iter().map(|term| term.coefficient.bits()).max().unwrap_or(0);
         let mut precision = 32 + (longest + above.bits()).saturating_sub(beneath.bits());
         loop {
             let top = field.enclose(&self.top, precision)?;
@@ -207,17 +181,11 @@ impl Fraction {
     fn floor_of(&self, factor: &Ratio, budget: &Budget) -> Result<Floor, Limit> {
         let (Interval { low, high }, touches) = self.bracket(factor, budget)?;
         if low == high && !touches {
-            return Ok(Floor {
-                integer: low,
-                exact: false,
-            });
+            return Ok(Floor { integer: low, exact: false });
         }
         let candidate = Self::from(&Ratio::integer(high.clone().into()));
         let side = self.scaled(factor, budget)?.compare(&candidate, budget)?;
-        Ok(Floor {
-            integer: if side.is_negative() { low } else { high },
-            exact: side.is_zero(),
-        })
+        Ok(Floor { integer: if side.is_negative() { low } else { high }, exact: side.is_zero() })
     }
 
     /// Let D be the denominator of the top, and treat π as a variable. Then D·top and the bottom are
@@ -228,10 +196,7 @@ impl Fraction {
         if self.bottom.is_none() && self.tower.is_normal(&self.top) {
             return Ok(self.top.as_ratio());
         }
-        let bits = self
-            .bottom
-            .as_ref()
-            .map_or(0, |bottom| self.tower.conjugate_bits(bottom));
+        let bits = self.bottom.as_ref().map_or(0, |bottom| self.tower.conjugate_bits(bottom));
         budget.division(bits, bits / 32)?;
         let (scale, denominator) = (BigInt::one() << (2 * bits + 16), &self.top.denominator);
         let factor = Ratio::integer(denominator * &scale.clone().into());
@@ -251,9 +216,8 @@ impl Tower {
     fn conjugate_bits(&self, poly: &Poly) -> u64 {
         let bound = |poly: &Poly, roots: &[u64]| {
             let terms = poly.terms.iter().map(|term| {
-                let nested: u64 = levels_in(term.monomial.roots)
-                    .map(|level| roots[level as usize])
-                    .sum();
+                let nested: u64 =
+                    levels_in(term.monomial.roots).map(|level| roots[level as usize]).sum();
                 term.coefficient.bits()
                     + term.monomial.surd.radicand.bits().div_ceil(2)
                     + nested

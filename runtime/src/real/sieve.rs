@@ -28,17 +28,14 @@ impl Field<'_> {
     /// The same answer as `search` over all independent levels.
     pub fn sieve(self, square: &Poly) -> Result<Option<Poly>, Limit> {
         let levels = self.tower.independent();
-        let under = levels_in(levels).fold(square.roots(), |roots, level| {
-            roots | self.tower.radicand(level).roots()
-        });
+        let under = levels_in(levels)
+            .fold(square.roots(), |roots, level| roots | self.tower.radicand(level).roots());
         let inner = self.tower.closure(under);
         let outer = levels & !inner;
         if outer.count_ones() < MIN_OUTER {
             return self.search(square, levels);
         }
-        let terms = levels_in(levels)
-            .map(|level| self.tower.radicand(level).words())
-            .sum::<u64>()
+        let terms = levels_in(levels).map(|level| self.tower.radicand(level).words()).sum::<u64>()
             + square.words();
         let (mut system, mut idle) = (System([0; MAX_LEVELS + 1]), 0);
         for prime in primes() {
@@ -52,13 +49,7 @@ impl Field<'_> {
             };
             if idle == PATIENCE {
                 idle = 0;
-                let roots = Poly::term(
-                    &Ratio::ONE,
-                    Monomial {
-                        roots: set,
-                        ..Monomial::ONE
-                    },
-                );
+                let roots = Poly::term(&Ratio::ONE, Monomial { roots: set, ..Monomial::ONE });
                 if let Some(root) =
                     self.search(&self.mul(square, &self.mul(&roots, &roots)?)?, inner)?
                 {
@@ -81,10 +72,8 @@ impl Field<'_> {
             let radicand = map.image(self.tower.radicand(level))?;
             map.roots[level as usize] = map.field.sqrt(radicand)?;
         }
-        let mut character = |poly| {
-            map.image(poly)
-                .map(|image| u128::from(!map.field.is_square(image)))
-        };
+        let mut character =
+            |poly| map.image(poly).map(|image| u128::from(!map.field.is_square(image)));
         let constant = character(square)?;
         levels_in(outer).try_fold(constant, |bits, level| {
             Some(bits | character(self.tower.radicand(level))? << (level + 1))
@@ -94,11 +83,9 @@ impl Field<'_> {
 
 /// Primes that are 3 modulo 4, and so small that two products of residues add up within 32 bits.
 fn primes() -> impl Iterator<Item = u32> {
-    (131..1 << 15).step_by(4).filter(|&odd: &u32| {
-        (3..=odd.isqrt())
-            .step_by(2)
-            .all(|factor| !odd.is_multiple_of(factor))
-    })
+    (131..1 << 15)
+        .step_by(4)
+        .filter(|&odd: &u32| (3..=odd.isqrt()).step_by(2).all(|factor| !odd.is_multiple_of(factor)))
 }
 
 /// Linear equations modulo 2, each filed under its highest bit. Bit 0 is the right-hand side.
@@ -136,31 +123,17 @@ struct Gaussian(u32);
 impl Gaussian {
     fn integer(self, integer: &Int) -> Residue {
         let magnitude = integer.magnitude_modulo(self.0.into()) as u32;
-        (
-            if integer.sign().is_negative() {
-                (self.0 - magnitude) % self.0
-            } else {
-                magnitude
-            },
-            0,
-        )
+        (if integer.sign().is_negative() { (self.0 - magnitude) % self.0 } else { magnitude }, 0)
     }
 
     fn mul(self, (a, b): Residue, (c, d): Residue) -> Residue {
-        (
-            (a * c + (self.0 - b) * d) % self.0,
-            (a * d + b * c) % self.0,
-        )
+        ((a * c + (self.0 - b) * d) % self.0, (a * d + b * c) % self.0)
     }
 
     fn power(self, base: u32, exponent: u32) -> u32 {
         (0..=exponent.ilog2()).rev().fold(1, |power, bit| {
             let square = power * power % self.0;
-            if exponent >> bit & 1 == 1 {
-                square * base % self.0
-            } else {
-                square
-            }
+            if exponent >> bit & 1 == 1 { square * base % self.0 } else { square }
         })
     }
 
@@ -186,10 +159,7 @@ impl Gaussian {
     fn sqrt(self, (a, b): Residue) -> Option<Residue> {
         let p = self.0;
         if b == 0 {
-            return self
-                .real_sqrt(a)
-                .map(|x| (x, 0))
-                .or_else(|| Some((0, self.real_sqrt(p - a)?)));
+            return self.real_sqrt(a).map(|x| (x, 0)).or_else(|| Some((0, self.real_sqrt(p - a)?)));
         }
         let (modulus, half) = (self.modulus((a, b))?, p.div_ceil(2));
         let x = [a + modulus, a + p - modulus]
@@ -213,10 +183,8 @@ impl Reduction {
     fn image(&mut self, poly: &Poly) -> Option<Residue> {
         let (field, mut sum) = (self.field, (0, 0));
         for term in &poly.terms {
-            let scaled = field.mul(
-                field.integer(&term.coefficient),
-                self.surd(&term.monomial.surd)?,
-            );
+            let scaled =
+                field.mul(field.integer(&term.coefficient), self.surd(&term.monomial.surd)?);
             let roots = levels_in(term.monomial.roots).map(|level| self.roots[level as usize]);
             let (real, imaginary) = roots.fold(scaled, |product, root| field.mul(product, root));
             sum = ((sum.0 + real) % field.0, (sum.1 + imaginary) % field.0);
@@ -230,10 +198,8 @@ impl Reduction {
         let Some(top) = surd.class.checked_ilog2() else {
             return surd.is_one().then_some((1, 0));
         };
-        if let Some((generator, reciprocal)) = self
-            .generators
-            .iter()
-            .find(|(known, _)| known.class.ilog2() == top)
+        if let Some((generator, reciprocal)) =
+            self.generators.iter().find(|(known, _)| known.class.ilog2() == top)
         {
             let (outside, rest) = surd.times(generator);
             let factor = field.mul(field.integer(&outside), *reciprocal);
@@ -241,10 +207,7 @@ impl Reduction {
         }
         let radicand = Some(field.integer(&surd.radicand)).filter(|residue| residue.0 != 0)?;
         let root = field.sqrt(radicand)?;
-        self.generators.push((
-            surd.clone(),
-            field.mul(root, (field.inverse(radicand.0), 0)),
-        ));
+        self.generators.push((surd.clone(), field.mul(root, (field.inverse(radicand.0), 0))));
         Some(root)
     }
 }

@@ -38,10 +38,7 @@ pub(super) struct Surd {
 }
 
 impl Surd {
-    pub const ONE: Self = Self {
-        class: 0,
-        radicand: Int::ONE,
-    };
+    pub const ONE: Self = Self { class: 0, radicand: Int::ONE };
 
     /// Writes the root of a positive integer as an integer times a surd.
     pub fn of(square: &Int, budget: &Budget) -> Result<(Int, Self), Limit> {
@@ -64,13 +61,7 @@ impl Surd {
             Some(root) => outside = &outside * &root,
             None => inside = &inside * &rest,
         }
-        Ok((
-            outside,
-            Self {
-                class: class_of(&inside),
-                radicand: inside,
-            },
-        ))
+        Ok((outside, Self { class: class_of(&inside), radicand: inside }))
     }
 
     #[inline]
@@ -107,11 +98,7 @@ fn class_of(radicand: &Int) -> u32 {
     let mut class = u32::from(radicand.magnitude_modulo(2) == 0);
     for (index, prime) in PRIMES.into_iter().map(u32::from).enumerate() {
         let digits = radicand.magnitude_modulo((prime * prime).into()) as u32;
-        let residue = if digits.is_multiple_of(prime) {
-            digits / prime
-        } else {
-            digits % prime
-        };
+        let residue = if digits.is_multiple_of(prime) { digits / prime } else { digits % prime };
         class |= u32::from(SQUARES[index] >> residue & 1 == 0) << (index + 1);
     }
     class
@@ -125,11 +112,7 @@ fn remove_squares(rest: &mut Int, factor: &Int) -> Int {
         return Int::ONE;
     }
     let root = factor * &remove_squares(rest, &square);
-    if divide_exactly(rest, &square) {
-        &root * factor
-    } else {
-        root
-    }
+    if divide_exactly(rest, &square) { &root * factor } else { root }
 }
 
 /// Divides if nothing remains, and says whether it did.

@@ -54,13 +54,7 @@ pub(super) fn levels_in(mut mask: u64) -> impl Iterator<Item = u32> + Clone {
 
 /// The root at `level`, as a sum.
 pub(super) fn root_at(level: u32) -> Poly {
-    Poly::term(
-        &Ratio::ONE,
-        Monomial {
-            roots: 1 << level,
-            ..Monomial::ONE
-        },
-    )
+    Poly::term(&Ratio::ONE, Monomial { roots: 1 << level, ..Monomial::ONE })
 }
 
 impl Tower {
@@ -73,10 +67,7 @@ impl Tower {
 
     #[inline]
     pub fn field<'a>(&'a self, budget: &'a Budget) -> Field<'a> {
-        Field {
-            tower: self,
-            budget,
-        }
+        Field { tower: self, budget }
     }
 
     pub fn radicand(&self, level: u32) -> &Poly {
@@ -85,17 +76,12 @@ impl Tower {
 
     /// The levels of `roots`, and all that they rest on.
     pub fn closure(&self, roots: u64) -> u64 {
-        levels_in(roots).fold(0, |closure, level| {
-            closure | self.levels()[level as usize].closure
-        })
+        levels_in(roots).fold(0, |closure, level| closure | self.levels()[level as usize].closure)
     }
 
     /// The mask of the independent levels.
     pub fn independent(&self) -> u64 {
-        self.levels()
-            .iter()
-            .rev()
-            .fold(0, |mask, level| mask << 1 | u64::from(level.independent))
+        self.levels().iter().rev().fold(0, |mask, level| mask << 1 | u64::from(level.independent))
     }
 
     /// Whether the monomials of `poly` are known to be linearly independent over the rationals.
@@ -137,17 +123,13 @@ impl Tower {
         let (mut words, mut bits, mut pi, mut previous) = (0, poly.denominator.bits(), 0, 0);
         for term in &poly.terms {
             let monomial = &term.monomial;
-            bits = bits
-                .max(term.coefficient.bits())
-                .max(monomial.surd.radicand.bits());
+            bits = bits.max(term.coefficient.bits()).max(monomial.surd.radicand.bits());
             pi = pi.max(monomial.pi);
             words += term.words();
             // Neighbours that agree from some level upwards share the text of those roots.
             if let Some(highest) = (monomial.roots ^ previous).checked_ilog2() {
                 let fresh = levels_in(monomial.roots & (1 << highest | below(highest)));
-                words += fresh
-                    .map(|level| self.levels()[level as usize].words)
-                    .sum::<u64>();
+                words += fresh.map(|level| self.levels()[level as usize].words).sum::<u64>();
                 previous = monomial.roots;
             }
         }
@@ -178,9 +160,7 @@ impl Tower {
     ) -> Result<Vec<Poly>, Limit> {
         let mut images: Vec<Poly> = Vec::new();
         for level in levels_in(guest.closure(roots)) {
-            let radicand = self
-                .field(budget)
-                .substitute(guest.radicand(level), &images)?;
+            let radicand = self.field(budget).substitute(guest.radicand(level), &images)?;
             images.resize(level as usize, Poly::ZERO);
             images.push(self.root_of(radicand, budget)?);
         }
@@ -209,10 +189,6 @@ impl Field<'_> {
         };
         let (a, b) = poly.split(level);
         let b = self.mul(&self.substitute(&b, images)?, &images[level as usize])?;
-        if a.terms.is_empty() {
-            Ok(b)
-        } else {
-            self.substitute(&a, images)?.plus(&b, self.budget)
-        }
+        if a.terms.is_empty() { Ok(b) } else { self.substitute(&a, images)?.plus(&b, self.budget) }
     }
 }

@@ -28,19 +28,10 @@ pub fn audit<'a, P: Polynomial<N, D>, const N: usize, const D: usize, I: Inputs<
     inputs: I,
 ) -> Result<Audit, Undefined> {
     let verdict: Verdict = polynomial::decide::<P, _, N, D, I>(inputs)?;
-    let verdicts = inputs
-        .to_floats()
-        .map_or_else(Vec::new, |floats| each_stage::<P, N, D>(&floats));
-    let answers = verdicts
-        .into_iter()
-        .flatten()
-        .map(|each| (each.stage, each.sign()))
-        .collect();
-    Ok(Audit {
-        sign: verdict.sign(),
-        stage: verdict.stage,
-        answers,
-    })
+    let verdicts =
+        inputs.to_floats().map_or_else(Vec::new, |floats| each_stage::<P, N, D>(&floats));
+    let answers = verdicts.into_iter().flatten().map(|each| (each.stage, each.sign())).collect();
+    Ok(Audit { sign: verdict.sign(), stage: verdict.stage, answers })
 }
 
 fn each_stage<P: Polynomial<N, D>, const N: usize, const D: usize>(

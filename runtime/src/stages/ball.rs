@@ -26,10 +26,7 @@ impl<F: Float> Ball<F> {
     /// The number `mid`.
     #[inline]
     pub fn exact(mid: F) -> Self {
-        Self {
-            mid,
-            radius: F::ZERO,
-        }
+        Self { mid, radius: F::ZERO }
     }
 
     /// The sum or integer that was rounded to `mid`.
@@ -37,10 +34,7 @@ impl<F: Float> Ball<F> {
     /// Its error is a float no larger than u·|mid|, so rounding that bound cannot take it below.
     #[inline]
     pub fn rounded(mid: F) -> Self {
-        Self {
-            mid,
-            radius: F::UNIT * mid.abs(),
-        }
+        Self { mid, radius: F::UNIT * mid.abs() }
     }
 
     /// Whether the number is defined, is not zero, and has the sign of `mid`.
@@ -59,18 +53,13 @@ impl<F: Float> Ball<F> {
 impl Ball<Wide> {
     /// An enclosure in `f64`.
     pub fn narrowed(self) -> Ball<f64> {
-        Ball {
-            mid: self.mid.to_f64(),
-            radius: (self.radius.to_f64() + f64::GUARD) * f64::SLACK,
-        }
+        Ball { mid: self.mid.to_f64(), radius: (self.radius.to_f64() + f64::GUARD) * f64::SLACK }
     }
 
     /// The answer, if this settles it.
     pub fn verdict(self) -> Option<Verdict> {
-        (self.has_certain_sign() || self.is_certainly_zero()).then_some(Verdict {
-            estimate: self.mid,
-            stage: Stage::Ball,
-        })
+        (self.has_certain_sign() || self.is_certainly_zero())
+            .then_some(Verdict { estimate: self.mid, stage: Stage::Ball })
     }
 }
 
@@ -83,10 +72,7 @@ impl<F: Float> Ring for Ball<F> {
     #[inline]
     fn add(&self, other: &Self) -> Self {
         let Self { mid, radius } = Self::rounded(self.mid + other.mid);
-        Self {
-            mid,
-            radius: (self.radius + other.radius + radius) * F::SLACK,
-        }
+        Self { mid, radius: (self.radius + other.radius + radius) * F::SLACK }
     }
 
     /// With errors α and β, (a + α)(b + β) − ab = aβ + α(b + β).
@@ -95,18 +81,12 @@ impl<F: Float> Ring for Ball<F> {
         let mid = self.mid * other.mid;
         let carried =
             self.mid.abs() * other.radius + self.radius * (other.mid.abs() + other.radius);
-        Self {
-            mid,
-            radius: (carried + (F::UNIT * mid.abs() + F::GUARD)) * F::SLACK,
-        }
+        Self { mid, radius: (carried + (F::UNIT * mid.abs() + F::GUARD)) * F::SLACK }
     }
 
     #[inline]
     fn neg(&self) -> Self {
-        Self {
-            mid: -self.mid,
-            radius: self.radius,
-        }
+        Self { mid: -self.mid, radius: self.radius }
     }
 }
 
@@ -116,40 +96,23 @@ impl<F: Float> Field for Ball<F> {
     fn div(&self, divisor: &Self) -> Self {
         let mid = self.mid / divisor.mid;
         let least = divisor.mid.abs() - divisor.radius;
-        let least = if (least > F::ZERO) & least.is_finite() {
-            least
-        } else {
-            F::NAN
-        };
+        let least = if (least > F::ZERO) & least.is_finite() { least } else { F::NAN };
         // Underflow in the numerator is guarded before the division can magnify it.
         let carried = (self.radius + (mid.abs() + F::GUARD) * divisor.radius + F::GUARD) / least;
-        Self {
-            mid,
-            radius: (carried + (F::UNIT * mid.abs() + F::GUARD)) * F::SLACK * F::SLACK,
-        }
+        Self { mid, radius: (carried + (F::UNIT * mid.abs() + F::GUARD)) * F::SLACK * F::SLACK }
     }
 
     /// √(a + α) − √a = α/(√(a + α) + √a), provided that a + α is not negative.
     #[inline]
     fn sqrt(&self) -> Self {
         let mid = self.mid.sqrt();
-        let carried = if self.mid > self.radius {
-            self.radius / mid
-        } else {
-            F::NAN
-        };
-        Self {
-            mid,
-            radius: (carried + (F::UNIT * mid + F::GUARD)) * F::SLACK,
-        }
+        let carried = if self.mid > self.radius { self.radius / mid } else { F::NAN };
+        Self { mid, radius: (carried + (F::UNIT * mid + F::GUARD)) * F::SLACK }
     }
 
     #[inline]
     fn abs(&self) -> Self {
-        Self {
-            mid: self.mid.abs(),
-            radius: self.radius,
-        }
+        Self { mid: self.mid.abs(), radius: self.radius }
     }
 
     /// A maximum moves no further than its operands do.
@@ -157,15 +120,8 @@ impl<F: Float> Field for Ball<F> {
     fn max(&self, other: &Self) -> Self {
         // The operand that loses must still be defined.
         let finite = self.mid.is_finite() & other.mid.is_finite();
-        let radius = if finite {
-            self.radius + other.radius
-        } else {
-            F::NAN
-        };
-        Self {
-            mid: self.mid.larger(other.mid),
-            radius,
-        }
+        let radius = if finite { self.radius + other.radius } else { F::NAN };
+        Self { mid: self.mid.larger(other.mid), radius }
     }
 
     #[inline]

@@ -19,32 +19,20 @@ pub fn cold<A>(cases: impl FnOnce() -> Result<A, Undefined>) -> Result<A, Undefi
 /// Checks the sign of a divisor.
 #[inline(always)]
 pub fn divisor(sign: Sign) -> Result<(), Undefined> {
-    if sign.is_zero() {
-        Err(Undefined::DivisionByZero)
-    } else {
-        Ok(())
-    }
+    if sign.is_zero() { Err(Undefined::DivisionByZero) } else { Ok(()) }
 }
 
 /// Checks the sign of a radicand.
 #[inline(always)]
 pub fn radicand(sign: Sign) -> Result<(), Undefined> {
-    if sign.is_negative() {
-        Err(Undefined::NegativeRoot)
-    } else {
-        Ok(())
-    }
+    if sign.is_negative() { Err(Undefined::NegativeRoot) } else { Ok(()) }
 }
 
 /// Checks an input that algebra has cancelled.
 #[inline(always)]
 pub fn finite<'a>(input: impl Inputs<'a>) -> Result<(), Undefined> {
     let [input] = input.to_array();
-    if input.is_finite() {
-        Ok(())
-    } else {
-        Err(Undefined::NotFinite)
-    }
+    if input.is_finite() { Ok(()) } else { Err(Undefined::NotFinite) }
 }
 
 /// The sign of a single input.

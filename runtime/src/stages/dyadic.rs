@@ -35,10 +35,7 @@ impl Dyadic {
     /// are all zero.
     #[inline]
     pub fn grain(values: impl Iterator<Item = Self>) -> Option<i32> {
-        values
-            .filter(|x| x.magnitude != 0)
-            .map(|x| x.exponent)
-            .min()
+        values.filter(|x| x.magnitude != 0).map(|x| x.exponent).min()
     }
 
     /// The sign.
@@ -70,21 +67,13 @@ impl Dyadic {
 impl From<i128> for Dyadic {
     #[inline(always)]
     fn from(value: i128) -> Self {
-        Self {
-            negative: value < 0,
-            magnitude: value.unsigned_abs(),
-            exponent: 0,
-        }
+        Self { negative: value < 0, magnitude: value.unsigned_abs(), exponent: 0 }
     }
 }
 
 impl From<u128> for Dyadic {
     #[inline(always)]
     fn from(value: u128) -> Self {
-        Self {
-            negative: false,
-            magnitude: value,
-            exponent: 0,
-        }
+        Self { negative: false, magnitude: value, exponent: 0 }
     }
 }

@@ -16,9 +16,7 @@ pub fn decide(program: &Program<Step>, inputs: &[f64]) -> Option<Verdict> {
     let value = program.run_on_stack(|index| Short::from_float(inputs[index]));
     // After compression the largest component is within an ulp of the whole.
     let largest = value.components()?.last().copied().unwrap_or(0.0);
-    largest
-        .is_finite()
-        .then(|| Verdict::from_float(largest, Stage::Expansions))
+    largest.is_finite().then(|| Verdict::from_float(largest, Stage::Expansions))
 }
 
 /// A compressed expansion, or the news that one did not fit.
@@ -29,16 +27,10 @@ struct Short {
 }
 
 impl Short {
-    const TOO_LONG: Self = Self {
-        length: None,
-        components: [0.0; CAPACITY],
-    };
+    const TOO_LONG: Self = Self { length: None, components: [0.0; CAPACITY] };
 
     fn from_float(x: f64) -> Self {
-        let mut short = Self {
-            length: Some(u8::from(x != 0.0)),
-            ..Self::TOO_LONG
-        };
+        let mut short = Self { length: Some(u8::from(x != 0.0)), ..Self::TOO_LONG };
         short.components[0] = x;
         short
     }
@@ -52,14 +44,8 @@ impl Short {
         let mut sum = [0.0; 3 * CAPACITY];
         let length = kernel::sum(e, f, &mut sum);
         let length = kernel::compress(&mut sum[..length]);
-        let mut short = Self {
-            length: Some(length as u8),
-            ..Self::TOO_LONG
-        };
-        short
-            .components
-            .get_mut(..length)?
-            .copy_from_slice(&sum[..length]);
+        let mut short = Self { length: Some(length as u8), ..Self::TOO_LONG };
+        short.components.get_mut(..length)?.copy_from_slice(&sum[..length]);
         Some(short)
     }
 
@@ -74,9 +60,7 @@ impl Short {
 
     fn combine(&self, other: &Self, operation: fn(&[f64], &[f64]) -> Option<Self>) -> Self {
         let operands = self.components().zip(other.components());
-        operands
-            .and_then(|(e, f)| operation(e, f))
-            .unwrap_or(Self::TOO_LONG)
+        operands.and_then(|(e, f)| operation(e, f)).unwrap_or(Self::TOO_LONG)
     }
 }
 
@@ -94,9 +78,6 @@ impl Ring for Short {
     }
 
     fn neg(&self) -> Self {
-        Self {
-            components: self.components.map(|x| -x),
-            ..*self
-        }
+        Self { components: self.components.map(|x| -x), ..*self }
     }
 }

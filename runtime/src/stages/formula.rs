@@ -14,10 +14,7 @@ use crate::Undefined;
 #[inline(always)]
 pub fn guess<'a, F: Formula<N>, A: Answer, const N: usize, I: Inputs<'a>>(inputs: I) -> (A, bool) {
     let ball = F::evaluate(&inputs.to_balls());
-    (
-        A::from_float(ball.mid, Stage::Ball),
-        ball.has_certain_sign(),
-    )
+    (A::from_float(ball.mid, Stage::Ball), ball.has_certain_sign())
 }
 
 /// The answer for any input.
@@ -32,10 +29,7 @@ fn decide_anywhere<A: Answer>(
     program: &Program<FieldStep>,
     inputs: &[Input<'_>],
 ) -> Result<A, Undefined> {
-    match program
-        .run_on_stack(|index| inputs[index].wide_ball())
-        .verdict()
-    {
+    match program.run_on_stack(|index| inputs[index].wide_ball()).verdict() {
         Some(verdict) => Ok(A::from_verdict(verdict)),
         None => reals::decide(program, inputs),
     }

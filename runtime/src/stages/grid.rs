@@ -17,7 +17,5 @@ pub fn forces_zero<const N: usize, const D: usize>(inputs: &[f64; N], reach: f64
     let grain = (top(reach) - 1).div_euclid(D as i32) + 1;
     // Floats from here up are multiples of 2^grain, so only such a multiple survives the round trip.
     let offset = power_of_two(grain + 52);
-    inputs.iter().fold(true, |on_grid, x| {
-        on_grid & (x.abs() + offset - offset == x.abs())
-    })
+    inputs.iter().fold(true, |on_grid, x| on_grid & (x.abs() + offset - offset == x.abs()))
 }

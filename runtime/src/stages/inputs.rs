@@ -77,19 +77,16 @@ impl Input<'_> {
 
     /// An enclosure, at any size.
     pub fn wide_ball(self) -> Ball<Wide> {
-        let within = |mid: Wide, units| Ball {
-            mid,
-            radius: mid.abs() * Wide::UNIT * Wide::integer(units),
-        };
+        let within =
+            |mid: Wide, units| Ball { mid, radius: mid.abs() * Wide::UNIT * Wide::integer(units) };
         match self {
             Self::Float(x) => Ball::exact(Wide::new(x, 0)),
             Self::Integer(x) => within(Wide::new(x.integer_to_f64(), 0), 1),
             Self::Big(x) => within(Wide::from_integer(x), 2),
             // Two errors below 2u and one of u.
-            Self::Ratio(x) => within(
-                Wide::from_integer(x.numer()) / Wide::from_integer(x.denom()),
-                6,
-            ),
+            Self::Ratio(x) => {
+                within(Wide::from_integer(x.numer()) / Wide::from_integer(x.denom()), 6)
+            }
             Self::Real(x) => {
                 let near = x.approximation();
                 Ball {

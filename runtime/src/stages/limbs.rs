@@ -16,11 +16,7 @@ impl<const K: usize> Limbs<K> {
         let shift = x.exponent.abs_diff(grain);
         let (skipped, shift) = (shift as usize / 64, shift % 64);
         let low = x.magnitude << shift;
-        let pieces = [
-            low as u64,
-            (low >> 64) as u64,
-            (x.magnitude >> 64 >> (64 - shift)) as u64,
-        ];
+        let pieces = [low as u64, (low >> 64) as u64, (x.magnitude >> 64 >> (64 - shift)) as u64];
         let mut limbs = Self([0; K]);
         for (limb, piece) in limbs.0.iter_mut().skip(skipped).zip(pieces) {
             *limb = piece;
@@ -52,12 +48,7 @@ impl<const K: usize> Limbs<K> {
     fn unsigned_estimate(&self) -> Wide {
         debug_assert!(K < 16, "the sum below must not overflow");
         let limb_weight = 2.0 * (1u64 << 63) as f64;
-        Wide::new(
-            self.0
-                .iter()
-                .rfold(f64::ZERO, |high, &limb| high * limb_weight + limb as f64),
-            0,
-        )
+        Wide::new(self.0.iter().rfold(f64::ZERO, |high, &limb| high * limb_weight + limb as f64), 0)
     }
 
     /// The product of the two as unsigned integers, modulo 2^(64·K).

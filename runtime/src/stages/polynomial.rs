@@ -42,10 +42,7 @@ pub fn guess<'a, P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize,
     let mut floats = [0.0; N];
     let exact = inputs.write_floats(&mut floats);
     let (value, bound) = P::filter(&floats);
-    (
-        A::from_float(value, Stage::Filter),
-        exact & (value.abs() > bound),
-    )
+    (A::from_float(value, Stage::Filter), exact & (value.abs() > bound))
 }
 
 /// The stages after the filter, which found the value to be at most `reach` in size.
@@ -166,9 +163,7 @@ fn decide_anywhere(
     if !inputs.iter().all(|input| input.is_finite()) {
         return Err(Undefined::NotFinite);
     }
-    let filtered = program
-        .run_on_stack(|index| inputs[index].wide_ball())
-        .verdict();
+    let filtered = program.run_on_stack(|index| inputs[index].wide_ball()).verdict();
     match filtered.or_else(|| big::decide(program, degree, inputs)) {
         Some(verdict) => Ok(verdict),
         None => reals::decide(program, inputs),

@@ -78,9 +78,7 @@ impl Ring for Exact {
 
 impl Field for Exact {
     fn div(&self, divisor: &Self) -> Self {
-        defined(self)?
-            .try_div(defined(divisor)?)?
-            .ok_or(Undefined::DivisionByZero)
+        defined(self)?.try_div(defined(divisor)?)?.ok_or(Undefined::DivisionByZero)
     }
 
     fn sqrt(&self) -> Self {
@@ -88,26 +86,14 @@ impl Field for Exact {
     }
 
     fn abs(&self) -> Self {
-        if defined(self)?.try_sign()?.is_negative() {
-            self.neg()
-        } else {
-            self.clone()
-        }
+        if defined(self)?.try_sign()?.is_negative() { self.neg() } else { self.clone() }
     }
 
     fn max(&self, other: &Self) -> Self {
-        if self.sub(other)?.try_sign()?.is_negative() {
-            other.clone()
-        } else {
-            self.clone()
-        }
+        if self.sub(other)?.try_sign()?.is_negative() { other.clone() } else { self.clone() }
     }
 
     fn select(&self, yes: &Self, no: &Self) -> Self {
-        if defined(self)?.try_sign()?.is_zero() {
-            no.clone()
-        } else {
-            yes.clone()
-        }
+        if defined(self)?.try_sign()?.is_zero() { no.clone() } else { yes.clone() }
     }
 }

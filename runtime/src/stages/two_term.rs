@@ -72,11 +72,7 @@ impl<E: ErrorFree> TwoTerm<E> {
     /// An input.
     #[inline]
     pub fn exact(x: E::Float) -> Self {
-        Self {
-            high: x,
-            low: E::Float::ZERO,
-            magnitude: x.abs(),
-        }
+        Self { high: x, low: E::Float::ZERO, magnitude: x.abs() }
     }
 }
 
@@ -109,45 +105,25 @@ impl<E: ErrorFree> Ring for TwoTerm<E> {
     #[inline]
     fn mul(&self, other: &Self) -> Self {
         let (high, error) = E::two_product(self.high, other.high);
-        let low = E::mul_add(
-            self.high,
-            other.low,
-            E::mul_add(self.low, other.high, error),
-        );
-        Self {
-            high,
-            low,
-            magnitude: self.magnitude * other.magnitude,
-        }
+        let low = E::mul_add(self.high, other.low, E::mul_add(self.low, other.high, error));
+        Self { high, low, magnitude: self.magnitude * other.magnitude }
     }
 
     #[inline]
     fn neg(&self) -> Self {
-        Self {
-            high: -self.high,
-            low: -self.low,
-            magnitude: self.magnitude,
-        }
+        Self { high: -self.high, low: -self.low, magnitude: self.magnitude }
     }
 
     #[inline]
     fn add_inputs(&self, other: &Self) -> Self {
         let (high, low) = E::two_sum(self.high, other.high);
-        Self {
-            high,
-            low,
-            magnitude: high.abs(),
-        }
+        Self { high, low, magnitude: high.abs() }
     }
 
     #[inline]
     fn sub_inputs(&self, other: &Self) -> Self {
         let (high, low) = E::two_diff(self.high, other.high);
-        Self {
-            high,
-            low,
-            magnitude: high.abs(),
-        }
+        Self { high, low, magnitude: high.abs() }
     }
 }
 
@@ -198,11 +174,7 @@ impl<'a, P, const N: usize, const D: usize> Evaluation<'a, P, N, D> {
     /// The task.
     #[inline]
     pub fn new(inputs: &'a InRange<N>, facts: &Facts) -> Self {
-        Self {
-            inputs,
-            error: facts.two_term_error,
-            circuit: PhantomData,
-        }
+        Self { inputs, error: facts.two_term_error, circuit: PhantomData }
     }
 }
 

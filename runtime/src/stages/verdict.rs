@@ -60,11 +60,7 @@ pub trait Answer: Copy {
 impl Answer for Sign {
     #[inline(always)]
     fn from_float(estimate: f64, _: Stage) -> Self {
-        if estimate.is_sign_negative() {
-            Self::Negative
-        } else {
-            Self::Positive
-        }
+        if estimate.is_sign_negative() { Self::Negative } else { Self::Positive }
     }
 
     #[inline(always)]
@@ -81,44 +77,28 @@ impl Answer for f64 {
 
     #[inline]
     fn from_sign(sign: Sign, estimate: impl FnOnce() -> Wide, _: Stage) -> Self {
-        if sign.is_zero() {
-            0.0
-        } else {
-            estimate().clamped()
-        }
+        if sign.is_zero() { 0.0 } else { estimate().clamped() }
     }
 }
 
 impl Answer for Verdict {
     fn from_float(estimate: f64, stage: Stage) -> Self {
-        Self {
-            estimate: Wide::new(estimate, 0),
-            stage,
-        }
+        Self { estimate: Wide::new(estimate, 0), stage }
     }
 
     fn from_sign(_: Sign, estimate: impl FnOnce() -> Wide, stage: Stage) -> Self {
-        Self {
-            estimate: estimate(),
-            stage,
-        }
+        Self { estimate: estimate(), stage }
     }
 }
 
 impl Verdict {
     /// The exact sign.
     pub fn sign(self) -> Sign {
-        self.estimate
-            .partial_cmp(&Wide::ZERO)
-            .expect("a verdict is a number")
-            .into()
+        self.estimate.partial_cmp(&Wide::ZERO).expect("a verdict is a number").into()
     }
 
     /// The verdict for 2^`exponent` times the value.
     pub fn shifted(self, exponent: i64) -> Self {
-        Self {
-            estimate: self.estimate.shifted(exponent),
-            ..self
-        }
+        Self { estimate: self.estimate.shifted(exponent), ..self }
     }
 }

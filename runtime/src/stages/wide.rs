@@ -29,21 +29,14 @@ impl Wide {
             Self::new(value * power_of_two(64), exponent - 64)
         } else {
             let own = top(value) - 1;
-            Self {
-                significand: scaled(value, -own),
-                exponent: exponent + i64::from(own),
-            }
+            Self { significand: scaled(value, -own), exponent: exponent + i64::from(own) }
         }
     }
 
     /// `value`, with a relative error below 2u.
     pub fn from_integer(value: &BigInt) -> Self {
         let dropped = value.bits().saturating_sub(96);
-        let leading = if dropped == 0 {
-            value.to_f64()
-        } else {
-            (value >> dropped).to_f64()
-        };
+        let leading = if dropped == 0 { value.to_f64() } else { (value >> dropped).to_f64() };
         Self::new(leading.unwrap_or(f64::NAN), dropped as i64)
     }
 
@@ -62,41 +55,23 @@ impl Wide {
         if self.significand == 0.0 {
             return 0.0;
         }
-        self.to_f64()
-            .abs()
-            .clamp(f64::from_bits(1), f64::MAX)
-            .copysign(self.significand)
+        self.to_f64().abs().clamp(f64::from_bits(1), f64::MAX).copysign(self.significand)
     }
 }
 
 impl Float for Wide {
-    const ZERO: Self = Self {
-        significand: 0.0,
-        exponent: 0,
-    };
-    const UNIT: Self = Self {
-        significand: 1.0,
-        exponent: -53,
-    };
-    const SLACK: Self = Self {
-        significand: f64::SLACK,
-        exponent: 0,
-    };
+    const ZERO: Self = Self { significand: 0.0, exponent: 0 };
+    const UNIT: Self = Self { significand: 1.0, exponent: -53 };
+    const SLACK: Self = Self { significand: f64::SLACK, exponent: 0 };
     const GUARD: Self = Self::ZERO;
-    const NAN: Self = Self {
-        significand: f64::NAN,
-        exponent: 0,
-    };
+    const NAN: Self = Self { significand: f64::NAN, exponent: 0 };
 
     fn integer(value: i32) -> Self {
         Self::new(value.into(), 0)
     }
 
     fn abs(self) -> Self {
-        Self {
-            significand: self.significand.abs(),
-            ..self
-        }
+        Self { significand: self.significand.abs(), ..self }
     }
 
     fn sqrt(self) -> Self {
@@ -139,10 +114,7 @@ impl Mul for Wide {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        Self::new(
-            self.significand * other.significand,
-            self.exponent + other.exponent,
-        )
+        Self::new(self.significand * other.significand, self.exponent + other.exponent)
     }
 }
 
@@ -150,10 +122,7 @@ impl Div for Wide {
     type Output = Self;
 
     fn div(self, other: Self) -> Self {
-        Self::new(
-            self.significand / other.significand,
-            self.exponent - other.exponent,
-        )
+        Self::new(self.significand / other.significand, self.exponent - other.exponent)
     }
 }
 
@@ -161,10 +130,7 @@ impl Neg for Wide {
     type Output = Self;
 
     fn neg(self) -> Self {
-        Self {
-            significand: -self.significand,
-            ..self
-        }
+        Self { significand: -self.significand, ..self }
     }
 }
 

@@ -30,8 +30,5 @@ pub fn decide(
 
 fn evaluate<const K: usize>(program: &Program<Step>, inputs: &[Dyadic], grain: i32) -> Verdict {
     let value = program.run_on_stack(|index| Limbs::<K>::residue(inputs[index], grain));
-    Verdict {
-        estimate: value.estimate(),
-        stage: Stage::Wrapping,
-    }
+    Verdict { estimate: value.estimate(), stage: Stage::Wrapping }
 }

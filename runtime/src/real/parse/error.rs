@@ -49,10 +49,7 @@ pub(super) enum Cause {
 
 impl Cause {
     pub const fn at(self, position: usize) -> ParseRealError {
-        ParseRealError {
-            position,
-            cause: self,
-        }
+        ParseRealError { position, cause: self }
     }
 }
 
@@ -66,10 +63,9 @@ impl fmt::Display for ParseRealError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.cause {
             Cause::Character(character) => write!(formatter, "unexpected character {character:?}"),
-            Cause::Name => write!(
-                formatter,
-                "unknown name (not pi, sqrt, sin, cos, tan, asin, acos or atan)"
-            ),
+            Cause::Name => {
+                write!(formatter, "unknown name (not pi, sqrt, sin, cos, tan, asin, acos or atan)")
+            }
             Cause::Expected(what) => write!(formatter, "expected {what}"),
             Cause::Unopened => write!(formatter, "`)` with no `(` before it"),
             Cause::Radix => write!(formatter, "expected a text in radix 10"),
@@ -77,10 +73,9 @@ impl fmt::Display for ParseRealError {
             Cause::NegativeRoot => write!(formatter, "square root of a negative number"),
             Cause::TangentPole => write!(formatter, "tangent of an odd multiple of a right angle"),
             Cause::OutsideUnit => write!(formatter, "asin or acos of a number outside [-1, 1]"),
-            Cause::Exponent => write!(
-                formatter,
-                "expected an integer exponent within the limit of 64 bits"
-            ),
+            Cause::Exponent => {
+                write!(formatter, "expected an integer exponent within the limit of 64 bits")
+            }
             Cause::NotAnAngle => write!(
                 formatter,
                 "expected an angle: a rational multiple of pi, plus any integer multiples of atan, asin and acos"

@@ -104,9 +104,7 @@ impl Parser<'_> {
             match token {
                 Token::Symbol('^') => {
                     self.descend(position)?;
-                    self.group
-                        .bases
-                        .push((operand, take(&mut self.group.negative), position));
+                    self.group.bases.push((operand, take(&mut self.group.negative), position));
                 }
                 Token::Symbol(symbol @ ('*' | '/')) => {
                     self.group.product = Some((self.product(operand)?, symbol, position))
@@ -137,17 +135,12 @@ impl Parser<'_> {
 
     fn descend(&mut self, position: usize) -> Result<(), ParseRealError> {
         self.depth += 1;
-        if self.depth > MAX_DEPTH {
-            Err(Cause::Depth.at(position))
-        } else {
-            Ok(())
-        }
+        if self.depth > MAX_DEPTH { Err(Cause::Depth.at(position)) } else { Ok(()) }
     }
 
     fn open(&mut self, function: Option<Function>, position: usize) -> Result<(), ParseRealError> {
         self.descend(position)?;
-        self.outer
-            .push(replace(&mut self.group, Group::new(function, position)));
+        self.outer.push(replace(&mut self.group, Group::new(function, position)));
         Ok(())
     }
 
@@ -155,14 +148,10 @@ impl Parser<'_> {
     fn close(&mut self, operand: Value, outer: Group) -> Result<Value, ParseRealError> {
         let last = self.product(operand)?;
         let group = replace(&mut self.group, outer);
-        let sum = group
-            .terms
-            .finish(last, Value::plus)
-            .map_err(|cause| cause.at(group.term_position))?;
+        let sum =
+            group.terms.finish(last, Value::plus).map_err(|cause| cause.at(group.term_position))?;
         match group.function {
-            Some(function) => sum
-                .apply(function)
-                .map_err(|cause| cause.at(group.position)),
+            Some(function) => sum.apply(function).map_err(|cause| cause.at(group.position)),
             None => Ok(sum),
         }
     }
@@ -171,10 +160,7 @@ impl Parser<'_> {
     fn product(&mut self, operand: Value) -> Result<Value, ParseRealError> {
         let mut factor = operand.negated_if(take(&mut self.group.negative));
         while let Some((base, negative, position)) = self.group.bases.pop() {
-            factor = base
-                .power(&factor)
-                .map_err(|cause| cause.at(position))?
-                .negated_if(negative);
+            factor = base.power(&factor).map_err(|cause| cause.at(position))?.negated_if(negative);
             self.depth -= 1;
         }
         match self.group.product.take() {

@@ -46,10 +46,7 @@ pub(super) struct Tokens<'a> {
 
 impl<'a> Tokens<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self {
-            rest: text,
-            length: text.len(),
-        }
+        Self { rest: text, length: text.len() }
     }
 
     fn position(&self) -> usize {
@@ -57,20 +54,14 @@ impl<'a> Tokens<'a> {
     }
 
     fn take_while(&mut self, test: impl Fn(&char) -> bool) -> &'a str {
-        let (taken, rest) = self.rest.split_at(
-            self.rest
-                .find(|next| !test(&next))
-                .unwrap_or(self.rest.len()),
-        );
+        let (taken, rest) =
+            self.rest.split_at(self.rest.find(|next| !test(&next)).unwrap_or(self.rest.len()));
         self.rest = rest;
         taken
     }
 
     fn skip(&mut self, any_of: &[char]) -> bool {
-        self.rest
-            .strip_prefix(any_of)
-            .map(|rest| self.rest = rest)
-            .is_some()
+        self.rest.strip_prefix(any_of).map(|rest| self.rest = rest).is_some()
     }
 
     /// The next token and its position.
@@ -103,11 +94,7 @@ impl<'a> Tokens<'a> {
 
     fn decimal(&mut self) -> Result<Decimal<'a>, ParseRealError> {
         let whole = self.take_while(char::is_ascii_digit);
-        let fraction = if self.skip(&['.']) {
-            self.take_while(char::is_ascii_digit)
-        } else {
-            ""
-        };
+        let fraction = if self.skip(&['.']) { self.take_while(char::is_ascii_digit) } else { "" };
         let mut complete = !(whole.is_empty() && fraction.is_empty());
         let mut exponent = "";
         if complete && self.skip(&['e', 'E']) {
@@ -117,11 +104,7 @@ impl<'a> Tokens<'a> {
             exponent = &start[..start.len() - self.rest.len()];
         }
         if complete {
-            Ok(Decimal {
-                whole,
-                fraction,
-                exponent,
-            })
+            Ok(Decimal { whole, fraction, exponent })
         } else {
             Err(Cause::Expected("a digit").at(self.position()))
         }
@@ -130,10 +113,8 @@ impl<'a> Tokens<'a> {
 
 impl Decimal<'_> {
     pub fn value(self) -> Result<Real, Limit> {
-        let (whole, fraction) = (
-            self.whole.trim_start_matches('0'),
-            self.fraction.trim_end_matches('0'),
-        );
+        let (whole, fraction) =
+            (self.whole.trim_start_matches('0'), self.fraction.trim_end_matches('0'));
         if whole.len() + fraction.len() > MAX_DIGITS {
             return Err(Limit::Bits);
         }
@@ -142,11 +123,8 @@ impl Decimal<'_> {
         if significand == Ratio::ZERO || (fraction.is_empty() && self.exponent.is_empty()) {
             return Ok(Real(Repr::Rational(significand)));
         }
-        let exponent = if self.exponent.is_empty() {
-            Some(0)
-        } else {
-            self.exponent.parse::<i32>().ok()
-        };
+        let exponent =
+            if self.exponent.is_empty() { Some(0) } else { self.exponent.parse::<i32>().ok() };
         let exponent = exponent
             .filter(|exponent| exponent.unsigned_abs() as usize <= MAX_DIGITS)
             .ok_or(Limit::Bits)?;
@@ -157,10 +135,7 @@ impl Decimal<'_> {
 /// The value of ASCII digits. Halving the text keeps a long one from taking quadratic time.
 fn integer(digits: &[u8]) -> BigInt {
     if digits.len() <= 19 {
-        return digits
-            .iter()
-            .fold(0, |value, digit| 10 * value + u64::from(digit - b'0'))
-            .into();
+        return digits.iter().fold(0, |value, digit| 10 * value + u64::from(digit - b'0')).into();
     }
     let (high, low) = digits.split_at(digits.len() / 2);
     integer(high) * BigInt::from(10u8).pow(low.len() as u32) + integer(low)

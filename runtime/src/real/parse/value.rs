@@ -16,29 +16,19 @@ pub(super) struct Value {
 
 impl From<Real> for Value {
     fn from(number: Real) -> Self {
-        Self {
-            number,
-            angle: None,
-        }
+        Self { number, angle: None }
     }
 }
 
 impl From<Angle> for Value {
     fn from(angle: Angle) -> Self {
-        Self {
-            number: Real::ZERO,
-            angle: Some(angle),
-        }
+        Self { number: Real::ZERO, angle: Some(angle) }
     }
 }
 
 impl Value {
     pub fn number(&self) -> Result<&Real, Cause> {
-        if self.angle.is_none() {
-            Ok(&self.number)
-        } else {
-            Err(Cause::NotANumber)
-        }
+        if self.angle.is_none() { Ok(&self.number) } else { Err(Cause::NotANumber) }
     }
 
     fn angle(&self) -> Result<Angle, Cause> {
@@ -50,20 +40,16 @@ impl Value {
     /// The value if it is a machine integer, and else the error `otherwise`.
     fn integer(&self, otherwise: Cause) -> Result<i64, Cause> {
         match self.number()?.try_rational(&Budget::full())? {
-            Some(Ratio {
-                numerator: Int::Small(integer),
-                denominator: Int::Small(1),
-            }) => Ok(integer),
+            Some(Ratio { numerator: Int::Small(integer), denominator: Int::Small(1) }) => {
+                Ok(integer)
+            }
             _ => Err(otherwise),
         }
     }
 
     pub fn negated_if(self, negative: bool) -> Self {
         if negative {
-            Self {
-                number: -self.number,
-                angle: self.angle.map(|angle| -angle),
-            }
+            Self { number: -self.number, angle: self.angle.map(|angle| -angle) }
         } else {
             self
         }
@@ -74,10 +60,7 @@ impl Value {
             (Some(left), Some(right)) => Some(left.try_add(right)?),
             (angle, None) | (None, angle) => angle.clone(),
         };
-        Ok(Self {
-            number: self.number.try_add(&other.number)?,
-            angle,
-        })
+        Ok(Self { number: self.number.try_add(&other.number)?, angle })
     }
 
     pub fn times(&self, other: &Self) -> Result<Self, Cause> {
@@ -86,10 +69,7 @@ impl Value {
             (Some(angle), _) => Some(angle.try_mul(other.integer(Cause::NotANumber)?)?),
             (None, Some(angle)) => Some(angle.try_mul(self.integer(Cause::NotANumber)?)?),
         };
-        Ok(Self {
-            number: self.number.try_mul(&other.number)?,
-            angle,
-        })
+        Ok(Self { number: self.number.try_mul(&other.number)?, angle })
     }
 
     pub fn over(&self, other: &Self) -> Result<Self, Cause> {
@@ -97,19 +77,13 @@ impl Value {
     }
 
     pub fn power(&self, exponent: &Self) -> Result<Self, Cause> {
-        let power = self
-            .number()?
-            .try_powi(exponent.integer(Cause::Exponent)?)?;
+        let power = self.number()?.try_powi(exponent.integer(Cause::Exponent)?)?;
         power.map(Self::from).ok_or(Cause::DivisionByZero)
     }
 
     pub fn apply(&self, function: Function) -> Result<Self, Cause> {
         Ok(match function {
-            Function::Sqrt => self
-                .number()?
-                .try_sqrt()?
-                .ok_or(Cause::NegativeRoot)?
-                .into(),
+            Function::Sqrt => self.number()?.try_sqrt()?.ok_or(Cause::NegativeRoot)?.into(),
             Function::Sin => self.angle()?.try_sin()?.into(),
             Function::Cos => self.angle()?.try_cos()?.into(),
             Function::Tan => self.angle()?.try_tan()?.ok_or(Cause::TangentPole)?.into(),
