@@ -1,5 +1,6 @@
 //! An exact calculator: `cargo run --example calculate -- "sqrt(5 + 2*sqrt(6)) - sqrt(2)"`.
 
+use std::panic;
 use std::process::ExitCode;
 
 use truesign::Real;
@@ -13,10 +14,16 @@ fn main() -> ExitCode {
     }
     match text.parse::<Real>() {
         Ok(value) => {
-            println!("exact:   {value}");
-            println!("sign:    {}", value.sign());
-            println!("decimal: {value:.50}");
-            ExitCode::SUCCESS
+            // A sign or a digit can itself take more work than the limit allows.
+            panic::set_hook(Box::new(|info| {
+                eprintln!("error: {}", info.payload_as_str().unwrap_or_default())
+            }));
+            let shown = panic::catch_unwind(|| {
+                println!("exact:   {value}");
+                println!("sign:    {}", value.sign());
+                println!("decimal: {value:.50}");
+            });
+            ExitCode::from(u8::from(shown.is_err()))
         }
         Err(error) => {
             eprintln!("error: {error}");

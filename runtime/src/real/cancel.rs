@@ -13,7 +13,8 @@ use num_traits::{One, Zero};
 
 use super::int::Int;
 use super::limit::{Budget, Limit};
-use super::poly::{Monomial, Poly, Term};
+use super::poly::Poly;
+use super::term::{Monomial, Term};
 
 /// The work spent on one cancellation before it is given up.
 const CANCEL_STEPS: u64 = 1 << 26;

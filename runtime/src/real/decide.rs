@@ -39,7 +39,8 @@ impl Field<'_> {
         }
     }
 
-    fn quick_sign(self, poly: &Poly) -> Option<Sign> {
+    /// The sign, if the coefficients or floats show it.
+    pub fn quick_sign(self, poly: &Poly) -> Option<Sign> {
         poly.evident_sign().or_else(|| self.tower.approximate(poly).sign())
     }
 

@@ -9,8 +9,9 @@ use super::approximation::Approximation;
 use super::cancel::cancel_pi;
 use super::inverse::Rationalised;
 use super::limit::{Budget, Limit};
-use super::poly::{Monomial, Poly};
+use super::poly::Poly;
 use super::ratio::Ratio;
+use super::term::Monomial;
 use super::tower::{Field, Tower};
 use crate::Sign;
 
@@ -224,11 +225,11 @@ fn times(field: Field, poly: &Poly, factor: &Option<Poly>) -> Result<Poly, Limit
     factor.as_ref().map_or_else(|| Ok(poly.clone()), |factor| product(field, poly, factor))
 }
 
-/// A product that is shortened once it is no longer small. A form also has values at the other
+/// A product that is shortened once its integers outgrow a word. A form also has values at the other
 /// roots of T_b, and without this they could grow in a long loop while the number does not.
 #[inline]
 fn product(field: Field, left: &Poly, right: &Poly) -> Result<Poly, Limit> {
     let product = field.mul(left, right)?;
-    let long = || product.terms.len() > 16 || product.words() > product.terms.len() as u64 + 1;
+    let long = || product.words() > product.terms.len() as u64 + 1;
     Ok(if product.has_cosines() && long() { field.shortened(product) } else { product })
 }

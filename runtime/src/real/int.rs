@@ -86,10 +86,13 @@ impl Int {
     }
 
     /// The greatest common divisor, which is not negative.
-    #[inline]
+    #[inline(always)]
     pub fn gcd(&self, other: &Self) -> Self {
+        if self.is_one() || other.is_one() { Self::ONE } else { self.euclid(other) }
+    }
+
+    fn euclid(&self, other: &Self) -> Self {
         match (self, other) {
-            (Small(1), _) | (_, Small(1)) => Self::ONE,
             (Small(0), only) | (only, Small(0)) => only.abs(),
             (Small(small), any) | (any, Small(small)) => {
                 let small = small.unsigned_abs();
@@ -124,14 +127,9 @@ impl From<i128> for Int {
     fn from(value: i128) -> Self {
         match i64::try_from(value) {
             Ok(small) if small != i64::MIN => Small(small),
-            _ => promoted(value),
+            _ => BigInt::from(value).into(),
         }
     }
-}
-
-#[inline(never)]
-fn promoted(value: i128) -> Int {
-    Big(Arc::new(value.into()))
 }
 
 impl From<BigInt> for Int {
@@ -155,34 +153,23 @@ impl Neg for &Int {
     }
 }
 
+// Each operation has a path for words that is always inlined, and the rest out of line.
+
 impl Add for &Int {
     type Output = Int;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Self) -> Int {
-        match (self, other) {
-            (Small(left), Small(right)) => (i128::from(*left) + i128::from(*right)).into(),
-            (Big(big), Small(small)) | (Small(small), Big(big)) => (&**big + small).into(),
-            (Big(left), Big(right)) => (&**left + &**right).into(),
-        }
+        self.on_words(other, i64::checked_add).unwrap_or_else(|| self.long_add(other))
     }
 }
 
-/// Adds in place when nothing else shares the digits.
 impl AddAssign<&Int> for Int {
-    #[inline]
+    #[inline(always)]
     fn add_assign(&mut self, other: &Int) {
-        if let (Big(shared), Big(right)) = (&mut *self, other)
-            && let Some(left) = Arc::get_mut(shared)
-        {
-            *left += &**right;
-            if left.bits() < 64 {
-                *self = core::mem::take(left).into();
-            }
-        } else if self.is_zero() {
-            *self = other.clone();
-        } else {
-            *self = &*self + other;
+        match self.on_words(other, i64::checked_add) {
+            Some(sum) => *self = sum,
+            None => self.long_add_assign(other),
         }
     }
 }
@@ -190,14 +177,9 @@ impl AddAssign<&Int> for Int {
 impl Mul for &Int {
     type Output = Int;
 
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: Self) -> Int {
-        match (self, other) {
-            (Small(left), Small(right)) => (i128::from(*left) * i128::from(*right)).into(),
-            (Small(1), big) | (big, Small(1)) => big.clone(),
-            (Big(big), Small(small)) | (Small(small), Big(big)) => (&**big * small).into(),
-            (Big(left), Big(right)) => (&**left * &**right).into(),
-        }
+        self.on_words(other, i64::checked_mul).unwrap_or_else(|| self.long_mul(other))
     }
 }
 
@@ -205,12 +187,65 @@ impl Mul for &Int {
 impl Div for &Int {
     type Output = Int;
 
-    #[inline]
+    #[inline(always)]
     fn div(self, other: Self) -> Int {
         match (self, other) {
             (any, Small(1)) => any.clone(),
             (Small(left), Small(right)) => Small(left / right),
-            (Small(_), Big(_)) => Int::ZERO,
+            _ => self.long_div(other),
+        }
+    }
+}
+
+impl Int {
+    /// The result, if it and both operands are small.
+    #[inline(always)]
+    fn on_words(&self, other: &Self, operation: impl Fn(i64, i64) -> Option<i64>) -> Option<Self> {
+        let (Small(left), Small(right)) = (self, other) else {
+            return None;
+        };
+        operation(*left, *right).filter(|&result| result != i64::MIN).map(Small)
+    }
+
+    #[inline(never)]
+    fn long_add(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Small(left), Small(right)) => (i128::from(*left) + i128::from(*right)).into(),
+            (Small(0), big) | (big, Small(0)) => big.clone(),
+            (Big(big), Small(small)) | (Small(small), Big(big)) => (&**big + small).into(),
+            (Big(left), Big(right)) => (&**left + &**right).into(),
+        }
+    }
+
+    /// Adds in place when nothing else shares the digits.
+    #[inline(never)]
+    fn long_add_assign(&mut self, other: &Self) {
+        if let (Big(shared), Big(right)) = (&mut *self, other)
+            && let Some(left) = Arc::get_mut(shared)
+        {
+            *left += &**right;
+            if left.bits() < 64 {
+                *self = core::mem::take(left).into();
+            }
+        } else {
+            *self = self.long_add(other);
+        }
+    }
+
+    #[inline(never)]
+    fn long_mul(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Small(left), Small(right)) => (i128::from(*left) * i128::from(*right)).into(),
+            (Small(1), big) | (big, Small(1)) => big.clone(),
+            (Big(big), Small(small)) | (Small(small), Big(big)) => (&**big * small).into(),
+            (Big(left), Big(right)) => (&**left * &**right).into(),
+        }
+    }
+
+    #[inline(never)]
+    fn long_div(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Small(_), _) => Self::ZERO,
             (Big(big), Small(small)) => (&**big / small).into(),
             (Big(left), Big(right)) => (&**left / &**right).into(),
         }

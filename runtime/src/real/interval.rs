@@ -9,7 +9,8 @@ use num_traits::{One, Signed, Zero};
 
 use super::euclid::floor_sqrt;
 use super::limit::{Budget, Limit};
-use super::poly::{Poly, Term};
+use super::poly::Poly;
+use super::term::Term;
 use super::tower::{Field, levels_in};
 use crate::Sign;
 
@@ -157,7 +158,7 @@ impl Evaluator<'_> {
 
     /// 2·cos(`index`·π/2`order`), from the series for y = x/2^h and h doublings C ↦ C² − 2.
     ///
-    /// In units of the working precision, y is within 2 and y² within 3, as y < 0.1. Each term is
+    /// In units of the working precision, y is within 2 and y² within 3, as y < 0.2. Each term is
     /// then within 5, and so is the tail once a term is 0. A doubling multiplies an error e by
     /// |C + C′| ≤ 4, as both are kept within [0, 2], and adds 1: so it at most quadruples e + 1.
     fn cosine(&mut self, index: u32, order: u32) -> Result<Interval, Limit> {

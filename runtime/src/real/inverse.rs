@@ -2,7 +2,8 @@
 
 use alloc::vec;
 
-use super::chebyshev::{MAX_DENSE_ORDER, conjugate, reduced};
+use super::basis::reduced;
+use super::chebyshev::{conjugate, degree};
 use super::euclid::word_gcd;
 use super::limit::Limit;
 use super::poly::Poly;
@@ -10,7 +11,7 @@ use super::root::odd_surds;
 use super::tower::Field;
 
 /// The most terms in a reciprocal that is worth writing out.
-const MAX_COFACTOR_TERMS: usize = 512;
+const MAX_COFACTOR_TERMS: usize = 256;
 
 /// A divisor on its way to being rational: the original times `cofactor` is `norm`, which is not zero.
 pub(super) struct Rationalised {
@@ -66,7 +67,7 @@ impl Field<'_> {
     /// So if a group H fixes the norm, and g^m is the first power of g in H, the product of the
     /// norm's m images under powers of g is fixed by H and g. What all units fix is rational.
     fn clear_cosines(self, state: &mut Rationalised) -> Result<(), Limit> {
-        if state.norm.order > MAX_DENSE_ORDER {
+        if degree(state.norm.order) as usize > MAX_COFACTOR_TERMS {
             return Err(Limit::Order);
         }
         state.norm = reduced(&state.norm, self.budget)?;

@@ -6,8 +6,8 @@
 //! | modules | job |
 //! | --- | --- |
 //! | `limit`, `euclid`, `int`, `ratio` | budgets, integers and rationals |
-//! | `surd`, `chebyshev`, `tower` | the kinds of factor, and the relations among them |
-//! | `poly`, `product`, `inverse`, `root`, `sieve` | arithmetic on sums |
+//! | `surd`, `chebyshev`, `basis`, `tower` | the kinds of factor, and the relations among them |
+//! | `term`, `poly`, `product`, `inverse`, `root`, `sieve` | arithmetic on sums |
 //! | `approximation`, `interval`, `decide` | signs |
 //! | `fraction`, `cancel` | quotients of sums |
 //! | `number`, `ops`, `convert`, `rounding`, `print`, `parse`, `angle` | the public types |
@@ -16,6 +16,7 @@
 
 mod angle;
 mod approximation;
+mod basis;
 mod cancel;
 mod chebyshev;
 mod convert;
@@ -37,6 +38,7 @@ mod root;
 mod rounding;
 mod sieve;
 mod surd;
+mod term;
 mod tower;
 
 pub use angle::Angle;

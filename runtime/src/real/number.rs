@@ -8,8 +8,9 @@ use super::approximation::{Approximation, Cache};
 use super::chebyshev::cos_pi;
 use super::fraction::Fraction;
 use super::limit::{Budget, Limit, within_limits};
-use super::poly::{Monomial, Poly};
+use super::poly::Poly;
 use super::ratio::Ratio;
+use super::term::Monomial;
 use super::tower::Tower;
 use crate::Sign;
 
@@ -234,6 +235,7 @@ impl Real {
             (Rational(one), any) | (any, Rational(one)) if *one == Ratio::ONE => {
                 Ok(Self(any.clone()))
             }
+            (Rational(zero), _) | (_, Rational(zero)) if zero.numerator.is_zero() => Ok(Self::ZERO),
             (Rational(factor), Repr::General(general))
             | (Repr::General(general), Rational(factor)) => {
                 Self::checked(general.fraction.scaled(factor, budget)?)

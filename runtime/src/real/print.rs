@@ -2,6 +2,7 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use super::euclid::word_gcd;
@@ -9,7 +10,8 @@ use super::fraction::Fraction;
 use super::int::Int;
 use super::limit::{Budget, within_limits};
 use super::number::Real;
-use super::poly::{Poly, Term};
+use super::poly::Poly;
+use super::term::Term;
 use super::tower::{Tower, below};
 
 /// The work spent on finding a shorter form to print.
@@ -42,31 +44,41 @@ impl fmt::Debug for Real {
 
 impl Real {
     fn exact_text(&self) -> Result<String, fmt::Error> {
-        let budget = Budget::of(TIDY_STEPS);
-        let Fraction { tower, top, bottom } = match self.try_rational(&budget) {
-            Ok(Some(ratio)) if ratio.clone().checked().is_ok() => Fraction::from(&ratio),
-            _ => self.fraction().into_owned(),
+        let Fraction { tower, mut top, bottom } = self.tidied();
+        let print = |poly: &Poly, dividend| {
+            let mut printer = Printer { tower: &tower, text: String::new() };
+            printer.quotient(poly, dividend).map(|()| printer.text)
         };
-        let tidy = |poly: Poly| {
-            Some(tower.field(&budget).shortened(poly.clone()))
-                .filter(|short| tower.measure(short).is_ok())
-                .unwrap_or(poly)
+        let Some(mut bottom) = bottom else {
+            return print(&top, false);
         };
-        let top = tidy(top);
-        let mut printer = Printer { tower: &tower, text: String::new() };
-        let Some(bottom) = bottom else {
-            return printer.quotient(&top, false).map(|()| printer.text);
-        };
-        printer.quotient(&top, true)?;
-        let mut divisor = Printer { tower: &tower, text: String::new() };
-        divisor.quotient(&bottom, false)?;
-        let plain = bottom.terms.len() == 1 && !divisor.text.contains('*');
-        Ok(if plain {
-            format!("{}/{}", printer.text, divisor.text)
-        } else {
-            format!("{}/({})", printer.text, divisor.text)
-        })
+        if can_halve(&bottom) {
+            bottom.denominator = Int::Small(2);
+            top.denominator = &top.denominator + &top.denominator;
+        }
+        let (above, beneath) = (print(&top, true)?, print(&bottom, false)?);
+        let one_factor = bottom.terms.len() == 1 && !beneath.contains('*');
+        Ok(if one_factor { format!("{above}/{beneath}") } else { format!("{above}/({beneath})") })
     }
+
+    /// The shortest form that a little work finds, provided that it is within the limits.
+    fn tidied(&self) -> Fraction {
+        let (fraction, budget) = (self.fraction(), Budget::of(TIDY_STEPS));
+        let tidy = match self.try_rational(&budget) {
+            Ok(Some(ratio)) => Fraction::from(&ratio),
+            _ => fraction.with_top(fraction.tower.field(&budget).shortened(fraction.top.clone())),
+        };
+        if tidy.check_size().is_ok() { tidy } else { fraction.into_owned() }
+    }
+}
+
+fn is_even(integer: &Int) -> bool {
+    integer.magnitude_modulo(2) == 0
+}
+
+/// Whether every printed coefficient is even. That of a cosine is, as the basis has twice the cosine.
+fn can_halve(poly: &Poly) -> bool {
+    poly.terms.iter().all(|term| term.monomial.cos > 0 || is_even(&term.coefficient))
 }
 
 struct Printer<'a> {
@@ -80,12 +92,8 @@ impl Printer<'_> {
         if poly.terms.is_empty() {
             return self.text.write_char('0');
         }
-        // A cosine is half of its basis element, so a factor 2 may cancel.
-        let two = Int::Small(2);
-        let even = |integer: &Int| integer.magnitude_modulo(2) == 0;
-        let halve = even(&poly.denominator)
-            && poly.terms.iter().all(|term| term.monomial.cos > 0 || even(&term.coefficient));
-        let denominator = if halve { &poly.denominator / &two } else { poly.denominator.clone() };
+        let halve = is_even(&poly.denominator) && can_halve(poly);
+        let denominator = &poly.denominator / &Int::Small(if halve { 2 } else { 1 });
         let sum = Sum { terms: &poly.terms, order: poly.order, open: u64::MAX, halve };
         if sum.parts().nth(1).is_some() && (dividend || !denominator.is_one()) {
             self.text.push('(');
@@ -98,7 +106,11 @@ impl Printer<'_> {
     }
 
     fn sum(&mut self, sum: Sum) -> fmt::Result {
-        for (index, part) in sum.parts().enumerate() {
+        let mut parts = Vec::from_iter(sum.parts());
+        parts.sort_by_key(|part| {
+            (sum.top_level(&part.terms[0]), &part.terms[0].monomial.surd.radicand)
+        });
+        for (index, part) in parts.into_iter().enumerate() {
             let negative = matches!(part.terms, [only] if only.coefficient.sign().is_negative());
             self.text.push_str(match (index, negative) {
                 (0, false) => "",

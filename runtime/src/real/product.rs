@@ -8,7 +8,8 @@ use alloc::vec::Vec;
 
 use super::int::Int;
 use super::limit::{Limit, MAX_PI_POWER, MAX_TERMS};
-use super::poly::{Monomial, Poly, TERM_STEPS, Term, combine, common_order, mean_words, roots_of};
+use super::poly::{Poly, common_order};
+use super::term::{Monomial, TERM_STEPS, Term, combine, mean_words, roots_of};
 use super::tower::{Field, below, levels_in};
 
 /// Sorted terms, whose cosine indices are to be multiplied by `stride`.
@@ -132,7 +133,7 @@ impl<'a> Accumulator<'a> {
             monomial: Monomial { roots, surd: surd.clone(), pi, cos },
             coefficient,
         };
-        if x.terms.len() * y.terms.len() > order as usize {
+        if x.terms.len() * y.terms.len() > order as usize / 4 + 1 {
             let mut dense = vec![Int::ZERO; order as usize];
             for left in x.terms {
                 convolve(left, x.stride, &scale, y, order, |cos, part| {

@@ -72,7 +72,11 @@ impl Neg for &Ratio {
 impl Add for &Ratio {
     type Output = Ratio;
 
+    #[inline]
     fn add(self, other: Self) -> Ratio {
+        if self.denominator.is_one() && other.denominator.is_one() {
+            return Ratio::integer(&self.numerator + &other.numerator);
+        }
         let shared = self.denominator.gcd(&other.denominator);
         let (left, right) = (&self.denominator / &shared, &other.denominator / &shared);
         let mut sum = &self.numerator * &right;
@@ -86,6 +90,7 @@ impl Add for &Ratio {
 impl Mul for &Ratio {
     type Output = Ratio;
 
+    #[inline]
     fn mul(self, other: Self) -> Ratio {
         let (first, second) = if self == other {
             (Int::ONE, Int::ONE)

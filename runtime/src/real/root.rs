@@ -3,10 +3,12 @@
 use super::chebyshev::cos_pi;
 use super::int::Int;
 use super::limit::{Budget, Limit};
-use super::poly::{Monomial, Poly};
+use super::poly::Poly;
 use super::ratio::Ratio;
 use super::surd::{Span, Surd};
+use super::term::Monomial;
 use super::tower::{Field, Tower, below, root_at};
+use crate::Sign;
 
 /// The work spent on looking for a root in the tower. If it runs out, the root gets a level that
 /// is not marked independent, which costs time in later zero tests but changes no answer.
@@ -63,7 +65,7 @@ impl Field<'_> {
     /// and an odd part β, and a root likewise into x and ξ. Then a = x² + ξ² and β = 2xξ. So the
     /// norm a² − β² is the square of d = |x² − ξ²|, and x² is one of (a ± d)/2.
     pub fn search(self, square: &Poly, levels: u64) -> Result<Option<Poly>, Limit> {
-        if !self.sign(square)?.is_positive() {
+        if self.quick_sign(square) == Some(Sign::Negative) {
             return Ok(None);
         }
         let Some(top) = levels.checked_ilog2() else {
@@ -98,6 +100,7 @@ impl Field<'_> {
     /// which ends the recursion, and both of (a ± d)/2 have roots.
     fn search_surds(self, square: &Poly) -> Result<Option<Poly>, Limit> {
         if let Some(ratio) = square.as_ratio() {
+            // A negative one has been turned away, as its sign is evident.
             return rational_root(&ratio, 0, self.budget).map(Some);
         }
         // If no character tells the surds from 1, the question stays open.

@@ -9,7 +9,7 @@ use num_traits::{One, Signed, Zero};
 use super::fraction::Fraction;
 use super::int::Int;
 use super::interval::Interval;
-use super::limit::{Budget, Limit, within_limits};
+use super::limit::{Budget, Limit, MAX_LEVELS, within_limits};
 use super::number::{Real, Repr};
 use super::poly::Poly;
 use super::ratio::Ratio;
@@ -225,7 +225,7 @@ impl Tower {
             });
             terms.max().unwrap_or(0) + u64::from(poly.terms.len().next_power_of_two().ilog2())
         };
-        let mut roots = [0; super::limit::MAX_LEVELS];
+        let mut roots = [0; MAX_LEVELS];
         for (index, level) in self.levels().iter().enumerate() {
             roots[index] = bound(&level.radicand, &roots).div_ceil(2);
         }

@@ -13,9 +13,10 @@ use alloc::vec::Vec;
 
 use super::int::Int;
 use super::limit::{Limit, MAX_LEVELS};
-use super::poly::{Monomial, Poly, TERM_STEPS};
+use super::poly::Poly;
 use super::ratio::Ratio;
 use super::surd::Surd;
+use super::term::{Monomial, TERM_STEPS};
 use super::tower::{Field, levels_in};
 
 /// With fewer outer levels than this, trying each set is quicker.

@@ -96,9 +96,11 @@ fn class_of(radicand: &Int) -> u32 {
         return 0;
     }
     let mut class = u32::from(radicand.magnitude_modulo(2) == 0);
-    for (index, prime) in PRIMES.into_iter().map(u32::from).enumerate() {
-        let digits = radicand.magnitude_modulo((prime * prime).into()) as u32;
-        let residue = if digits.is_multiple_of(prime) { digits / prime } else { digits % prime };
+    for (index, prime) in PRIMES.into_iter().map(u64::from).enumerate() {
+        let mut residue = radicand.magnitude_modulo(prime);
+        if residue == 0 {
+            residue = radicand.magnitude_modulo(prime * prime) / prime;
+        }
         class |= u32::from(SQUARES[index] >> residue & 1 == 0) << (index + 1);
     }
     class

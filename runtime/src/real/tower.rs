@@ -8,8 +8,9 @@ use alloc::vec::Vec;
 
 use super::approximation::Approximation;
 use super::limit::{Budget, Limit, MAX_BITS, MAX_LEVELS, MAX_PI_POWER, MAX_TERMS, MAX_WORDS};
-use super::poly::{Monomial, Poly};
+use super::poly::Poly;
 use super::ratio::Ratio;
+use super::term::Monomial;
 
 /// One nested root.
 #[derive(Debug)]
