@@ -14,6 +14,7 @@ fn hostile_text_names_the_limit() {
         ("sqrt(".repeat(1_000_000), "depth limit"),
         ("1^".repeat(1_000_000), "depth limit"),
         ("((9^9999)^9999)^9999".into(), "integer size limit"),
+        ("(1+pi)^60*2^100000*2^900000+(".repeat(1000), "memory limit"),
         ("9^9^9".into(), "integer size limit"),
         ("2^2^64".into(), "exponent within the limit"),
         ("1e2000000000".into(), "integer size limit"),

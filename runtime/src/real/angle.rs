@@ -105,6 +105,12 @@ impl Angle {
         Self { half_turns, acute: None }
     }
 
+    /// About how many bytes the angle keeps alive.
+    pub(super) fn bytes(&self) -> u64 {
+        let acute = self.acute.as_ref().map_or(0, |acute| acute.cos.bytes() + acute.sin.bytes());
+        acute + Real(Repr::Rational(self.half_turns.clone())).bytes()
+    }
+
     /// `half_turns`·π plus the angle in (−π, π] of a point of the unit circle.
     fn towards(half_turns: &Ratio, Direction { cos, sin }: Direction) -> Result<Self, Limit> {
         use Sign::{Negative, Positive, Zero};
@@ -160,8 +166,7 @@ impl Angle {
         let (mut multiple, budget) = (Self::ZERO, Budget::full());
         for bit in (0..u64::BITS - count.leading_zeros()).rev() {
             // The coordinates usually double in length, and each step takes several gcds of them.
-            let words = multiple.acute.as_ref().map_or(0, |acute| acute.cos.fraction().top.words());
-            budget.division(64 * words, words)?;
+            budget.division(multiple.bytes(), multiple.bytes() / 64)?;
             multiple = multiple.try_add(&multiple)?;
             if count >> bit & 1 == 1 {
                 multiple = multiple.try_add(&acute)?;

@@ -155,6 +155,18 @@ impl Real {
         }
     }
 
+    /// About how many bytes the value keeps alive.
+    pub(super) fn bytes(&self) -> u64 {
+        match &self.0 {
+            Rational(ratio) => 8 * (ratio.numerator.words() + ratio.denominator.words()),
+            Repr::General(general) => {
+                let Fraction { tower, top, bottom } = &general.fraction;
+                let radicands = tower.levels().iter().map(|level| &level.radicand);
+                radicands.chain([top]).chain(bottom).map(Poly::bytes).sum()
+            }
+        }
+    }
+
     /// An enclosure of the value in floats, which is computed once.
     pub(crate) fn approximation(&self) -> Approximation {
         match &self.0 {

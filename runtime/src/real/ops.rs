@@ -135,6 +135,10 @@ impl<T> Pairwise<T> {
         Ok(())
     }
 
+    pub fn partial_results(&self) -> &[T] {
+        &self.partial
+    }
+
     /// The result for all the items, followed by `last`.
     pub fn finish<E>(self, last: T, combine: impl Fn(&T, &T) -> Result<T, E>) -> Result<T, E> {
         self.partial.into_iter().try_rfold(last, |right, left| combine(&left, &right))

@@ -138,6 +138,10 @@ impl Poly {
         self.terms.iter().map(Term::words).sum::<u64>() + self.denominator.words()
     }
 
+    pub fn bytes(&self) -> u64 {
+        8 * self.words() + size_of_val(&self.terms[..]) as u64
+    }
+
     /// The sign, if all coefficients have the same: every monomial is positive.
     pub fn evident_sign(&self) -> Option<Sign> {
         let mut signs = self.terms.iter().map(|term| term.coefficient.sign());

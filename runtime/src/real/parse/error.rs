@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::MAX_DEPTH;
+use super::{MAX_DEPTH, MAX_WAITING};
 use crate::real::limit::Limit;
 
 /// Why a text could not be read as a [`Real`](crate::Real), and where.
@@ -44,6 +44,7 @@ pub(super) enum Cause {
     NotAnAngle,
     NotANumber,
     Depth,
+    Memory,
     Limit(Limit),
 }
 
@@ -88,6 +89,9 @@ impl fmt::Display for ParseRealError {
                 formatter,
                 "past `Real`'s depth limit of {MAX_DEPTH} open brackets and powers"
             ),
+            Cause::Memory => {
+                write!(formatter, "past `Real`'s memory limit of {MAX_WAITING} MiB for a text")
+            }
             Cause::Limit(limit) => write!(formatter, "{limit}"),
         }?;
         write!(formatter, " at position {}", self.position)

@@ -17,6 +17,8 @@ use value::Value;
 
 /// The most brackets and `^` that may be open at once.
 const MAX_DEPTH: usize = 1024;
+/// The most mebibytes that the values waiting at them may take.
+const MAX_WAITING: u64 = 256;
 
 /// Reads an expression such as `sqrt(2) + 0.1*cos(2*pi/17)^2`.
 ///
@@ -38,7 +40,7 @@ impl FromStr for Real {
             tokens: Tokens::new(text),
             group: Group::new(None, 0),
             outer: Vec::new(),
-            depth: 0,
+            waiting: Vec::new(),
         };
         loop {
             let operand = parser.operand()?;
@@ -54,7 +56,8 @@ struct Parser<'a> {
     /// The innermost open bracket, or the whole text.
     group: Group,
     outer: Vec<Group>,
-    depth: usize,
+    /// For each open bracket and `^`, the bytes that wait at it and at those before.
+    waiting: Vec<u64>,
 }
 
 /// The unfinished sum between two brackets.
@@ -103,7 +106,7 @@ impl Parser<'_> {
             let (token, position) = self.tokens.next()?;
             match token {
                 Token::Symbol('^') => {
-                    self.descend(position)?;
+                    self.descend(operand.bytes, position)?;
                     self.group.bases.push((operand, take(&mut self.group.negative), position));
                 }
                 Token::Symbol(symbol @ ('*' | '/')) => {
@@ -120,7 +123,7 @@ impl Parser<'_> {
                 Token::Symbol(')') => {
                     let outer = self.outer.pop().ok_or(Cause::Unopened.at(position))?;
                     operand = self.close(operand, outer)?;
-                    self.depth -= 1;
+                    self.waiting.pop();
                     continue;
                 }
                 Token::End if self.outer.is_empty() => {
@@ -133,13 +136,23 @@ impl Parser<'_> {
         }
     }
 
-    fn descend(&mut self, position: usize) -> Result<(), ParseRealError> {
-        self.depth += 1;
-        if self.depth > MAX_DEPTH { Err(Cause::Depth.at(position)) } else { Ok(()) }
+    /// Goes one level deeper, while values of `bytes` wait.
+    fn descend(&mut self, bytes: u64, position: usize) -> Result<(), ParseRealError> {
+        let total = self.waiting.last().unwrap_or(&0) + bytes;
+        self.waiting.push(total);
+        if self.waiting.len() > MAX_DEPTH {
+            Err(Cause::Depth.at(position))
+        } else if total > MAX_WAITING << 20 {
+            Err(Cause::Memory.at(position))
+        } else {
+            Ok(())
+        }
     }
 
     fn open(&mut self, function: Option<Function>, position: usize) -> Result<(), ParseRealError> {
-        self.descend(position)?;
+        let product = self.group.product.iter().map(|(value, ..)| value);
+        let values = self.group.terms.partial_results().iter().chain(product);
+        self.descend(values.map(|value| value.bytes).sum(), position)?;
         self.outer.push(replace(&mut self.group, Group::new(function, position)));
         Ok(())
     }
@@ -161,7 +174,7 @@ impl Parser<'_> {
         let mut factor = operand.negated_if(take(&mut self.group.negative));
         while let Some((base, negative, position)) = self.group.bases.pop() {
             factor = base.power(&factor).map_err(|cause| cause.at(position))?.negated_if(negative);
-            self.depth -= 1;
+            self.waiting.pop();
         }
         match self.group.product.take() {
             None => Ok(factor),

@@ -12,21 +12,27 @@ use crate::real::ratio::Ratio;
 pub(super) struct Value {
     number: Real,
     angle: Option<Angle>,
+    pub bytes: u64,
 }
 
 impl From<Real> for Value {
     fn from(number: Real) -> Self {
-        Self { number, angle: None }
+        Self::new(number, None)
     }
 }
 
 impl From<Angle> for Value {
     fn from(angle: Angle) -> Self {
-        Self { number: Real::ZERO, angle: Some(angle) }
+        Self::new(Real::ZERO, Some(angle))
     }
 }
 
 impl Value {
+    fn new(number: Real, angle: Option<Angle>) -> Self {
+        let bytes = number.bytes() + angle.as_ref().map_or(0, Angle::bytes);
+        Self { number, angle, bytes }
+    }
+
     pub fn number(&self) -> Result<&Real, Cause> {
         if self.angle.is_none() { Ok(&self.number) } else { Err(Cause::NotANumber) }
     }
@@ -48,11 +54,7 @@ impl Value {
     }
 
     pub fn negated_if(self, negative: bool) -> Self {
-        if negative {
-            Self { number: -self.number, angle: self.angle.map(|angle| -angle) }
-        } else {
-            self
-        }
+        if negative { Self::new(-self.number, self.angle.map(|angle| -angle)) } else { self }
     }
 
     pub fn plus(&self, other: &Self) -> Result<Self, Cause> {
@@ -60,7 +62,7 @@ impl Value {
             (Some(left), Some(right)) => Some(left.try_add(right)?),
             (angle, None) | (None, angle) => angle.clone(),
         };
-        Ok(Self { number: self.number.try_add(&other.number)?, angle })
+        Ok(Self::new(self.number.try_add(&other.number)?, angle))
     }
 
     pub fn times(&self, other: &Self) -> Result<Self, Cause> {
@@ -69,7 +71,7 @@ impl Value {
             (Some(angle), _) => Some(angle.try_mul(other.integer(Cause::NotANumber)?)?),
             (None, Some(angle)) => Some(angle.try_mul(self.integer(Cause::NotANumber)?)?),
         };
-        Ok(Self { number: self.number.try_mul(&other.number)?, angle })
+        Ok(Self::new(self.number.try_mul(&other.number)?, angle))
     }
 
     pub fn over(&self, other: &Self) -> Result<Self, Cause> {
