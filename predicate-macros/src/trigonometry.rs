@@ -72,3 +72,76 @@ fn arccotangent(n: i32) -> BigInt {
     }
     sum
 }
+
+#[cfg(test)]
+mod tests {
+    use num_rational::BigRational;
+    use num_traits::{One, Signed};
+
+    use super::*;
+
+    /// The ends of the enclosure of cos(pπ/q).
+    fn ends(numerator: i64, denominator: i64) -> [BigRational; 2] {
+        let (mid, radius) = Angle { numerator, denominator }.enclosure();
+        assert!(radius < mid * 1e-15);
+        let [mid, radius] = [mid, radius].map(|x| BigRational::from_float(x).unwrap());
+        [&mid - &radius, mid + radius]
+    }
+
+    /// 0.`digits`
+    fn decimal(digits: &str) -> BigRational {
+        BigRational::new(digits.parse().unwrap(), BigInt::from(10).pow(digits.len() as u32))
+    }
+
+    #[test]
+    fn machins_formula_gives_the_published_digits_of_pi() {
+        let pi =
+            BigRational::new(16 * arccotangent(5) - 4 * arccotangent(239), BigInt::one() << BITS);
+        let published =
+            decimal("14159265358979323846264338327950288419716939937510") + BigInt::from(3);
+        assert!((pi - published).abs() < BigRational::new(1.into(), BigInt::one() << 160));
+    }
+
+    #[test]
+    fn the_cosine_of_a_fifth_is_half_the_golden_ratio() {
+        let half = (decimal("6180339887498948482045868343656") + BigInt::one()) / BigInt::from(2);
+        let [low, high] = ends(1, 5);
+        assert!(low < half && half < high);
+    }
+
+    /// sin(qθ)/sin θ is a polynomial in cos θ whose roots are simple, and are the cos(pπ/q). It is
+    /// positive at 1, so its sign just above the p-th root is that of (−1)^(p − 1).
+    #[test]
+    fn each_enclosure_straddles_its_own_root_of_chebyshevs_polynomial() {
+        let is_positive = |q, x: &BigRational| {
+            // The recurrence Uₙ₊₁ = 2x·Uₙ − Uₙ₋₁, with the denominators cleared.
+            let (mut previous, mut current) = (BigInt::zero(), BigInt::one());
+            for _ in 1..q {
+                let next = 2 * x.numer() * &current - x.denom().pow(2) * previous;
+                previous = std::mem::replace(&mut current, next);
+            }
+            current.is_positive()
+        };
+        for q in 3..=40 {
+            let mut above = BigRational::one();
+            for p in 1..=(q - 1) / 2 {
+                let [low, high] = ends(p, q);
+                assert!(low.is_positive() && high < above, "{p}/{q}");
+                assert_eq!([&low, &high].map(|x| is_positive(q, x)), [p % 2 == 0, p % 2 == 1]);
+                above = low;
+            }
+        }
+    }
+
+    #[test]
+    fn the_ends_of_the_range_of_angles_are_enclosed() {
+        let [low, high] = ends(1, i64::MAX);
+        assert!(low < decimal("99999999999999999999") && BigRational::one() <= high);
+
+        // This is sin x for x = π/2q, which is x to over 120 bits.
+        let pi = decimal("14159265358979323846264338327950") + BigInt::from(3);
+        let sine = pi / (BigInt::from(i64::MAX) * 2);
+        let [low, high] = ends(i64::MAX / 2, i64::MAX);
+        assert!(low < sine && sine < high);
+    }
+}

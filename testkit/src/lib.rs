@@ -8,6 +8,7 @@ mod hostile;
 mod number;
 pub mod oracle;
 mod precise;
+mod radical;
 mod rng;
 #[cfg(test)]
 mod tests;
@@ -20,4 +21,5 @@ pub use hostile::{Hostile, hostile, hostile_points, nudged, power_of_two};
 pub use number::Ring;
 pub use oracle::Surface;
 pub use precise::Precise;
+pub use radical::Radical;
 pub use rng::Rng;
