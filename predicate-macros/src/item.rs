@@ -1,5 +1,7 @@
 //! What the attribute is on: a function or a module. One mistake gives one error, beside a stub.
 
+use std::collections::HashSet;
+
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Item, ItemFn, ItemMod, Meta, Visibility};
@@ -16,26 +18,34 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
         .and_then(|()| check_cfg(item.clone(), false))
         .and_then(|()| syn::parse2(item.clone()));
     match parsed {
-        Ok(Item::Fn(function)) => predicate(&function, &[], &options),
-        Ok(Item::Mod(module)) if module.content.is_some() => predicates(&module, &options),
+        Ok(Item::Fn(function)) => predicate(&function, &[], &body_words(item), &options),
+        Ok(Item::Mod(module)) if module.content.is_some() => {
+            let words = body_words(item);
+            each_predicate(&module, &options, |function, module, options| {
+                predicate(function, module, &words, options)
+            })
+        }
         Ok(_) => {
+            let fault = "`#[robust_predicate]` has nothing to compile here";
             let help = "put it on a function with a body, or on a module written in place";
-            let error =
-                error(Span::call_site(), "`#[robust_predicate]` has nothing to compile here", help)
-                    .into_compile_error();
+            let error = error(Span::call_site(), fault, help).into_compile_error();
             quote!(#error #item)
         }
         Err(error) => {
-            let stub = without_body(item).map(|function| emit::stub(&function, &options));
-            let error = error.into_compile_error();
-            quote!(#error #stub)
+            let (error, stubs) = (error.into_compile_error(), stubs(item, &options));
+            quote!(#error #stubs)
         }
     }
 }
 
-fn predicate(function: &ItemFn, module: &[&ItemFn], options: &Options) -> TokenStream {
+fn predicate(
+    function: &ItemFn,
+    module: &[&ItemFn],
+    words: &HashSet<String>,
+    options: &Options,
+) -> TokenStream {
     let compiled = check(function)
-        .and_then(|()| lower::lower(function, module))
+        .and_then(|()| lower::lower(function, module, words))
         .and_then(|(circuit, residual)| emit::predicate(function, circuit, &residual, options));
     compiled.unwrap_or_else(|error| {
         let (error, stub) = (error.into_compile_error(), emit::stub(function, options));
@@ -43,36 +53,70 @@ fn predicate(function: &ItemFn, module: &[&ItemFn], options: &Options) -> TokenS
     })
 }
 
-/// Compiles each `pub fn` of a module. The other functions exist only where they are inlined.
-fn predicates(module: &ItemMod, options: &Options) -> TokenStream {
+/// The module, with what `compile` makes of each of its predicates: the functions that are `pub`, or
+/// that an item other than a function names. The others exist only where they are inlined.
+fn each_predicate(
+    module: &ItemMod,
+    options: &Options,
+    compile: impl Fn(&ItemFn, &[&ItemFn], &Options) -> TokenStream,
+) -> TokenStream {
     let items = module.content.iter().flat_map(|(_, items)| items);
-    let functions: Vec<&ItemFn> = items
-        .clone()
-        .filter_map(|item| if let Item::Fn(function) = item { Some(function) } else { None })
-        .collect();
-    let items = items.map(|item| match item {
-        Item::Fn(helper) if matches!(helper.vis, Visibility::Inherited) => TokenStream::new(),
-        Item::Fn(function) => {
-            let mut options = options.clone();
-            let mut own = function
-                .attrs
-                .iter()
-                .filter(|attribute| emit::is_named(attribute, &["robust_predicate"]));
-            let parsed = own.try_for_each(|attribute| match &attribute.meta {
-                Meta::List(list) => options.parse(list.tokens.clone()),
-                _ => Ok(()),
-            });
-            let (error, predicate) = (
-                parsed.err().map(Error::into_compile_error),
-                predicate(function, &functions, &options),
-            );
-            quote!(#error #predicate)
+    let functions: Vec<&ItemFn> = items.clone().filter_map(exact_function).collect();
+    let others = items.clone().filter(|item| exact_function(item).is_none());
+    let named = texts(others.map(ToTokens::to_token_stream).collect());
+    let items = items.map(|item| {
+        let Some(function) = exact_function(item) else {
+            return item.to_token_stream();
+        };
+        let own = function.attrs.iter().filter(|it| emit::is_named(it, &["robust_predicate"]));
+        let own: Vec<_> = own.collect();
+        let is_private = matches!(function.vis, Visibility::Inherited);
+        if is_private && own.is_empty() && !named.contains(&function.sig.ident.to_string()) {
+            return TokenStream::new();
         }
-        other => other.to_token_stream(),
+        let mut options = options.clone();
+        let parsed = own.into_iter().try_for_each(|attribute| match &attribute.meta {
+            Meta::List(list) => options.parse(list.tokens.clone()),
+            _ => Ok(()),
+        });
+        let error = parsed.err().map(Error::into_compile_error);
+        let predicate = compile(function, &functions, &options);
+        quote!(#error #predicate)
     });
     let ItemMod { attrs, vis, mod_token, ident, .. } = module;
     let (outer, inner) = emit::split_attributes(attrs);
     quote!(#(#outer)* #vis #mod_token #ident { #(#inner)* #(#items)* })
+}
+
+/// The item, if it is a function other than a test.
+fn exact_function(item: &Item) -> Option<&ItemFn> {
+    let Item::Fn(function) = item else { return None };
+    (!function.attrs.iter().any(|attribute| emit::is_named(attribute, &["test"])))
+        .then_some(function)
+}
+
+fn texts(tokens: TokenStream) -> HashSet<String> {
+    lower::words(tokens).map(|word| word.ident.to_string()).collect()
+}
+
+/// The words in the body of a function, or in the blocks of a module's items.
+fn body_words(item: TokenStream) -> HashSet<String> {
+    let is_module = item.clone().into_iter().any(|token| is_word(&token, "mod"));
+    match item.into_iter().last() {
+        Some(TokenTree::Group(body)) if is_module => {
+            texts(body.stream().into_iter().filter(is_block).collect())
+        }
+        body => texts(body.into_iter().collect()),
+    }
+}
+
+/// Whether the token is in braces, or in the invisible brackets of a `macro_rules!` fragment.
+fn is_block(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None))
+}
+
+fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(own) if own == word)
 }
 
 fn check(function: &ItemFn) -> Result<(), Error> {
@@ -89,34 +133,51 @@ fn check(function: &ItemFn) -> Result<(), Error> {
 fn check_cfg(tokens: TokenStream, in_body: bool) -> Result<(), Error> {
     let (mut after_pound, mut after_fn) = (false, false);
     for token in tokens {
-        match &token {
-            TokenTree::Ident(word) if word == "fn" => after_fn = true,
-            TokenTree::Group(group) => {
-                if let Some(TokenTree::Ident(name)) = group.stream().into_iter().next()
-                    && (in_body && after_pound && name == "cfg")
-                {
-                    return Err(error(
-                        name.span(),
-                        "the macro cannot see whether this `cfg` holds",
-                        "put it on the whole predicate",
-                    ));
-                }
-                let is_body =
-                    group.delimiter() == Delimiter::Brace && std::mem::take(&mut after_fn);
-                check_cfg(group.stream(), in_body || is_body)?;
+        after_fn |= is_word(&token, "fn");
+        if let TokenTree::Group(group) = &token {
+            let first = group.stream().into_iter().next();
+            if let Some(name) = first.filter(|name| in_body && after_pound && is_word(name, "cfg"))
+            {
+                let fault = "the macro cannot see whether this `cfg` holds";
+                return Err(error(name.span(), fault, "put it on the whole predicate"));
             }
-            _ => {}
+            let is_body = group.delimiter() == Delimiter::Brace && std::mem::take(&mut after_fn);
+            check_cfg(group.stream(), in_body || is_body)?;
         }
         after_pound = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '#');
     }
     Ok(())
 }
 
-/// The function with an empty body, for a stub when the real one could not be parsed.
-fn without_body(item: TokenStream) -> Option<ItemFn> {
-    let mut tokens: Vec<TokenTree> = item.into_iter().collect();
-    *tokens.last_mut()? = Group::new(Delimiter::Brace, TokenStream::new()).into();
-    let tokens: TokenStream = tokens.into_iter().collect();
-    limits::check_tokens(tokens.clone()).ok()?;
-    syn::parse2(tokens).ok()
+/// Stubs for an item whose bodies cannot be parsed.
+fn stubs(item: TokenStream, options: &Options) -> Option<TokenStream> {
+    let item = without_bodies(item, true);
+    limits::check_tokens(item.clone()).ok()?;
+    Some(match syn::parse2(item).ok()? {
+        Item::Fn(function) => emit::stub(&function, options),
+        Item::Mod(module) => {
+            each_predicate(&module, options, |function, _, options| emit::stub(function, options))
+        }
+        other => other.into_token_stream(),
+    })
+}
+
+/// The tokens with an empty body for a function, or if it `is_outermost`, for those of a module.
+fn without_bodies(tokens: TokenStream, is_outermost: bool) -> TokenStream {
+    let mut after_fn = false;
+    let emptied = tokens.into_iter().map(|token| {
+        after_fn |= is_word(&token, "fn");
+        after_fn &= !matches!(&token, TokenTree::Punct(punct) if punct.as_char() == ';');
+        let stream = match &token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => group.stream(),
+            _ => return token,
+        };
+        let stream = match std::mem::take(&mut after_fn) {
+            true => quote!(loop {}),
+            false if is_outermost => without_bodies(stream, false),
+            false => return token,
+        };
+        Group::new(Delimiter::Brace, stream).into()
+    });
+    emptied.collect()
 }

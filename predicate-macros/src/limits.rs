@@ -12,6 +12,8 @@ pub const OPERATIONS: usize = 50_000;
 pub const COMPARISONS: usize = 2_000;
 /// The iterations of all its loops together, and the length of a vector.
 pub const ITERATIONS: usize = 50_000;
+/// The rows of a determinant. Expansion by minors takes n·2ⁿ⁻¹ products.
+pub const ORDER: usize = 8;
 /// The work of unrolling and inlining: expressions evaluated and components visited.
 pub const STEPS: usize = 1_000_000;
 /// Brackets inside brackets, and prefix operators in a row. The parser recurses on them.

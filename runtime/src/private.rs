@@ -10,7 +10,7 @@ pub use core::result::Result::{self, Err, Ok};
 pub use crate::batch::{
     Batch, OneOrColumn, RefOrColumn, Rows, check_length, with_each_instruction_set,
 };
-pub use crate::checks::{Returns, count, mention, number, unrounded, widen};
+pub use crate::checks::{Returns, count, decided, mention, number, unrounded, widen};
 pub use crate::scalar::read;
 pub use crate::stages::audit::{Audit, audit};
 pub use crate::stages::ball::Ball;

@@ -4,7 +4,8 @@ use proc_macro2::Span;
 use quote::quote;
 
 use super::literal::remainder;
-use super::value::{Exact, Integer, Value};
+use super::rounding::never_a_number;
+use super::value::{Exact, Integer, Ordinary, Trust, Value};
 use super::{Flow, Lowering, fail};
 use crate::circuit::Term;
 use crate::limits::{self, exceeded};
@@ -19,7 +20,7 @@ pub enum Operator {
 }
 
 impl<'a> Lowering<'a> {
-    /// An operation on two values, neither of which is ordinary.
+    /// An operation on two values, each a number or a vector.
     pub(super) fn arithmetic(
         &mut self,
         operator: Operator,
@@ -146,14 +147,13 @@ impl<'a> Lowering<'a> {
                 "expected a number, found a vector",
                 "take a component, or use `dot`, `cross` or `norm2`",
             ),
-            Value::Ordinary(ordinary) => match ordinary.trust.origin() {
-                Some(origin) => fail(
-                    origin,
-                    "the result of an outside call is never a number: it may have been rounded",
-                    "write its formula here or in a nested `fn`, or pass the result in as a parameter",
-                ),
-                None => not_a_number(span),
-            },
+            Value::Ordinary(Ordinary { tokens, trust: Trust::Tally, .. }) => {
+                let place = self.stored(tokens, "", span);
+                Ok(self.input(&place))
+            }
+            Value::Ordinary(ordinary) => {
+                ordinary.trust.origin().map_or_else(|| not_a_number(span), never_a_number)
+            }
             Value::Bool(_) | Value::Helper(_) | Value::Unset => not_a_number(span),
         }
     }

@@ -1,68 +1,47 @@
 //! Statements: blocks, `let` and assignment.
 
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::spanned::Spanned;
-use syn::{BinOp, Block, Expr, ExprBinary, Item, Local, Pat, Stmt, Token, UseTree};
+use syn::{Block, Expr, ExprBinary, Local, Pat, Stmt};
 
 use super::control::Position;
-use super::expression::{bare, index_key, member_key, span_of};
+use super::expression::{index_key, member_key};
 use super::scope::{Binding, Found};
+use super::syntax::{bare, span_of, without_assignment};
 use super::value::{Key, Value};
 use super::{Flow, Lowering, fail};
 
 impl<'a> Lowering<'a> {
-    /// The predicate's own block, which alone may hold items other than helpers: every other block is
-    /// dissolved into it, where they could clash.
     pub(super) fn predicate_body(&mut self, block: &'a Block) -> Flow<()> {
-        for statement in &block.stmts {
-            match statement {
-                Stmt::Item(Item::Fn(_)) => {}
-                Stmt::Item(item) => {
-                    self.local_items.extend(declared_names(item));
-                    item.to_tokens(&mut self.prelude);
-                }
-                _ => {}
-            }
-        }
+        self.declare_items(block, true)?;
         self.statements_of(block, Position::Tail).map(drop)
     }
 
     pub(super) fn block(&mut self, block: &'a Block, position: Position) -> Flow<Value<'a>> {
-        for statement in &block.stmts {
-            if let Stmt::Item(item) = statement
-                && !matches!(item, Item::Fn(_))
-            {
-                return fail(
-                    item.span(),
-                    "only a `fn` can be declared in a nested block or a helper",
-                    "move this to the top level of the predicate, or out of it",
-                );
-            }
-        }
-        self.scoped(|this| this.statements_of(block, position))
+        self.scoped(|this| {
+            this.declare_items(block, false)?;
+            this.statements_of(block, position)
+        })
     }
 
     /// Evaluates with a scope that ends afterwards.
-    pub(super) fn scoped<T>(&mut self, evaluate: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.scope.clone();
+    pub(super) fn scoped<T>(&mut self, evaluate: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
+        let (outer, variables) = (self.scope.clone(), self.variables.len());
         let result = evaluate(self);
         self.scope = outer;
+        // Every branch copies the variables, so those that no closure can reach are let go.
+        self.variables.truncate(variables.max(self.captured));
         result
     }
 
     fn statements_of(&mut self, block: &'a Block, position: Position) -> Flow<Value<'a>> {
-        let functions = block.stmts.iter().filter_map(|statement| match statement {
-            Stmt::Item(Item::Fn(function)) => Some(function),
-            _ => None,
-        });
-        self.scope = self.scope.with_functions(functions.collect());
         for (index, statement) in block.stmts.iter().enumerate() {
             match statement {
                 Stmt::Expr(last, None) if index + 1 == block.stmts.len() => {
                     return self.expression_in(last, position);
                 }
                 Stmt::Expr(expression, _) => drop(self.expression(expression)?),
-                Stmt::Local(local) => self.local(local)?,
+                Stmt::Local(local) => self.let_statement(local)?,
                 Stmt::Macro(call) => drop(self.panic(&call.mac)?),
                 Stmt::Item(_) => {}
             }
@@ -70,7 +49,7 @@ impl<'a> Lowering<'a> {
         self.yield_in(position, Value::unit(), block.brace_token.span.close())
     }
 
-    fn local(&mut self, local: &'a Local) -> Flow<()> {
+    fn let_statement(&mut self, local: &'a Local) -> Flow<()> {
         let span = local.let_token.span;
         let Some(init) = &local.init else {
             let pattern = if let Pat::Type(typed) = &local.pat { &*typed.pat } else { &local.pat };
@@ -172,9 +151,7 @@ impl<'a> Lowering<'a> {
                     keys.push(index_key(&self.expression(&index.index)?, span_of(&index.index))?);
                     &index.expr
                 }
-                Expr::Path(path) => {
-                    break path.path.get_ident().and_then(|name| self.scope.find(name));
-                }
+                Expr::Path(path) => break self.local(path),
                 _ => break None,
             };
         };
@@ -219,41 +196,5 @@ impl<'a> Lowering<'a> {
             Ok(if own == key { part.clone() } else { item.clone() })
         })?;
         self.built(whole, span)
-    }
-}
-
-/// For `+=` and its kind, the operator without the `=`.
-pub fn without_assignment(operator: &BinOp) -> Option<BinOp> {
-    Some(match operator {
-        BinOp::AddAssign(token) => BinOp::Add(Token![+](token.spans[0])),
-        BinOp::SubAssign(token) => BinOp::Sub(Token![-](token.spans[0])),
-        BinOp::MulAssign(token) => BinOp::Mul(Token![*](token.spans[0])),
-        BinOp::DivAssign(token) => BinOp::Div(Token![/](token.spans[0])),
-        BinOp::RemAssign(token) => BinOp::Rem(Token![%](token.spans[0])),
-        BinOp::BitAndAssign(token) => BinOp::BitAnd(Token![&](token.spans[0])),
-        BinOp::BitOrAssign(token) => BinOp::BitOr(Token![|](token.spans[0])),
-        BinOp::BitXorAssign(token) => BinOp::BitXor(Token![^](token.spans[0])),
-        BinOp::ShlAssign(token) => BinOp::Shl(Token![<<](token.spans[0])),
-        BinOp::ShrAssign(token) => BinOp::Shr(Token![>>](token.spans[0])),
-        _ => return None,
-    })
-}
-
-/// The names of values that an item brings into scope.
-fn declared_names(item: &Item) -> Vec<String> {
-    fn imported(tree: &UseTree) -> Vec<String> {
-        match tree {
-            UseTree::Path(path) => imported(&path.tree),
-            UseTree::Name(name) => vec![name.ident.to_string()],
-            UseTree::Rename(rename) => vec![rename.rename.to_string()],
-            UseTree::Group(group) => group.items.iter().flat_map(imported).collect(),
-            UseTree::Glob(_) => vec![],
-        }
-    }
-    match item {
-        Item::Const(item) => vec![item.ident.to_string()],
-        Item::Static(item) => vec![item.ident.to_string()],
-        Item::Use(item) => imported(&item.tree),
-        _ => vec![],
     }
 }

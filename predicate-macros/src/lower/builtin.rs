@@ -7,17 +7,17 @@ use syn::punctuated::Punctuated;
 use syn::{Expr, Token};
 
 use super::arithmetic::Operator;
-use super::call::{would_round, wrong_arity};
-use super::expression::span_of;
+use super::call::wrong_arity;
 use super::literal::as_constant;
+use super::rounding::would_round;
+use super::syntax::span_of;
 use super::value::{Brackets, Value};
 use super::{Flow, Lowering, fail};
 use crate::circuit::Term;
-use crate::limits::exceeded;
+use crate::limits::{ORDER, exceeded};
 use crate::trigonometry::cosine;
 
-/// The largest determinant. Expansion by minors takes n·2ⁿ⁻¹ products.
-const ORDER: usize = 8;
+pub const FUNCTIONS: [&str; 7] = ["dot", "cross", "norm2", "det", "cos_pi", "sin_pi", "tan_pi"];
 
 #[derive(Clone, Copy)]
 pub enum Method {

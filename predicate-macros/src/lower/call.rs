@@ -3,13 +3,18 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::punctuated::Punctuated;
-use syn::{Expr, ExprCall, ExprMethodCall, Token};
+use syn::{Expr, ExprCall, ExprMethodCall, ExprPath, Token};
 
-use super::builtin::Method;
-use super::expression::{bare, span_of};
+use super::arithmetic::is_compound;
+use super::builtin::{FUNCTIONS, Method};
+use super::name::segments;
 use super::ordinary::Use;
 use super::residual::generated;
-use super::value::{Key, Trust, Value};
+use super::rounding::{Rounding, would_round};
+use super::scope::{Binding, Found};
+use super::shape::is_primitive;
+use super::syntax::{bare, span_of};
+use super::value::{Key, Origin, Trust, Value};
 use super::{Flow, Lowering, fail};
 
 type Arguments = Punctuated<Expr, Token![,]>;
@@ -17,11 +22,7 @@ type Arguments = Punctuated<Expr, Token![,]>;
 impl<'a> Lowering<'a> {
     pub(super) fn call(&mut self, call: &'a ExprCall, span: Span) -> Flow<Value<'a>> {
         let outside = match bare(&call.func) {
-            Expr::Path(path)
-                if path.path.get_ident().is_none_or(|name| self.scope.find(name).is_none()) =>
-            {
-                path
-            }
+            Expr::Path(path) if !self.is_callable(path) => path,
             callee => {
                 return match self.expression(callee)? {
                     Value::Helper(helper) => {
@@ -40,8 +41,7 @@ impl<'a> Lowering<'a> {
                 };
             }
         };
-        let names: Vec<String> =
-            outside.path.segments.iter().map(|segment| segment.ident.to_string()).collect();
+        let names = segments(&outside.path);
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         if let [name] = names[..]
             && let Some(value) = self.builtin_function(name, &call.args, span)?
@@ -61,69 +61,88 @@ impl<'a> Lowering<'a> {
                     span,
                 )))
             }
-            ["f64", "from"] => {
-                let [number] = self.exactly(&call.args, "`f64::from`", span)?;
-                self.converted(&number, span, |tokens| quote_spanned!(generated(span)=> __truesign::widen::<__truesign::f64>(#tokens)))
-            }
-            ["f64" | "f32", name] if Method::named(name).is_some() && !call.args.is_empty() => {
+            [primitive, name] if is_primitive(primitive) && outside.qself.is_none() => {
                 let values = self.values(&call.args)?;
-                self.builtin_method(name, &values[0], &values[1..], span)
+                match (name, &values[..]) {
+                    ("from", [number])
+                        if primitive == "f64" || matches!(number, Value::Input(_)) =>
+                    {
+                        self.widened(number, &outside.path.segments[0], primitive, span)
+                    }
+                    (_, [receiver, rest @ ..])
+                        if Method::named(name).is_some() && !receiver.is_ordinary() =>
+                    {
+                        self.builtin_method(name, receiver, rest, span)
+                    }
+                    _ => {
+                        let callee = outside.to_token_stream();
+                        self.call_with(callee, &call.args, values, Use::Argument(name), span)
+                    }
+                }
             }
             [.., name] => {
-                let purpose = if name.starts_with(char::is_uppercase) {
-                    Use::Wrapped
-                } else {
-                    Use::Argument(name)
-                };
-                self.call_out(outside.to_token_stream(), &call.args, purpose, span)
+                let is_constructor = name.starts_with(char::is_uppercase);
+                let purpose = if is_constructor { Use::Wrapped } else { Use::Argument(name) };
+                let callee = self.outside_path(outside)?;
+                self.call_out(callee, &call.args, purpose, span)
             }
             [] => fail(span, "this path is empty", "name a function"),
         }
+    }
+
+    /// Whether the path is a helper or a variable, other than a number that has a built-in's name.
+    fn is_callable(&self, path: &ExprPath) -> bool {
+        let value = match self.local(path) {
+            Some(Found::Binding(Binding::Input(value) | Binding::Fixed(value))) => value,
+            Some(Found::Binding(Binding::Variable(index))) => self.variables[index].clone(),
+            Some(Found::OutOfReach) => Value::Unset,
+            found => return found.is_some(),
+        };
+        let may_be_function = match value {
+            Value::Input(place) => !place.shape.is_scalar(),
+            value => matches!(value, Value::Helper(_)),
+        };
+        may_be_function || !FUNCTIONS.iter().any(|name| path.path.is_ident(name))
     }
 
     pub(super) fn method_call(&mut self, call: &'a ExprMethodCall) -> Flow<Value<'a>> {
         let (method, turbofish) = (&call.method, &call.turbofish);
         let (name, span) = (method.to_string(), method.span());
         let receiver = self.expression(&call.receiver)?;
-        if !receiver.is_ordinary() {
-            match (name.as_str(), &receiver) {
-                ("x" | "y" | "z" | "w", _) if call.args.is_empty() => {
-                    return self.project(&receiver, &Key::Accessor(method.clone()), span);
-                }
-                ("clone", Value::Input(place)) if call.args.is_empty() => {
-                    return Ok(Value::Input(place.cloned()));
-                }
-                ("clone", _) if call.args.is_empty() => return Ok(receiver),
-                (
-                    "into",
-                    Value::Integer(_) | Value::Number(_) | Value::Spelled(..) | Value::Input(_),
-                ) if call.args.is_empty() => {
-                    return self.converted(&receiver, span, |tokens| quote_spanned!(generated(span)=> __truesign::number(#tokens).#method()));
-                }
-                _ if Method::named(&name).is_some() => {
-                    let arguments = self.values(&call.args)?;
-                    // `n.min(xs.len())` has no number in it.
-                    if let (
-                        Value::Input(_) | Value::Integer(_),
-                        [argument @ Value::Ordinary(_)],
-                        "min" | "max",
-                    ) = (&receiver, &arguments[..], name.as_str())
-                    {
-                        let (left, right) = (
-                            self.tokens(&receiver, Use::Operand, span)?,
-                            self.tokens(argument, Use::Operand, span)?,
-                        );
-                        return Ok(self.derived(quote!(#right.#method(#left)), &[argument], span));
-                    }
-                    return self.builtin_method(&name, &receiver, &arguments, span);
-                }
-                _ if receiver.contains(&|part| matches!(part, Value::Number(_)))
-                    || matches!(receiver, Value::Spelled(..)) =>
-                {
-                    return would_round(&name, span);
-                }
-                _ => {}
+        let is_input = matches!(&receiver, Value::Input(place) if !place.shape.is_scalar());
+        match (name.as_str(), &receiver, call.args.len()) {
+            _ if receiver.is_ordinary() => {}
+            ("x" | "y" | "z" | "w", _, 0) => {
+                return self.project(&receiver, &Key::Accessor(method.clone()), span);
             }
+            ("clone", Value::Input(place), 0) => return self.reached(place.cloned(), span),
+            ("clone", _, 0) => return Ok(receiver),
+            ("into", _, 0) if !is_compound(&receiver) => {
+                let spell = |tokens| quote_spanned!(generated(span)=> __truesign::number(#tokens).#method());
+                return self.converted(&receiver, span, spell);
+            }
+            // With other arguments, as in `range.min()`, the name is that of an outside method.
+            (.., count)
+                if Method::named(&name).is_some_and(|(_, arity)| arity == count || !is_input) =>
+            {
+                let arguments = self.values(&call.args)?;
+                // `n.min(xs.len())` has no number in it.
+                if let (Value::Input(_) | Value::Integer(_), [argument], "min" | "max") =
+                    (&receiver, &arguments[..], name.as_str())
+                    && argument.trust().and_then(Trust::origin).is_some()
+                {
+                    let left = self.tokens(&receiver, Use::Operand, span)?;
+                    let right = self.tokens(argument, Use::Operand, span)?;
+                    let call = quote!(#right.#method(#left));
+                    return Ok(Value::Ordinary(self.derived(call, &[argument], span)));
+                }
+                return self.builtin_method(&name, &receiver, &arguments, span);
+            }
+            (_, Value::Spelled(..), _) => return would_round(&name, span),
+            _ if receiver.contains(&|part| matches!(part, Value::Number(_))) => {
+                return would_round(&name, span);
+            }
+            _ => {}
         }
         let receiver = self.tokens(&receiver, Use::Argument(&name), span)?;
         self.call_out(quote!(#receiver.#method #turbofish), &call.args, Use::Argument(&name), span)
@@ -137,9 +156,21 @@ impl<'a> Lowering<'a> {
         purpose: Use<'_>,
         span: Span,
     ) -> Flow<Value<'a>> {
+        let values = self.values(arguments)?;
+        self.call_with(callee, arguments, values, purpose, span)
+    }
+
+    /// The same, once the arguments have their `values`.
+    fn call_with(
+        &mut self,
+        callee: TokenStream,
+        arguments: &'a Arguments,
+        values: Vec<Value<'a>>,
+        purpose: Use<'_>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
         let mut tokens = Vec::new();
-        for argument in arguments {
-            let value = self.expression(argument)?;
+        for (argument, value) in arguments.iter().zip(values) {
             // Only an input or an ordinary value remembers that it was borrowed.
             let is_borrowed = matches!(bare(argument), Expr::Reference(_))
                 && !matches!(value, Value::Input(_) | Value::Ordinary(_));
@@ -147,10 +178,11 @@ impl<'a> Lowering<'a> {
                 (is_borrowed.then(|| quote!(&)), self.tokens(&value, purpose, span_of(argument))?);
             tokens.push(quote!(#borrow #value));
         }
-        let trust = if matches!(purpose, Use::Wrapped) {
-            Trust::Wrapped(span)
-        } else {
-            Trust::Foreign(span)
+        let trust = match purpose {
+            Use::Argument(name) => {
+                Trust::Foreign(Origin { method: Rounding::named(name), ..Origin::at(span) })
+            }
+            _ => Trust::Wrapped(Origin::at(span)),
         };
         self.has_effects = true;
         let call = quote_spanned!(generated(span)=> #callee(#(#tokens),*));
@@ -181,29 +213,4 @@ pub fn wrong_arity<T>(callee: &str, expected: usize, found: usize, span: Span) -
         format!("{callee} takes {expected} argument{plural}, not {found}"),
         "match the call to its parameters",
     )
-}
-
-/// The error for a method that has no exact meaning here.
-pub fn would_round<T>(name: &str, span: Span) -> Flow<T> {
-    let help = match name {
-        "length" | "norm" | "magnitude" | "distance" => {
-            "compare squared lengths, or write `(v.x * v.x + v.y * v.y).sqrt()`"
-        }
-        "length_squared" | "norm_squared" | "square_length" | "distance_squared" => {
-            "write `norm2([v.x, v.y])`"
-        }
-        "dot" => "write `dot([u.x, u.y], [v.x, v.y])`",
-        "cross" | "perp_dot" | "perp" => "write `cross([u.x, u.y], [v.x, v.y])`",
-        "sin" | "cos" | "tan" => {
-            "for a constant angle pπ/q, write `sin_pi(p, q)`, `cos_pi(p, q)` or `tan_pi(p, q)`"
-        }
-        "powf" => "write `powi` or `sqrt`",
-        "cmp" | "partial_cmp" | "total_cmp" | "signum" => {
-            "write `Sign::of(a - b)`, or compare with `<`"
-        }
-        _ => {
-            "the exact methods are `abs`, `min`, `max`, `powi`, `pow`, `mul_add`, `recip`, `sqrt` and `hypot`"
-        }
-    };
-    fail(span, format!("`{name}()` would round before the comparison sees it"), help)
 }

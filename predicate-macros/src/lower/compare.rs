@@ -145,6 +145,11 @@ impl<'a> Lowering<'a> {
 
 /// Whether Rust's own comparison is exact, and has operands of one type.
 fn is_ordinary_comparison(left: &Value<'_>, right: &Value<'_>) -> bool {
+    for (own, other) in [(left, right), (right, left)] {
+        if own.is_tally() && matches!(other, Value::Number(_) | Value::Spelled(..)) {
+            return false;
+        }
+    }
     if let (Value::Input(a), Value::Input(b)) = (left, right) {
         return !(a.shape.is_scalar() && b.shape.is_scalar()) || a.shape == b.shape;
     }

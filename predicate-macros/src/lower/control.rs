@@ -1,13 +1,12 @@
 //! Control flow. Branches stay in the residual code unless their condition is constant; loops unroll.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::Span;
 use quote::quote;
-use syn::{Expr, ExprForLoop, ExprIf, ExprMatch, Lifetime, Pat, RangeLimits};
+use syn::{BinOp, Expr, ExprForLoop, ExprIf, Lifetime, RangeLimits};
 
-use super::expression::{bare, span_of};
 use super::helper::Loop;
 use super::ordinary::Use;
-use super::pattern::Matched;
+use super::syntax::{bare, span_of};
 use super::value::Value;
 use super::{Flow, Lowering, Stop, fail};
 use crate::limits::{self, exceeded};
@@ -30,20 +29,46 @@ impl<'a> Lowering<'a> {
             Some((_, otherwise)) => this.expression_in(otherwise, position),
             None => this.yield_in(position, Value::unit(), span),
         };
-        let Expr::Let(test) = bare(&branch.cond) else {
-            let condition = self.expression(&branch.cond)?;
-            return self.choose(&condition, span_of(&branch.cond), then, otherwise);
+        let conditions = conjuncts(&branch.cond);
+        if conditions.len() == 1 || !conditions.iter().any(|part| matches!(part, Expr::Let(_))) {
+            return self.test(&branch.cond, then, otherwise);
+        }
+        self.region(span, |this, end| {
+            this.test_all(&conditions, &|this| {
+                let value = then(this)?;
+                this.leave_region(end, value);
+                Err(Stop::Diverged)
+            })?;
+            otherwise(this)
+        })
+    }
+
+    /// Branches on a condition, which may be a `let`.
+    fn test(
+        &mut self,
+        condition: &'a Expr,
+        then: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
+        otherwise: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
+    ) -> Flow<Value<'a>> {
+        if let Expr::Let(test) = bare(condition) {
+            return self.if_let(test, then, otherwise);
+        }
+        let value = self.expression(condition)?;
+        self.choose(&value, span_of(condition), then, otherwise)
+    }
+
+    /// Evaluates `then` if all the conditions hold.
+    fn test_all(
+        &mut self,
+        conditions: &[&'a Expr],
+        then: &dyn Fn(&mut Self) -> Flow<Value<'a>>,
+    ) -> Flow<Value<'a>> {
+        let Some((first, rest)) = conditions.split_first() else {
+            return then(self);
         };
-        let value = self.expression(&test.expr)?;
-        let scrutinee = self.tokens(&value, Use::Scrutinee, span_of(&test.expr))?;
-        let join = self.open_join();
-        let Matched { pattern, bindings } = self.residual_pattern(&test.pat, &value, true)?;
-        let then = self.arm(join, |this| {
-            this.define_all(bindings);
-            then(this)
-        })?;
-        let otherwise = self.arm(join, otherwise)?;
-        self.close_join(quote!(if let #pattern = #scrutinee { #then } else { #otherwise }), span)
+        self.nested(span_of(first), |this| {
+            this.test(first, |this| this.test_all(rest, then), |_| Ok(Value::unit()))
+        })
     }
 
     /// `left && right`, or if it `settles_on` true, `left || right`.
@@ -83,55 +108,6 @@ impl<'a> Lowering<'a> {
         let join = self.open_join();
         let (then, otherwise) = (self.arm(join, then)?, self.arm(join, otherwise)?);
         self.close_join(quote!(if #condition { #then } else { #otherwise }), span)
-    }
-
-    pub(super) fn branch_match(
-        &mut self,
-        choice: &'a ExprMatch,
-        position: Position,
-    ) -> Flow<Value<'a>> {
-        let value = self.expression(&choice.expr)?;
-        let scrutinee = self.tokens(&value, Use::Scrutinee, span_of(&choice.expr))?;
-        let join = self.open_join();
-        let mut arms = TokenStream::new();
-        for arm in &choice.arms {
-            let Matched { pattern, bindings } = self.residual_pattern(&arm.pat, &value, true)?;
-            arms.extend(self.scoped(|this| -> Flow<_> {
-                this.define_all(bindings);
-                let guard = arm.guard.as_ref().map(|(_, guard)| this.guard(guard)).transpose()?;
-                let body = this.arm(join, |this| this.expression_in(&arm.body, position))?;
-                Ok(quote!(#pattern #guard => { #body }))
-            })?);
-        }
-        let keyword = &choice.match_token;
-        self.close_join(quote!(#keyword #scrutinee { #arms }), keyword.span)
-    }
-
-    fn guard(&mut self, guard: &'a Expr) -> Flow<TokenStream> {
-        let (span, before) = (span_of(guard), self.variables.clone());
-        let (statements, condition) = self.aside(|this| {
-            let condition = this.expression(guard)?;
-            if before.iter().zip(&this.variables).any(|(old, new)| !old.same(new)) {
-                return fail(span, "a guard cannot assign to a variable", "assign in the arm");
-            }
-            this.tokens(&condition, Use::Condition, span)
-        })?;
-        Ok(quote!(if { #statements #condition }))
-    }
-
-    pub(super) fn let_else(
-        &mut self,
-        pattern: &'a Pat,
-        value: &Value<'a>,
-        otherwise: &'a Expr,
-        span: Span,
-    ) -> Flow<()> {
-        let scrutinee = self.tokens(value, Use::Scrutinee, span)?;
-        let Matched { pattern, bindings } = self.residual_pattern(pattern, value, true)?;
-        let (otherwise, _) = self.aside(|this| this.expression(otherwise))?;
-        self.emit(quote!(let #pattern = #scrutinee else { #otherwise };));
-        self.define_all(bindings);
-        Ok(())
     }
 
     pub(super) fn for_loop(&mut self, repetition: &'a ExprForLoop) -> Flow<Value<'a>> {
@@ -213,6 +189,18 @@ impl<'a> Lowering<'a> {
         self.leave_region(if is_break { target.end } else { target.next }, Value::unit());
         Err(Stop::Diverged)
     }
+}
+
+/// The operands of `a && b && ..`, in order.
+fn conjuncts(mut condition: &Expr) -> Vec<&Expr> {
+    let mut parts = Vec::new();
+    while let Expr::Binary(syn::ExprBinary { left, op: BinOp::And(_), right, .. }) = condition {
+        parts.push(&**right);
+        condition = left;
+    }
+    parts.push(condition);
+    parts.reverse();
+    parts
 }
 
 /// Whether the expression is a range, with at most a few adapters.

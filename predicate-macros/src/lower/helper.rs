@@ -3,7 +3,7 @@
 use std::mem;
 use std::rc::Rc;
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{
@@ -13,10 +13,11 @@ use syn::{
 use super::control::Position;
 use super::join::JoinId;
 use super::ordinary::Use;
-use super::residual::{Hole, Wanted, generated};
+use super::residual::{Hole, Wanted, generated, relocated};
+use super::rounding::never_a_number;
 use super::scope::Scope;
-use super::shape::Returns;
-use super::value::{Ordinary, Value};
+use super::shape::{self, Returns};
+use super::value::{Ordinary, Trust, Value};
 use super::{Flow, Lowering, Stop, fail};
 
 /// A function or closure that exists only at compile time.
@@ -42,7 +43,7 @@ pub struct Frame<'a> {
     /// Where a helper's results meet; `None` in the predicate itself.
     end: Option<JoinId>,
     /// Whether its types may name generic parameters that do not exist where it is inlined.
-    has_foreign_generics: bool,
+    pub has_foreign_generics: bool,
     pub loops: Vec<Loop<'a>>,
 }
 
@@ -85,10 +86,14 @@ impl<'a> Helper<'a> {
                 "give the parameter a name and a type",
             ),
         };
+        let generics = &function.sig.generics;
+        let names = generics.type_params().map(|parameter| &parameter.ident);
+        let names = names.chain(generics.const_params().map(|parameter| &parameter.ident));
+        let scope = names.fold(scope, |scope, name| scope.with_generic(name));
         Ok(Value::Helper(Rc::new(Self {
             parameters: function.sig.inputs.iter().map(parameter).collect::<Flow<_>>()?,
             output: &function.sig.output,
-            generics: &function.sig.generics,
+            generics,
             body: Body::Function(&function.block),
             scope,
             born: 0,
@@ -98,7 +103,9 @@ impl<'a> Helper<'a> {
 
 impl<'a> Lowering<'a> {
     pub(super) fn closure(&mut self, closure: &'a ExprClosure) -> Flow<Value<'a>> {
+        self.captured = self.variables.len();
         let scope = if closure.capture.is_some() {
+            self.spend(self.variables.len(), closure.or1_token.span)?;
             self.scope.frozen(&self.variables)
         } else {
             self.scope.clone()
@@ -145,7 +152,7 @@ impl<'a> Lowering<'a> {
                 mem::replace(&mut this.frame, frame),
                 mem::replace(&mut this.scope, helper.scope.clone()),
             );
-            let result = this.helper_body(helper, arguments, span);
+            let result = this.scoped(|this| this.helper_body(helper, arguments, span));
             (this.frame, this.scope) = (frame, scope);
             result
         })
@@ -171,19 +178,6 @@ impl<'a> Lowering<'a> {
             Body::Closure(expression) => self.expression_in(expression, position),
         }?;
         self.result(value, span)
-    }
-
-    /// The value, with what a written type says about it.
-    pub(super) fn ascribed(&mut self, value: Value<'a>, ty: &Type, span: Span) -> Flow<Value<'a>> {
-        if !self.frame.has_foreign_generics && is_nameable(ty.to_token_stream()) {
-            if let Value::Ordinary(_) = value {
-                return Ok(self.owned(value, Some(ty), span));
-            }
-            if self.mentioned.insert(ty.to_token_stream().to_string()) {
-                self.prelude.extend(quote!(__truesign::mention::<#ty>();));
-            }
-        }
-        self.annotated(value, &self.shape(ty), span)
     }
 
     /// Hands a value to where it goes.
@@ -221,7 +215,16 @@ impl<'a> Lowering<'a> {
             };
         }
         let sign = match &value {
-            Value::Ordinary(_) => return Ok(value),
+            Value::Ordinary(Ordinary { trust: Trust::Foreign(origin), .. }) if origin.is_sum => {
+                return never_a_number(*origin);
+            }
+            Value::Ordinary(Ordinary { tokens, trust: Trust::Foreign(origin), .. })
+                if origin.method.is_some() =>
+            {
+                let tokens = relocated(tokens, origin.span);
+                quote_spanned!(generated(origin.span)=> __truesign::decided::<#ty>(#tokens))
+            }
+            Value::Ordinary(_) if !value.is_tally() => return Ok(value),
             Value::List(_, items) if items.is_empty() => {
                 return fail(
                     span,
@@ -245,11 +248,12 @@ impl<'a> Lowering<'a> {
 
     /// The expression that the predicate itself returns.
     fn returned(&mut self, value: &Value<'a>, span: Span) -> Flow<TokenStream> {
+        let is_float = matches!(self.frame.output, ReturnType::Type(_, ty) if shape::name(ty).as_deref() == Some("f32"));
         let wanted = match (Returns::of(self.frame.output), value) {
             (Returns::F64, _) => Wanted::Estimate,
             (Returns::Audit, _) => Wanted::Audit,
             // Nothing in the predicate can look at it again, so it need not be `Eq`.
-            (_, Value::Ordinary(Ordinary { tokens, .. })) => return Ok(tokens.clone()),
+            (_, Value::Ordinary(Ordinary { tokens, .. })) if !is_float => return Ok(tokens.clone()),
             _ => return self.tokens(value, Use::Result, span),
         };
         let term = self.number(value, span)?;
@@ -259,13 +263,4 @@ impl<'a> Lowering<'a> {
         let decision = self.decide(term, wanted, "result", span)?;
         Ok(self.evaluate(decision, span).tokens)
     }
-}
-
-/// Whether a type can be written as a generic argument, with nothing left to infer.
-fn is_nameable(ty: TokenStream) -> bool {
-    ty.into_iter().all(|token| match token {
-        TokenTree::Group(group) => is_nameable(group.stream()),
-        TokenTree::Ident(word) => word != "impl" && word != "_",
-        _ => true,
-    })
 }

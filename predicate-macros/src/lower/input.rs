@@ -11,9 +11,10 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use super::residual::{Decision, Name, generated};
 use super::shape::Shape;
-use super::value::Key;
+use super::value::{Key, Value};
 use super::{Flow, Lowering, fail};
 use crate::circuit::{Atom, InputId, Term};
+use crate::limits::{self, exceeded};
 
 /// A variable or constant, and a way into it.
 #[derive(Clone)]
@@ -59,6 +60,13 @@ impl Place {
 
     pub fn born(&self) -> usize {
         if let Root::Variable(name) = &self.root { name.born } else { 0 }
+    }
+
+    /// Whether this is a path that ends as the name of a variant does, not as that of a constant.
+    pub fn is_variant(&self) -> bool {
+        let Root::Item(path, _) = &self.root else { return false };
+        let last = path.clone().into_iter().last().map(|name| name.to_string());
+        self.steps.is_empty() && last.is_some_and(|name| name.contains(char::is_lowercase))
     }
 
     /// Whether this is better borrowed than moved when a branch yields it.
@@ -269,7 +277,16 @@ impl Reads {
     }
 }
 
-impl Lowering<'_> {
+impl<'a> Lowering<'a> {
+    /// The value in a place that has just grown by a step.
+    pub(super) fn reached(&self, place: Place, span: Span) -> Flow<Value<'a>> {
+        if place.steps.len() > limits::NESTING {
+            let help = "follow the links outside the predicate";
+            return Err(exceeded(span, "the path to an input", limits::NESTING, help).into());
+        }
+        Ok(Value::of_place(place))
+    }
+
     /// The place as a node.
     pub(super) fn input(&mut self, place: &Place) -> Term {
         let (stored, next) = (place.stored(), self.reads.next_id());

@@ -13,13 +13,15 @@ use std::mem;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
+use syn::spanned::Spanned;
 
 use super::arithmetic::is_compound;
 use super::input::Place;
 use super::ordinary::Use;
 use super::residual::{Hole, Name};
 use super::shape::Shape;
-use super::value::{Ordinary, Trust, Value};
+use super::syntax::{is_capitalised, words};
+use super::value::{Ordinary, Origin, Trust, Value};
 use super::{Flow, Lowering, Stop};
 use crate::circuit::{Id, InputId, Term, replace};
 
@@ -199,7 +201,9 @@ impl<'a> Lowering<'a> {
         };
         let is_variant = |value: &Value<'a>| match (value, model) {
             (Value::Record(own, _), Value::Record(path, _)) => own.to_string() != path.to_string(),
-            (Value::Input(_), Value::Record(..)) => true,
+            (Value::Input(place), Value::Record(path, _)) => {
+                place.is_variant() || is_qualified(path)
+            }
             _ => false,
         };
         // `Hit::Edge { index }` and `Hit::Miss` have no components in common.
@@ -333,6 +337,11 @@ fn places_of_one_type<'v>(values: &'v [Value<'_>]) -> Option<Vec<&'v Place>> {
     shapes.all(|shape| Some(shape) == first).then_some(places)
 }
 
+/// Whether the path of a struct expression has a type before its last name, as a variant's has.
+fn is_qualified(path: &TokenStream) -> bool {
+    words(path.clone()).filter(|word| is_capitalised(&word.ident)).count() > 1
+}
+
 /// The trust that a value deserves once it is stored whole.
 fn trust_of(value: &Value<'_>) -> Trust {
     match value {
@@ -342,15 +351,16 @@ fn trust_of(value: &Value<'_>) -> Trust {
             fields.iter().map(|(_, field)| trust_of(field)).fold(Trust::Known, least)
         }
         // Once it is ordinary, an input would be open to rounded arithmetic.
-        Value::Input(place) => Trust::Wrapped(place.span),
-        Value::Spelled(_, tokens) => Trust::Wrapped(syn::spanned::Spanned::span(tokens)),
+        Value::Input(place) => Trust::Wrapped(Origin::at(place.span)),
+        Value::Spelled(_, tokens) => Trust::Wrapped(Origin::at(tokens.span())),
         _ => Trust::Known,
     }
 }
 
 fn least(a: Trust, b: Trust) -> Trust {
     match (a, b) {
-        (Trust::Foreign(_), _) | (Trust::Wrapped(_), Trust::Known | Trust::Wrapped(_)) => a,
+        (Trust::Foreign(_), _) | (_, Trust::Known) => a,
+        (Trust::Wrapped(_), Trust::Tally | Trust::Wrapped(_)) => a,
         _ => b,
     }
 }

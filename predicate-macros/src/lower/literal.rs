@@ -7,7 +7,7 @@ use quote::ToTokens;
 use syn::{Expr, Lit};
 
 use super::arithmetic::Operator;
-use super::expression::span_of;
+use super::syntax::span_of;
 use super::value::{Exact, Integer, Ordinary, Value};
 use super::{Flow, Lowering, fail};
 use crate::circuit::Term;

@@ -13,16 +13,23 @@ mod builtin;
 mod call;
 mod compare;
 mod control;
+mod convert;
 mod expression;
 mod helper;
 mod input;
 mod join;
 mod literal;
+mod matching;
+mod mention;
+mod name;
+mod operator;
 mod ordinary;
 mod pattern;
 mod residual;
+mod rounding;
 mod scope;
 mod shape;
+mod syntax;
 mod value;
 mod vector;
 
@@ -36,11 +43,13 @@ pub use self::compare::sign_tokens;
 use self::helper::Frame;
 use self::input::{Place, Reads};
 use self::join::Join;
+use self::name::Items;
 use self::residual::Names;
 pub use self::residual::{Decision, Hole, Residual, Wanted, generated};
 use self::scope::{Binding, Scope};
 use self::shape::Shape;
 pub use self::shape::{Returns, bare as bare_type};
+pub use self::syntax::words;
 use self::value::Value;
 use crate::circuit::{Circuit, Id, Term};
 use crate::error::{Error, error};
@@ -74,16 +83,21 @@ struct Lowering<'a> {
     reads: Reads,
 
     scope: Scope<'a>,
+    /// The scope of the module's functions.
+    module: Scope<'a>,
     /// The current values of the `mut` variables.
     variables: Vec<Value<'a>>,
+    /// How many of them a closure may have captured.
+    captured: usize,
     frame: Frame<'a>,
     /// The open constructs where paths of control meet, outermost first.
     joins: Vec<Join<'a>>,
-    /// The items that the predicate's own body declares.
-    local_items: HashSet<String>,
-    /// The types that the prelude names, to keep their imports in use.
+    /// The words in the predicate's body.
+    words: &'a HashSet<String>,
+    /// The statements of the prelude that only keep something in use.
     mentioned: HashSet<String>,
 
+    items: Items,
     /// Declarations at the top of the residual body, where every branch can reach them.
     prelude: TokenStream,
     /// The residual statements of the current block.
@@ -100,22 +114,28 @@ struct Lowering<'a> {
 }
 
 /// Lowers a predicate, which may call the other functions of its `module` as helpers.
+/// `words` are those in its body.
 pub fn lower<'a>(
     function: &'a ItemFn,
     module: &[&'a ItemFn],
+    words: &'a HashSet<String>,
 ) -> Result<(Circuit, Residual), Error> {
     let signature = &function.sig;
+    let module = Scope::default().with_functions(&module.into());
     let mut lowering = Lowering {
         circuit: Circuit::default(),
         scalars: HashSet::new(),
         vector_factors: HashMap::new(),
         reads: Reads::default(),
-        scope: Scope::default().with_functions(module.to_vec()),
+        scope: module.clone(),
+        module,
         variables: Vec::new(),
+        captured: 0,
         frame: Frame::of_predicate(signature),
         joins: Vec::new(),
-        local_items: HashSet::new(),
+        words,
         mentioned: HashSet::new(),
+        items: Items::default(),
         prelude: TokenStream::new(),
         statements: TokenStream::new(),
         holes: Vec::new(),
@@ -134,12 +154,13 @@ pub fn lower<'a>(
     if let Err(Stop::Error(error)) = outcome {
         return Err(error);
     }
+    let items = lowering.items.tokens;
     let Lowering { circuit, prelude, statements, holes, reads, has_effects, comparisons, .. } =
         lowering;
     // On a wrong guess, a branch may index past the end of a slice that its condition guards.
     let can_speculate =
         !has_effects && comparisons > 0 && (comparisons == 1 || !reads.any_may_panic());
-    Ok((circuit, Residual { body: quote!(#prelude #statements), holes, can_speculate }))
+    Ok((circuit, Residual { body: quote!(#items #prelude #statements), holes, can_speculate }))
 }
 
 impl<'a> Lowering<'a> {
@@ -156,7 +177,7 @@ impl<'a> Lowering<'a> {
                 pattern => return self.bind_parameter_pattern(pattern, &self.shape(&typed.ty)),
             },
         };
-        let mut root = self.names.adopt_parameter(&name);
+        let mut root = self.adopt_parameter(&name);
         if is_mutable(ty) {
             // Seen through a shared borrow, the input cannot change between two reads.
             root = self.names.fresh(name.span());

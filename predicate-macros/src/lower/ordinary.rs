@@ -6,8 +6,8 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::literal::remainder;
-use super::residual::generated;
-use super::value::{Brackets, Exact, Ordinary, Trust, Value};
+use super::residual::{generated, relocated};
+use super::value::{Brackets, Exact, Ordinary, Origin, Trust, Value};
 use super::{Flow, Lowering, fail};
 use crate::circuit::{Id, Node, Term};
 
@@ -91,13 +91,9 @@ impl<'a> Lowering<'a> {
     ///
     /// The check sits where the value came from, so that all uses of one call give one error.
     pub(super) fn check(&mut self, value: &Ordinary) -> TokenStream {
-        if let Some(origin) = value.trust.origin() {
-            let span = generated(origin);
-            let tokens = value.tokens.clone().into_iter().map(|mut token| {
-                token.set_span(token.span().located_at(origin));
-                token
-            });
-            self.emit(quote_spanned!(span=> __truesign::unrounded(&#(#tokens)*);));
+        if let Some(Origin { span: origin, .. }) = value.trust.origin() {
+            let tokens = relocated(&value.tokens, origin);
+            self.emit(quote_spanned!(generated(origin)=> __truesign::unrounded(&#tokens);));
         }
         value.tokens.clone()
     }
@@ -108,14 +104,18 @@ impl<'a> Lowering<'a> {
         expression: TokenStream,
         operands: &[&Value<'a>],
         span: Span,
-    ) -> Value<'a> {
-        let origin = operands.iter().find_map(|operand| match operand {
-            Value::Ordinary(ordinary) => ordinary.trust.origin(),
-            _ => None,
-        });
-        Value::Ordinary(
-            self.evaluate(expression, span).trusted(Trust::Foreign(origin.unwrap_or(span))),
-        )
+    ) -> Ordinary {
+        let origin = operands.iter().find_map(|operand| operand.trust()?.origin());
+        // An input may have operators of its own, which could round.
+        let has_input =
+            |value: &&Value<'a>| value.contains(&|part| matches!(part, Value::Input(_)));
+        let trust = match origin {
+            Some(origin) => Trust::Foreign(origin),
+            None if operands.iter().any(has_input) => Trust::Foreign(Origin::at(span)),
+            None if operands.iter().any(|operand| operand.is_tally()) => Trust::Tally,
+            None => Trust::Known,
+        };
+        self.evaluate(expression, span).trusted(trust)
     }
 
     /// An operator with an ordinary operand, or on untouched inputs that it cannot round.
@@ -143,7 +143,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// Whether the term only counts: it adds up integer literals that branches chose.
-    fn is_count(&self, term: Term) -> bool {
+    pub(super) fn is_count(&self, term: Term) -> bool {
         self.circuit.reachable(term.node).into_iter().all(|id| match self.circuit.node(id) {
             Node::Sum(..) | Node::Select(..) => true,
             _ => match self.circuit.input_at(id) {

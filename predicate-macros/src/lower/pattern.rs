@@ -3,14 +3,15 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::spanned::Spanned;
-use syn::{Ident, Lit, Pat};
+use syn::{Ident, Lit, Member, Pat, Token};
 
 use super::expression::member_key;
 use super::input::Place;
 use super::ordinary::Use;
-use super::residual::Name;
+use super::residual::{Name, generated};
 use super::scope::Binding;
 use super::shape::Shape;
+use super::syntax::is_capitalised;
 use super::value::{Ordinary, Trust, Value};
 use super::{Flow, Lowering, fail};
 
@@ -22,13 +23,13 @@ pub struct Matched<'a> {
 
 /// What a residual pattern's variables are taken from.
 #[derive(Clone)]
-enum Origin<'a> {
+enum Source<'a> {
     Input(Shape),
     Ordinary(Trust),
     Parts(Vec<Value<'a>>),
 }
 
-impl<'a> Origin<'a> {
+impl<'a> Source<'a> {
     fn of(value: &Value<'a>) -> Self {
         match value {
             Value::Input(place) => Self::Input(place.shape.clone()),
@@ -41,13 +42,11 @@ impl<'a> Origin<'a> {
         }
     }
 
-    /// The origin of a part that the macro cannot place.
+    /// The source of a part that the macro cannot place.
     fn any_part(&self) -> Self {
         match self {
             Self::Input(_) => Self::Input(Shape::Unknown),
-            Self::Ordinary(trust) => {
-                Self::Ordinary(trust.origin().map_or(Trust::Known, Trust::Foreign))
-            }
+            Self::Ordinary(trust) => Self::Ordinary(trust.origin().map_or(*trust, Trust::Foreign)),
             Self::Parts(parts) => {
                 let foreign = parts
                     .iter()
@@ -58,7 +57,7 @@ impl<'a> Origin<'a> {
         }
     }
 
-    /// The origin of the part at `index` of `count`.
+    /// The source of the part at `index` of `count`.
     fn part(&self, index: usize, count: usize) -> Self {
         match self {
             Self::Parts(parts) if parts.len() == count => Self::of(&parts[index]),
@@ -145,10 +144,13 @@ impl<'a> Lowering<'a> {
                 }
                 Ok(())
             }
-            (Pat::Struct(record), _) => record.fields.iter().try_for_each(|field| {
-                let part = self.project(&value, &member_key(&field.member), span)?;
-                self.bind(&field.pat, part)
-            }),
+            (Pat::Struct(record), _) => {
+                self.mention_struct(&record.path);
+                record.fields.iter().try_for_each(|field| {
+                    let part = self.project(&value, &member_key(&field.member), span)?;
+                    self.bind(&field.pat, part)
+                })
+            }
             (
                 Pat::Tuple(syn::PatTuple { elems, .. })
                 | Pat::Slice(syn::PatSlice { elems, .. })
@@ -183,12 +185,12 @@ impl<'a> Lowering<'a> {
     /// Makes inputs of the variables in a parameter's pattern, which stays in the signature.
     pub(super) fn bind_parameter_pattern(&mut self, pattern: &Pat, shape: &Shape) -> Flow<()> {
         let mut variables = Vec::new();
-        visit(&mut pattern.clone(), Origin::Input(shape.clone()), &mut |binding, origin| {
-            variables.push((binding.ident.clone(), origin));
+        visit(&mut pattern.clone(), Source::Input(shape.clone()), &mut |binding, source| {
+            variables.push((binding.ident.clone(), source));
         })?;
-        for (ident, origin) in variables {
-            let name = self.names.adopt_parameter(&ident);
-            self.scope = self.scope.with(&ident, Binding::Input(variable(name, origin)));
+        for (ident, source) in variables {
+            let name = self.adopt_parameter(&ident);
+            self.scope = self.scope.with(&ident, Binding::Input(variable(name, source)));
         }
         Ok(())
     }
@@ -201,13 +203,14 @@ impl<'a> Lowering<'a> {
         value: &Value<'a>,
         can_fail: bool,
     ) -> Flow<Matched<'a>> {
+        self.refer_to_all(pattern.to_token_stream())?;
         let mut pattern = pattern.clone();
-        let mut named: Vec<(Ident, Name, Origin<'a>, bool)> = Vec::new();
-        visit(&mut pattern, Origin::of(value), &mut |binding, origin| {
+        let mut named: Vec<(Ident, Name, Source<'a>, bool)> = Vec::new();
+        visit(&mut pattern, Source::of(value), &mut |binding, source| {
             let is_bare = binding.by_ref.is_none()
                 && binding.mutability.is_none()
                 && binding.subpat.is_none();
-            if can_fail && is_bare && binding.ident.to_string().starts_with(char::is_uppercase) {
+            if can_fail && is_bare && is_capitalised(&binding.ident) {
                 return;
             }
             // Each alternative of an or-pattern binds the same names.
@@ -220,30 +223,30 @@ impl<'a> Lowering<'a> {
             named.push((
                 std::mem::replace(&mut binding.ident, name.ident.clone()),
                 name,
-                origin,
+                source,
                 is_mutable,
             ));
         })?;
         let bindings = named
             .into_iter()
-            .map(|(ident, name, origin, is_mutable)| (ident, variable(name, origin), is_mutable));
+            .map(|(ident, name, source, is_mutable)| (ident, variable(name, source), is_mutable));
         Ok(Matched { pattern: pattern.into_token_stream(), bindings: bindings.collect() })
     }
 }
 
-fn variable<'a>(name: Name, origin: Origin<'a>) -> Value<'a> {
-    match origin {
-        Origin::Input(shape) => Value::of_place(Place::new(name, shape)),
-        Origin::Ordinary(trust) => Value::Ordinary(Ordinary::variable(&name).trusted(trust)),
-        Origin::Parts(_) => variable(name, origin.any_part()),
+fn variable<'a>(name: Name, source: Source<'a>) -> Value<'a> {
+    match source {
+        Source::Input(shape) => Value::of_place(Place::new(name, shape)),
+        Source::Ordinary(trust) => Value::Ordinary(Ordinary::variable(&name).trusted(trust)),
+        Source::Parts(_) => variable(name, source.any_part()),
     }
 }
 
 /// Calls `found` on each variable of a pattern.
 fn visit<'a>(
     pattern: &mut Pat,
-    origin: Origin<'a>,
-    found: &mut impl FnMut(&mut syn::PatIdent, Origin<'a>),
+    source: Source<'a>,
+    found: &mut impl FnMut(&mut syn::PatIdent, Source<'a>),
 ) -> Flow<()> {
     match pattern {
         Pat::Ident(binding) if binding.by_ref.is_some() && binding.mutability.is_some() => {
@@ -255,47 +258,48 @@ fn visit<'a>(
             found(
                 binding,
                 if is_slice || binding.by_ref.is_some() {
-                    origin.any_part()
+                    source.any_part()
                 } else {
-                    origin.clone()
+                    source.clone()
                 },
             );
-            binding.subpat.as_mut().map_or(Ok(()), |(_, inner)| visit(inner, origin, found))
+            binding.subpat.as_mut().map_or(Ok(()), |(_, inner)| visit(inner, source, found))
         }
         Pat::Tuple(syn::PatTuple { elems, .. }) | Pat::Slice(syn::PatSlice { elems, .. }) => {
             let count = elems.len();
             elems
                 .iter_mut()
                 .enumerate()
-                .try_for_each(|(index, part)| visit(part, origin.part(index, count), found))
+                .try_for_each(|(index, part)| visit(part, source.part(index, count), found))
         }
         Pat::TupleStruct(variant) => {
-            variant.elems.iter_mut().try_for_each(|part| visit(part, origin.any_part(), found))
+            variant.elems.iter_mut().try_for_each(|part| visit(part, source.any_part(), found))
         }
         Pat::Struct(record) => record.fields.iter_mut().try_for_each(|field| {
             // `Point { x }` becomes `Point { x: x }`, so that the variable can be renamed.
-            let before = field.pat.to_token_stream().to_string();
-            visit(&mut field.pat, origin.any_part(), found)?;
-            if field.pat.to_token_stream().to_string() != before {
-                field.colon_token.get_or_insert_default();
+            if field.colon_token.is_none() {
+                field.colon_token = Some(Token![:](Span::mixed_site()));
+                if let Member::Named(name) = &mut field.member {
+                    name.set_span(generated(name.span()));
+                }
             }
-            Ok(())
+            visit(&mut field.pat, source.any_part(), found)
         }),
         // A variable may come from a different part in each alternative.
-        Pat::Or(choice) if matches!(origin, Origin::Parts(_)) => {
-            choice.cases.iter_mut().try_for_each(|case| visit(case, origin.any_part(), found))
+        Pat::Or(choice) if matches!(source, Source::Parts(_)) => {
+            choice.cases.iter_mut().try_for_each(|case| visit(case, source.any_part(), found))
         }
         Pat::Or(choice) => {
-            choice.cases.iter_mut().try_for_each(|case| visit(case, origin.clone(), found))
+            choice.cases.iter_mut().try_for_each(|case| visit(case, source.clone(), found))
         }
-        Pat::Reference(inner) => match origin {
-            Origin::Input(Shape::Reference(target)) => {
-                visit(&mut inner.pat, Origin::Input((*target).clone()), found)
+        Pat::Reference(inner) => match source {
+            Source::Input(Shape::Reference(target)) => {
+                visit(&mut inner.pat, Source::Input((*target).clone()), found)
             }
-            _ => visit(&mut inner.pat, origin.any_part(), found),
+            _ => visit(&mut inner.pat, source.any_part(), found),
         },
         Pat::Paren(syn::PatParen { pat, .. }) | Pat::Type(syn::PatType { pat, .. }) => {
-            visit(pat, origin, found)
+            visit(pat, source, found)
         }
         Pat::Lit(syn::PatLit { lit: Lit::Float(float), .. }) => float_pattern(float.span()),
         Pat::Range(range) => {

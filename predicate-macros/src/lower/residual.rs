@@ -99,6 +99,15 @@ pub fn generated(span: Span) -> Span {
     Span::mixed_site().located_at(span)
 }
 
+/// The same tokens, which errors place at `span`.
+pub fn relocated(tokens: &TokenStream, span: Span) -> TokenStream {
+    let relocate = |mut token: TokenTree| {
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    tokens.clone().into_iter().map(relocate).collect()
+}
+
 /// A variable of the residual code.
 #[derive(Clone)]
 pub struct Name {
@@ -133,18 +142,19 @@ impl Names {
     }
 
     /// A name in the signature, which cannot be changed.
-    pub fn adopt_parameter(&mut self, ident: &Ident) -> Name {
-        Name { ident: ident.clone(), ..self.adopt(ident) }
+    pub fn keep(&mut self, ident: &Ident) -> Name {
+        Name { ident: ident.clone(), ..self.fresh(ident.span()) }
     }
 
-    /// The user's own name, unless it has been taken.
+    /// The user's spelling unless it has been taken, in case it is that of a constant. It is hygienic,
+    /// so it hides no name of the user's.
     pub fn adopt(&mut self, ident: &Ident) -> Name {
-        let fresh = self.fresh(ident.span());
+        let mut name = self.fresh(ident.span());
         if self.adopted.insert(ident.unraw().to_string()) {
-            Name { ident: ident.clone(), ..fresh }
-        } else {
-            fresh
+            name.ident = ident.clone();
+            name.ident.set_span(generated(ident.span()));
         }
+        name
     }
 }
 

@@ -1,5 +1,6 @@
-//! Names and what they stand for, as a persistent list that closures can capture.
+//! Names and what they stand for, as a persistent map that closures can capture.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
 use proc_macro2::Ident;
@@ -18,22 +19,36 @@ pub enum Binding<'a> {
 }
 
 #[derive(Clone, Default)]
-pub struct Scope<'a>(Option<Rc<Link<'a>>>);
-
-struct Link<'a> {
-    entry: Entry<'a>,
-    outer: Scope<'a>,
+pub struct Scope<'a> {
+    names: Tree<'a>,
+    /// How many nested `fn`s deep this is. Each sees the items around it, but no variables.
+    level: usize,
+    /// The values that a `move` closure took of the first variables.
+    frozen: Rc<[Value<'a>]>,
 }
 
-enum Entry<'a> {
-    Name {
-        name: String,
-        hygiene: String,
+/// A digital search tree: the bits of a name's hash lead to it, so an insertion copies a short path.
+type Tree<'a> = Option<Rc<Node<'a>>>;
+
+#[derive(Clone)]
+struct Node<'a> {
+    name: Rc<str>,
+    /// Innermost first, and at most one for each expansion of a macro.
+    meanings: Vec<Meaning<'a>>,
+    children: [Tree<'a>; 2],
+}
+
+#[derive(Clone)]
+enum Meaning<'a> {
+    Variable {
+        hygiene: Rc<str>,
+        level: usize,
         binding: Binding<'a>,
     },
-    Functions(Vec<&'a ItemFn>),
-    /// The start of a nested `fn`, which sees the functions around it but no variables.
-    Barrier,
+    /// One of the functions of a block, and the scope around that block.
+    Function(Rc<[&'a ItemFn]>, Scope<'a>),
+    Item,
+    Generic,
 }
 
 /// What a name refers to.
@@ -43,97 +58,122 @@ pub enum Found<'a> {
     Functions(Vec<&'a ItemFn>, Scope<'a>),
     /// A variable outside the nested `fn` that names it.
     OutOfReach,
+    /// An item other than a function that the predicate or a helper declares.
+    Item,
+    /// A generic parameter of a helper.
+    Generic,
 }
 
 impl<'a> Scope<'a> {
     pub fn with(&self, name: &Ident, binding: Binding<'a>) -> Self {
-        self.push(Entry::Name { name: name.unraw().to_string(), hygiene: hygiene(name), binding })
+        self.insert(name, Meaning::Variable { hygiene: hygiene(name), level: self.level, binding })
     }
 
-    pub fn with_functions(&self, functions: Vec<&'a ItemFn>) -> Self {
-        self.push(Entry::Functions(functions))
+    pub fn with_item(&self, name: &Ident) -> Self {
+        self.insert(name, Meaning::Item)
+    }
+
+    pub fn with_generic(&self, name: &Ident) -> Self {
+        self.insert(name, Meaning::Generic)
+    }
+
+    pub fn with_functions(&self, functions: &Rc<[&'a ItemFn]>) -> Self {
+        functions.iter().fold(self.clone(), |scope, function| {
+            scope.insert(&function.sig.ident, Meaning::Function(functions.clone(), self.clone()))
+        })
     }
 
     /// The scope of a `move` closure, which keeps the values that variables have now.
     pub fn frozen(&self, variables: &[Value<'a>]) -> Self {
-        let links: Vec<_> = self.links().collect();
-        links.into_iter().rev().fold(Self::default(), |scope, link| {
-            scope.push(match &link.entry {
-                Entry::Name { name, hygiene, binding } => {
-                    let binding = match binding {
-                        Binding::Variable(index) => Binding::Fixed(variables[*index].clone()),
-                        other => other.clone(),
-                    };
-                    Entry::Name { name: name.clone(), hygiene: hygiene.clone(), binding }
-                }
-                Entry::Functions(functions) => Entry::Functions(functions.clone()),
-                Entry::Barrier => Entry::Barrier,
-            })
-        })
-    }
-
-    /// Whether the functions that this scope sees are those of a module, and no others.
-    pub fn is_in_module_helper(&self) -> bool {
-        let links: Vec<_> = self.links().collect();
-        matches!(links[..], [.., inner, _] if matches!(inner.entry, Entry::Barrier))
+        let later = variables.iter().skip(self.frozen.len());
+        Self { frozen: self.frozen.iter().chain(later).cloned().collect(), ..self.clone() }
     }
 
     /// The innermost meaning of `ident`, preferring a variable from the same `macro_rules!` expansion.
     pub fn find(&self, ident: &Ident) -> Option<Found<'a>> {
-        let (wanted, wanted_hygiene) = (ident.unraw().to_string(), hygiene(ident));
-        let (mut in_reach, mut fallback) = (true, None);
-        for link in self.links() {
-            match &link.entry {
-                Entry::Name { name, hygiene, binding } if *name == wanted => {
-                    let found =
-                        if in_reach { Found::Binding(binding.clone()) } else { Found::OutOfReach };
-                    if in_reach && *hygiene == wanted_hygiene {
-                        return Some(found);
-                    }
-                    fallback.get_or_insert(found);
-                }
-                Entry::Name { .. } => {}
-                Entry::Functions(functions) => {
-                    let named: Vec<_> = functions
-                        .iter()
-                        .copied()
-                        .filter(|it| it.sig.ident.unraw() == wanted)
-                        .collect();
-                    if !named.is_empty() {
-                        return Some(Found::Functions(
-                            named,
-                            Self(Some(link.clone())).push(Entry::Barrier),
-                        ));
-                    }
-                }
-                Entry::Barrier => in_reach = false,
+        let name = ident.unraw().to_string();
+        let meanings = self.meanings(&name);
+        let is_visible = |meaning: &&Meaning<'a>| match meaning {
+            Meaning::Variable { hygiene: own, level, .. } => {
+                *level == self.level && *own == hygiene(ident)
             }
+            _ => true,
+        };
+        let meaning = match meanings {
+            [only] => only,
+            _ => meanings.iter().find(is_visible).or(meanings.first())?,
+        };
+        Some(match meaning {
+            Meaning::Variable { level, .. } if *level != self.level => Found::OutOfReach,
+            &Meaning::Variable { binding: Binding::Variable(index), .. }
+                if index < self.frozen.len() =>
+            {
+                Found::Binding(Binding::Fixed(self.frozen[index].clone()))
+            }
+            Meaning::Variable { binding, .. } => Found::Binding(binding.clone()),
+            Meaning::Function(functions, outer) => Found::Functions(
+                functions.iter().copied().filter(|it| it.sig.ident.unraw() == name).collect(),
+                Self {
+                    level: outer.level + 1,
+                    frozen: Rc::default(),
+                    ..outer.with_functions(functions)
+                },
+            ),
+            Meaning::Item => Found::Item,
+            Meaning::Generic => Found::Generic,
+        })
+    }
+
+    fn meanings(&self, name: &str) -> &[Meaning<'a>] {
+        let (mut tree, mut path) = (&self.names, hash(name));
+        while let Some(node) = tree {
+            if *node.name == *name {
+                return &node.meanings;
+            }
+            (tree, path) = (&node.children[path as usize & 1], path >> 1);
         }
-        fallback
+        &[]
     }
 
-    fn push(&self, entry: Entry<'a>) -> Self {
-        Self(Some(Rc::new(Link { entry, outer: self.clone() })))
-    }
-
-    fn links(&self) -> impl Iterator<Item = &Rc<Link<'a>>> {
-        std::iter::successors(self.0.as_ref(), |link| link.outer.0.as_ref())
+    fn insert(&self, ident: &Ident, meaning: Meaning<'a>) -> Self {
+        let name = ident.unraw().to_string();
+        let mut scope = self.clone();
+        let (mut tree, mut path) = (&mut scope.names, hash(&name));
+        loop {
+            let empty = || Node { name: (*name).into(), meanings: vec![], children: [None, None] };
+            let node = Rc::make_mut(tree.get_or_insert_with(|| Rc::new(empty())));
+            if *node.name == name {
+                node.meanings.retain(|older| !meaning.hides(older));
+                node.meanings.insert(0, meaning);
+                return scope;
+            }
+            (tree, path) = (&mut node.children[path as usize & 1], path >> 1);
+        }
     }
 }
 
-/// Unlinks in a loop: a body with thousands of `let`s would overflow the stack otherwise.
-impl Drop for Scope<'_> {
-    fn drop(&mut self) {
-        let mut next = self.0.take();
-        while let Some(mut link) = next.and_then(Rc::into_inner) {
-            next = link.outer.0.take();
+impl Meaning<'_> {
+    /// Whether no use of the name can reach `older` past this.
+    fn hides(&self, older: &Self) -> bool {
+        match (self, older) {
+            (Self::Variable { hygiene, .. }, Self::Variable { hygiene: other, .. }) => {
+                hygiene == other
+            }
+            (Self::Variable { .. }, _) => false,
+            _ => true,
         }
     }
+}
+
+fn hash(name: &str) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    name.hash(&mut hasher);
+    hasher.finish()
 }
 
 /// The expansion that a name comes from. Stable Rust shows it only in a span's debug text, which
 /// starts with `#` and a number; where it does not, names are told apart by spelling alone.
-pub fn hygiene(ident: &Ident) -> String {
+pub fn hygiene(ident: &Ident) -> Rc<str> {
     let text = format!("{:?}", ident.span());
-    text.split(' ').next().filter(|context| context.starts_with('#')).unwrap_or_default().to_owned()
+    text.split(' ').next().filter(|context| context.starts_with('#')).unwrap_or_default().into()
 }

@@ -7,7 +7,7 @@ use syn::{Expr, Generics, Lit, ReturnType, Token, Type, TypeParamBound, WherePre
 
 pub const INTEGERS: [&str; 12] =
     ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
-const OTHER_SCALARS: [&str; 5] = ["f32", "f64", "BigInt", "BigRational", "Real"];
+const BIG_NUMBERS: [&str; 3] = ["BigInt", "BigRational", "Real"];
 
 #[derive(Clone, PartialEq)]
 pub enum Shape {
@@ -41,6 +41,30 @@ impl Shape {
                 Some(name) if is_scalar(name, generics) => Self::Scalar(name.into()),
                 _ => Self::Unknown,
             },
+        }
+    }
+
+    /// This shape, with what it leaves open taken from `other`.
+    pub fn refined(&self, other: &Self) -> Self {
+        match (self, other.target()) {
+            (Self::Unknown, _) => other.clone(),
+            (Self::Reference(target), other) => Self::Reference(target.refined(other).into()),
+            (Self::Array(element, length), Self::Array(other, written)) => {
+                Self::Array(element.refined(other).into(), length.or(*written))
+            }
+            (Self::Tuple(parts), Self::Tuple(others)) if parts.len() == others.len() => {
+                Self::Tuple(parts.iter().zip(&**others).map(|(a, b)| a.refined(b)).collect())
+            }
+            _ => self.clone(),
+        }
+    }
+
+    /// The number of components, if it is written.
+    pub fn length(&self) -> Option<usize> {
+        match self.target() {
+            Self::Array(_, length) => *length,
+            Self::Tuple(parts) => Some(parts.len()),
+            _ => None,
         }
     }
 
@@ -100,10 +124,14 @@ pub fn name(ty: &Type) -> Option<String> {
 }
 
 fn literal_length(length: &Expr) -> Option<usize> {
-    match super::expression::bare(length) {
+    match super::syntax::bare(length) {
         Expr::Lit(syn::ExprLit { lit: Lit::Int(length), .. }) => length.base10_parse().ok(),
         _ => None,
     }
+}
+
+pub fn is_primitive(type_name: &str) -> bool {
+    INTEGERS.contains(&type_name) || type_name == "f32" || type_name == "f64"
 }
 
 fn is_scalar(type_name: &str, generics: &Generics) -> bool {
@@ -114,7 +142,7 @@ fn is_scalar(type_name: &str, generics: &Generics) -> bool {
         matches!(predicate, WherePredicate::Type(bound)
             if name(&bound.bounded_ty).as_deref() == Some(type_name) && has_scalar_bound(&bound.bounds))
     });
-    inline || in_clause || INTEGERS.contains(&type_name) || OTHER_SCALARS.contains(&type_name)
+    inline || in_clause || is_primitive(type_name) || BIG_NUMBERS.contains(&type_name)
 }
 
 fn has_scalar_bound(bounds: &Punctuated<TypeParamBound, Token![+]>) -> bool {

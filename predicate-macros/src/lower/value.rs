@@ -9,6 +9,7 @@ use syn::Ident;
 use super::helper::Helper;
 use super::input::Place;
 use super::residual::Name;
+use super::rounding::Rounding;
 use super::shape::Shape;
 use crate::circuit::Term;
 
@@ -97,10 +98,28 @@ pub struct Ordinary {
 pub enum Trust {
     /// It cannot be.
     Known,
-    /// It came from outside, here, and must be `Eq` wherever it is used.
-    Foreign(Span),
+    /// It is an integer cast from such values, as in `(a > b) as u8`, and can be read as an input.
+    Tally,
+    /// It came from outside, and must be `Eq` wherever it is used.
+    Foreign(Origin),
     /// It looks like `Some(..)`, and may be wrapped again or returned without being `Eq`.
-    Wrapped(Span),
+    Wrapped(Origin),
+}
+
+/// Where a value came into the predicate.
+#[derive(Clone, Copy)]
+pub struct Origin {
+    pub span: Span,
+    /// The method that gave it, if that is a well-known way to round.
+    pub method: Option<&'static Rounding>,
+    /// Whether `+`, `-` or `/` made it, so that it is no sign.
+    pub is_sum: bool,
+}
+
+impl Origin {
+    pub fn at(span: Span) -> Self {
+        Self { span, method: None, is_sum: false }
+    }
 }
 
 impl Ordinary {
@@ -119,10 +138,10 @@ impl Ordinary {
 
 impl Trust {
     /// Where the value came from, if from outside.
-    pub fn origin(self) -> Option<Span> {
+    pub fn origin(self) -> Option<Origin> {
         match self {
-            Self::Known => None,
-            Self::Foreign(span) | Self::Wrapped(span) => Some(span),
+            Self::Known | Self::Tally => None,
+            Self::Foreign(origin) | Self::Wrapped(origin) => Some(origin),
         }
     }
 }
@@ -151,6 +170,19 @@ impl<'a> Value<'a> {
     /// Whether this is Rust's business rather than the circuit's.
     pub fn is_ordinary(&self) -> bool {
         matches!(self, Self::Ordinary(_) | Self::Bool(_))
+    }
+
+    /// How far it can be trusted, if it is ordinary.
+    pub fn trust(&self) -> Option<Trust> {
+        match self {
+            Self::Bool(_) => Some(Trust::Known),
+            Self::Ordinary(ordinary) => Some(ordinary.trust),
+            _ => None,
+        }
+    }
+
+    pub fn is_tally(&self) -> bool {
+        matches!(self.trust(), Some(Trust::Tally))
     }
 
     /// Whether this or a part of it, at any depth, passes `test`.

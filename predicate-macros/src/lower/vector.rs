@@ -9,7 +9,7 @@ use super::arithmetic::{Operator, is_compound};
 use super::input::out_of_range;
 use super::residual::generated;
 use super::shape::Shape;
-use super::value::{Brackets, Key, Ordinary, Trust, Value};
+use super::value::{Brackets, Key, Ordinary, Origin, Trust, Value};
 use super::{Flow, Lowering, fail};
 use crate::circuit::{Id, Node, Term, replace};
 use crate::limits::{self, exceeded};
@@ -56,12 +56,19 @@ impl<'a> Lowering<'a> {
         shape: &Shape,
         span: Span,
     ) -> Flow<Value<'a>> {
+        let length = match &value {
+            Value::Input(place) => place.shape.length(),
+            Value::List(_, items) => Some(items.len()),
+            _ => None,
+        };
+        if let Some((found, written)) = length.zip(shape.length()).filter(|(a, b)| a != b) {
+            let fault = format!("expected {written} components, found {found}");
+            return fail(span, fault, "give the value the length that its type has");
+        }
         Ok(match (value, shape.target()) {
             (value, Shape::Unknown) => value,
             (Value::Input(mut place), _) => {
-                if *place.shape.target() == Shape::Unknown {
-                    place.shape = shape.clone();
-                }
+                place.shape = place.shape.refined(shape);
                 Value::of_place(place)
             }
             (Value::Number(term), Shape::Scalar(_)) => Value::Number(self.scalar(term)),
@@ -163,7 +170,7 @@ impl<'a> Lowering<'a> {
         self.step(span)?;
         match (value, key) {
             (Value::Input(place), _) if !place.shape.is_scalar() => {
-                Ok(Value::of_place(place.project(key, span)?))
+                self.reached(place.project(key, span)?, span)
             }
             (Value::Number(term), _) if !self.is_scalar(*term) => {
                 self.project_term(*term, key, span).map(Value::Number)
@@ -208,7 +215,7 @@ impl<'a> Lowering<'a> {
             Key::Accessor(name) => quote!(.#name()),
         };
         self.has_effects = true;
-        let trust = Trust::Foreign(whole.trust.origin().unwrap_or(span));
+        let trust = Trust::Foreign(whole.trust.origin().unwrap_or(Origin::at(span)));
         Value::Ordinary(Ordinary {
             tokens: quote_spanned!(generated(span)=> #base #part),
             born: whole.born,

@@ -1,0 +1,199 @@
+//! What a path means, and the items that blocks declare.
+//!
+//! Blocks and helpers dissolve into one body, so their items all move to its top. A name that would
+//! change its meaning on the way is an error.
+
+use std::collections::HashSet;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Block, ExprPath, Item, Path, Stmt, UseTree};
+
+use super::helper::Helper;
+use super::input::Place;
+use super::scope::{Binding, Found, hygiene};
+use super::syntax::{is_capitalised, words};
+use super::value::{Ordinary, Value};
+use super::{Flow, Lowering, fail};
+
+/// The items at the top of the residual body.
+#[derive(Default)]
+pub struct Items {
+    pub tokens: TokenStream,
+    /// The text of each, since a helper may be inlined many times.
+    texts: HashSet<String>,
+    declared: HashSet<String>,
+    /// The names that have meant something outside the predicate.
+    outside: HashSet<String>,
+    /// The names of the predicate's parameters.
+    pub parameters: HashSet<String>,
+}
+
+impl<'a> Lowering<'a> {
+    /// Brings the items of a block into scope. `is_outermost` is for the predicate's own block.
+    pub(super) fn declare_items(&mut self, block: &'a Block, is_outermost: bool) -> Flow<()> {
+        let (mut functions, mut others) = (Vec::new(), Vec::new());
+        for statement in &block.stmts {
+            match statement {
+                Stmt::Item(Item::Fn(function)) => functions.push(function),
+                Stmt::Item(item) => others.push((item, declared_names(item, is_outermost)?)),
+                _ => {}
+            }
+        }
+        for name in others.iter().flat_map(|(_, names)| names) {
+            self.scope = self.scope.with_item(name);
+        }
+        self.scope = self.scope.with_functions(&functions.into());
+        for (item, names) in others {
+            if !self.items.texts.insert(item.to_token_stream().to_string()) {
+                continue;
+            }
+            for name in names {
+                let text = name.to_string();
+                if self.items.outside.contains(&text) || !self.items.declared.insert(text) {
+                    return clash(name);
+                }
+            }
+            self.refer_to_all(item.to_token_stream())?;
+            // The fields of a struct of numbers are read only at compile time.
+            let allow = matches!(item, Item::Struct(_)).then(|| quote!(#[allow(dead_code)]));
+            self.items.tokens.extend(quote!(#allow #item));
+        }
+        Ok(())
+    }
+
+    /// What the path means, if it is a variable or a helper.
+    pub(super) fn local(&self, path: &ExprPath) -> Option<Found<'a>> {
+        let segments = &path.path.segments;
+        let scope = match segments.len() {
+            _ if path.qself.is_some() || path.path.leading_colon.is_some() => return None,
+            1 => &self.scope,
+            2 if segments[0].ident == "self" => &self.module,
+            _ => return None,
+        };
+        let found = scope.find(&segments[segments.len() - 1].ident);
+        found.filter(|found| !matches!(found, Found::Item | Found::Generic))
+    }
+
+    pub(super) fn path(&mut self, path: &ExprPath, span: Span) -> Flow<Value<'a>> {
+        let value = match self.local(path) {
+            Some(Found::Binding(Binding::Input(value) | Binding::Fixed(value))) => value,
+            Some(Found::Binding(Binding::Variable(index))) => self.variables[index].clone(),
+            Some(Found::Functions(functions, scope)) => {
+                Helper::of_function(&functions, scope, span)?
+            }
+            Some(Found::OutOfReach) => {
+                let help = "pass it in, or use a closure";
+                return fail(span, "a nested `fn` cannot see this variable", help);
+            }
+            Some(Found::Item | Found::Generic) | None => return self.item(path, span),
+        };
+        match value {
+            Value::Unset => fail(span, "this variable has no value yet", "assign it on every path"),
+            Value::Input(place) => Ok(Value::Input(place.at(span))),
+            value => Ok(value),
+        }
+    }
+
+    /// A named constant or a variant, which is an input like any other.
+    fn item(&mut self, path: &ExprPath, span: Span) -> Flow<Value<'a>> {
+        let (tokens, names) = (self.outside_path(path)?, segments(&path.path));
+        let names: Vec<&str> = names.iter().map(String::as_str).collect();
+        if let [.., "Sign", "Negative" | "Zero" | "Positive"]
+        | [.., "Ordering", "Less" | "Equal" | "Greater"] = names[..]
+        {
+            return Ok(Value::Ordinary(Ordinary::constant(tokens)));
+        }
+        // `$crate` prints alike whichever crate it names, so the expansion is part of the identity.
+        let identity = format!("{tokens}{}", hygiene(&path.path.segments[0].ident));
+        Ok(Value::Input(Place::item(tokens, identity, span)))
+    }
+
+    /// A path to an item, written so that it means the same in the residual body.
+    pub(super) fn outside_path(&mut self, path: &ExprPath) -> Flow<TokenStream> {
+        self.refer_to_all(path.to_token_stream())?;
+        let first = &path.path.segments[0].ident;
+        self.refer_to(first)?;
+        // A helper of a module may call a function that has the name of one of our parameters.
+        let is_hidden = path.qself.is_none()
+            && path.path.segments.len() == 1
+            && self.items.parameters.contains(&first.to_string());
+        Ok(if is_hidden { quote_spanned!(first.span()=> self::#path) } else { quote!(#path) })
+    }
+
+    /// Notes the capitalised names that begin paths in `tokens`.
+    pub(super) fn refer_to_all(&mut self, tokens: TokenStream) -> Flow<()> {
+        let mut names =
+            words(tokens).filter(|word| word.begins_path && is_capitalised(&word.ident));
+        names.try_for_each(|word| self.refer_to(&word.ident))
+    }
+
+    fn refer_to(&mut self, name: &Ident) -> Flow<()> {
+        match self.scope.find(name) {
+            Some(Found::Item) => Ok(()),
+            Some(Found::Generic) => fail(
+                name.span(),
+                format!(
+                    "the macro cannot see what `{name}` stands for where this helper is inlined"
+                ),
+                "pass the value in as a parameter",
+            ),
+            _ if self.items.declared.contains(&name.to_string()) => clash(name),
+            _ => {
+                self.items.outside.insert(name.to_string());
+                Ok(())
+            }
+        }
+    }
+}
+
+pub fn segments(path: &Path) -> Vec<String> {
+    path.segments.iter().map(|segment| segment.ident.to_string()).collect()
+}
+
+fn clash<T>(name: &Ident) -> Flow<T> {
+    fail(
+        name.span(),
+        format!("`{name}` would have two meanings once blocks and helpers are inlined"),
+        "rename one of the two",
+    )
+}
+
+/// The names that an item brings into scope.
+fn declared_names(item: &Item, is_outermost: bool) -> Flow<Vec<&Ident>> {
+    let name = match item {
+        Item::Const(item) => &item.ident,
+        Item::Static(item) => &item.ident,
+        Item::Struct(item) => &item.ident,
+        Item::Enum(item) => &item.ident,
+        Item::Type(item) => &item.ident,
+        Item::Mod(item) => &item.ident,
+        Item::Use(item) => return imported(&item.tree, None, is_outermost),
+        _ => return Ok(Vec::new()),
+    };
+    Ok(if name == "_" { vec![] } else { vec![name] })
+}
+
+fn imported<'t>(
+    tree: &'t UseTree,
+    parent: Option<&'t Ident>,
+    is_outermost: bool,
+) -> Flow<Vec<&'t Ident>> {
+    Ok(match tree {
+        UseTree::Path(path) => imported(&path.tree, Some(&path.ident), is_outermost)?,
+        UseTree::Name(name) if name.ident == "self" => parent.into_iter().collect(),
+        UseTree::Name(name) => vec![&name.ident],
+        UseTree::Rename(rename) if rename.rename == "_" => vec![],
+        UseTree::Rename(rename) => vec![&rename.rename],
+        UseTree::Group(group) => {
+            let names = group.items.iter().map(|tree| imported(tree, parent, is_outermost));
+            names.collect::<Flow<Vec<_>>>()?.concat()
+        }
+        // The variants of an enum cannot be mistaken for numbers.
+        UseTree::Glob(_) if is_outermost || parent.is_some_and(is_capitalised) => vec![],
+        UseTree::Glob(glob) => {
+            let fault = "the macro cannot see which names this brings into the block";
+            return fail(glob.star_token.span, fault, "import them by name");
+        }
+    })
+}

@@ -1,0 +1,107 @@
+//! Questions about syntax that need no evaluation.
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+use syn::{BinOp, Expr, Token};
+
+/// The expression without parentheses, visible or put there by `macro_rules!`.
+pub fn bare(mut expression: &Expr) -> &Expr {
+    loop {
+        expression = match expression {
+            Expr::Paren(inner) => &inner.expr,
+            Expr::Group(inner) => &inner.expr,
+            _ => return expression,
+        }
+    }
+}
+
+/// The token that best stands for an expression. `Spanned::span` would walk the whole tree.
+pub fn span_of(mut expression: &Expr) -> Span {
+    loop {
+        return match bare(expression) {
+            Expr::Call(call) => {
+                expression = &call.func;
+                continue;
+            }
+            Expr::Path(path) => path.path.segments[path.path.segments.len() - 1].ident.span(),
+            Expr::Lit(literal) => literal.lit.span(),
+            Expr::Binary(binary) => binary.op.span(),
+            Expr::Unary(unary) => unary.op.span(),
+            Expr::Reference(reference) => reference.and_token.span,
+            Expr::Cast(cast) => cast.as_token.span,
+            Expr::Field(field) => field.member.span(),
+            Expr::Index(index) => index.bracket_token.span.join(),
+            Expr::Array(array) => array.bracket_token.span.join(),
+            Expr::Repeat(repeat) => repeat.bracket_token.span.join(),
+            Expr::Tuple(tuple) => tuple.paren_token.span.join(),
+            Expr::Struct(record) => record.path.span(),
+            Expr::MethodCall(call) => call.method.span(),
+            Expr::Closure(closure) => closure.or1_token.span,
+            Expr::Assign(assignment) => assignment.eq_token.span,
+            Expr::If(branch) => branch.if_token.span,
+            Expr::Match(choice) => choice.match_token.span,
+            Expr::Block(block) => block.block.brace_token.span.open(),
+            Expr::ForLoop(repetition) => repetition.for_token.span,
+            Expr::While(repetition) => repetition.while_token.span,
+            Expr::Loop(repetition) => repetition.loop_token.span,
+            Expr::Return(exit) => exit.return_token.span,
+            Expr::Try(attempt) => attempt.question_token.span,
+            Expr::Let(test) => test.let_token.span,
+            Expr::Range(range) => range.limits.span(),
+            Expr::Const(block) => block.const_token.span,
+            Expr::Unsafe(block) => block.unsafe_token.span,
+            Expr::Async(block) => block.async_token.span,
+            Expr::Await(wait) => wait.await_token.span,
+            Expr::Break(jump) => jump.break_token.span,
+            other => other.span(),
+        };
+    }
+}
+
+/// For `+=` and its kind, the operator without the `=`.
+pub fn without_assignment(operator: &BinOp) -> Option<BinOp> {
+    Some(match operator {
+        BinOp::AddAssign(token) => BinOp::Add(Token![+](token.spans[0])),
+        BinOp::SubAssign(token) => BinOp::Sub(Token![-](token.spans[0])),
+        BinOp::MulAssign(token) => BinOp::Mul(Token![*](token.spans[0])),
+        BinOp::DivAssign(token) => BinOp::Div(Token![/](token.spans[0])),
+        BinOp::RemAssign(token) => BinOp::Rem(Token![%](token.spans[0])),
+        BinOp::BitAndAssign(token) => BinOp::BitAnd(Token![&](token.spans[0])),
+        BinOp::BitOrAssign(token) => BinOp::BitOr(Token![|](token.spans[0])),
+        BinOp::BitXorAssign(token) => BinOp::BitXor(Token![^](token.spans[0])),
+        BinOp::ShlAssign(token) => BinOp::Shl(Token![<<](token.spans[0])),
+        BinOp::ShrAssign(token) => BinOp::Shr(Token![>>](token.spans[0])),
+        _ => return None,
+    })
+}
+
+/// Whether the name is written as a type, a variant or a constant is.
+pub fn is_capitalised(name: &Ident) -> bool {
+    name.unraw().to_string().starts_with(char::is_uppercase)
+}
+
+/// An identifier or keyword.
+pub struct Word {
+    pub ident: Ident,
+    /// Whether no `::` is before it.
+    pub begins_path: bool,
+}
+
+/// The words in `tokens`, at any depth and in no order.
+pub fn words(tokens: TokenStream) -> impl Iterator<Item = Word> {
+    let (mut found, mut pending) = (Vec::new(), vec![tokens]);
+    while let Some(tokens) = pending.pop() {
+        let mut colons = 0;
+        for token in tokens {
+            let is_colon = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == ':');
+            match token {
+                TokenTree::Group(group) => pending.push(group.stream()),
+                TokenTree::Ident(ident) => found.push(Word { ident, begins_path: colons < 2 }),
+                _ => {}
+            }
+            colons = if is_colon { colons + 1 } else { 0 };
+        }
+    }
+    found.into_iter()
+}
