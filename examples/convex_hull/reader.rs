@@ -1,8 +1,8 @@
 //! Reads a file of points as people and spreadsheets save one.
 //!
 //! A line holds x and then y, separated by spaces, tabs, a comma or a semicolon, the same way on
-//! every line. Values may be in double quotes. Blank lines and lines that begin with `#` are
-//! skipped, and so are headings in words above the first point; the heading `y x` swaps the
+//! every line. Values may be in double quotes. Blank lines and comments after `# ` are skipped,
+//! and so are headings in words above the first point; one that names `y` before `x` swaps the
 //! columns. The text is UTF-8, or UTF-16 with a byte-order mark, with any kind of line end.
 //! Anything else is an error: nothing is guessed.
 
@@ -89,11 +89,11 @@ pub fn parse(bytes: &[u8]) -> Result<Vec<Point>, Error> {
         let line = line.trim_start_matches('\u{feff}').trim();
         let separator = Separator::of(line);
         let fields = separator.split(line);
-        if fields.is_empty() || line.starts_with('#') {
+        if fields.is_empty() || is_comment(line) {
             continue;
         }
         if points.is_empty() && is_heading(&fields) {
-            swapped = fields.concat().eq_ignore_ascii_case("yx");
+            swapped |= names_y_first(&fields);
             continue;
         }
 
@@ -129,6 +129,19 @@ fn unquote(field: &str) -> &str {
     inside.map_or(field, str::trim)
 }
 
+/// The space tells a comment from a spreadsheet's `#N/A`, which must not hide its row.
+fn is_comment(line: &str) -> bool {
+    let rest = line.trim_start_matches('#');
+    rest.len() < line.len() && (rest.is_empty() || rest.starts_with(' '))
+}
+
+/// Whether a heading's first column is y and its second x, as in `Y (m); X (m)`.
+fn names_y_first(fields: &[&str]) -> bool {
+    let words = fields.iter().flat_map(|field| field.split(|letter: char| !letter.is_alphabetic()));
+    let text = Vec::from_iter(words.filter(|word| !word.is_empty()).map(str::to_lowercase));
+    text.first().is_some_and(|word| word == "y") && text.iter().any(|word| word == "x")
+}
+
 /// Whether the line is words. A damaged point must not pass for one, or it would vanish.
 fn is_heading(fields: &[&str]) -> bool {
     let is_numeric = |field: &&str| {
@@ -155,6 +168,9 @@ fn number(field: &str) -> Result<f64, String> {
         Ok(value) if value.is_finite() => Ok(value),
         Ok(_) => Err(format!("{} is not a finite 64-bit float", shown())),
         Err(_) if field.is_empty() => Err("a value is missing".to_owned()),
+        Err(_) if field.starts_with('#') => {
+            Err(format!("{} is not a number; a comment needs a space after `#`", shown()))
+        }
         Err(_) if field.contains(',') => Err(format!(
             "{} has a comma; write decimals with a point, and no thousands separator",
             shown()
@@ -187,6 +203,8 @@ mod tests {
             "\u{feff}\"x\",\"y\"\n\"1.5\",\"-2\"\n\"300\",\"0.25\"\n",
             "Survey points\n\nx1 (m)\tx2 (m)\n# checked\n1.5\t-2\n300\t0.25\n",
             "Y,X\n-2,1.5\n0.25,300\n",
+            "y (north); x (east)\nm;m\n-2;1.5\n0.25;300\n",
+            "#x y\n1.5 -2\n####\n# 7 8\n300 0.25\n",
         ] {
             assert_eq!(parse(text.as_bytes()), Ok(POINTS.to_vec()), "{text:?}");
         }
@@ -214,6 +232,8 @@ mod tests {
             ("\"1,234\",5", "line 1: `1,234` has a comma"),
             ("1 2\n3,5", "line 2: x and y are separated by a comma here"),
             ("1,2\n,3", "line 2: a value is missing"),
+            ("x,y\n#DIV/0!,2\n3,4", "line 2: `#DIV/0!` is not a number"),
+            ("1,2\n#N/A,#N/A", "line 2: `#N/A` is not a number"),
             ("1 2\nx y", "line 2: `x` is not a number"),
             ("l.5 2\n3 4", "line 1: `l.5` is not a number"),
             ("−1 −2\n3 4", "line 1: `−1` is not a number"),
