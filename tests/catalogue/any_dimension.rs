@@ -56,6 +56,15 @@ fn inside_is_positive_in_every_dimension() {
 }
 
 #[test]
+fn swapping_two_points_negates_the_answer() {
+    for mut points in crowded::<5, 7>(3, 30) {
+        let before = [orient_nd(&points[..6]), insphere_nd(&points)];
+        points.swap(1, 5);
+        assert_eq!([-orient_nd(&points[..6]), -insphere_nd(&points)], before, "{points:?}");
+    }
+}
+
+#[test]
 #[should_panic(expected = "`orient_nd` of 3 points needs 2 coordinates in each, but point 1 has 3")]
 fn a_point_of_another_dimension_is_named() {
     let _ = orient_nd(&[vec![0.0; 2], vec![0.0; 3], vec![0.0; 2]]);

@@ -1,6 +1,7 @@
 //! `truesign::predicates` and `truesign::compat`, against exact oracles and their own laws.
 
 mod any_dimension;
+mod batches;
 mod classic;
 mod compat;
 mod contacts;

@@ -28,6 +28,7 @@ use crate::{Real, Sign, Undefined};
 /// # Panics
 ///
 /// If the points are not d + 1 of d coordinates each, or a coordinate is NaN or infinite.
+/// Also if the dimension is so high that the determinant passes a limit of [`Real`].
 #[must_use]
 #[track_caller]
 pub fn orient_nd(points: &[impl AsRef<[f64]>]) -> Sign {
@@ -43,6 +44,7 @@ pub fn orient_nd(points: &[impl AsRef<[f64]>]) -> Sign {
 /// # Panics
 ///
 /// If the points are not d + 1 of d coordinates each.
+/// Also if the dimension is so high that the determinant passes a limit of [`Real`].
 #[track_caller]
 pub fn try_orient_nd(points: &[impl AsRef<[f64]>]) -> Result<Sign, Undefined> {
     check_shape("orient_nd", points, 1);
@@ -68,6 +70,7 @@ pub fn try_orient_nd(points: &[impl AsRef<[f64]>]) -> Result<Sign, Undefined> {
 /// # Panics
 ///
 /// If the points are not d + 2 of d coordinates each, or a coordinate is NaN or infinite.
+/// Also if the dimension is so high that the determinant passes a limit of [`Real`].
 #[must_use]
 #[track_caller]
 pub fn insphere_nd(points: &[impl AsRef<[f64]>]) -> Sign {
@@ -83,6 +86,7 @@ pub fn insphere_nd(points: &[impl AsRef<[f64]>]) -> Sign {
 /// # Panics
 ///
 /// If the points are not d + 2 of d coordinates each.
+/// Also if the dimension is so high that the determinant passes a limit of [`Real`].
 #[track_caller]
 pub fn try_insphere_nd(points: &[impl AsRef<[f64]>]) -> Result<Sign, Undefined> {
     check_shape("insphere_nd", points, 2);

@@ -21,8 +21,9 @@ use crate::{Sign, robust_predicate};
 ///
 /// # Panics
 ///
-/// With [`DivisionByZero`](crate::Undefined::DivisionByZero) if there is no single crossing: `ab` and
-/// `cd` are parallel, or one has no length. [`try_crossing_side`] returns that as an error.
+/// If a coordinate is NaN or infinite, or there is no single crossing: `ab` and `cd` are parallel, or
+/// one has no length. For that, [`try_crossing_side`] returns
+/// [`DivisionByZero`](crate::Undefined::DivisionByZero).
 ///
 /// [`segment_contact`]: super::segment_contact
 #[robust_predicate(crate = crate, fallible, batch)]
@@ -57,8 +58,9 @@ pub fn crossing_side(
 ///
 /// # Panics
 ///
-/// With [`DivisionByZero`](crate::Undefined::DivisionByZero) if `cd` or `ef` is parallel to `ab`, or
-/// one of the three has no length. [`try_compare_crossings`] returns that as an error.
+/// If a coordinate is NaN or infinite, `cd` or `ef` is parallel to `ab`, or one of the three has no
+/// length. For the last two, [`try_compare_crossings`] returns
+/// [`DivisionByZero`](crate::Undefined::DivisionByZero).
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]

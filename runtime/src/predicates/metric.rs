@@ -16,6 +16,10 @@ use crate::{Sign, robust_predicate};
 /// points.sort_by(|&a, &b| compare_distances2d([0.0, 0.0], a, b));
 /// assert_eq!(points, [[-1.0, 0.0], [1.0, 1e-200], [0.0, 2.0]]);
 /// ```
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
@@ -24,6 +28,12 @@ pub fn compare_distances2d(p: [f64; 2], a: [f64; 2], b: [f64; 2]) -> Ordering {
 }
 
 /// [`compare_distances2d`] in space: `Less` if `a` is nearer to `p` than `b` is.
+///
+/// `Equal` if `p` is on their bisecting plane, or they coincide. Swapping them reverses the result.
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
@@ -45,6 +55,10 @@ pub fn compare_distances3d(p: [f64; 3], a: [f64; 3], b: [f64; 3]) -> Ordering {
 /// let origin = [0.0, 0.0];
 /// assert_eq!(dot2d(origin, [0.1, 0.7], origin, [-0.7, 0.1]), Sign::Zero);
 /// ```
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
@@ -53,6 +67,12 @@ pub fn dot2d(a: [f64; 2], b: [f64; 2], c: [f64; 2], d: [f64; 2]) -> Sign {
 }
 
 /// [`dot2d`] in space: the sign of (`b` − `a`) · (`d` − `c`).
+///
+/// Its zeros and laws are those of [`dot2d`].
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]

@@ -13,6 +13,10 @@ use crate::{Sign, robust_predicate};
 /// assert_eq!(orient2d([0.0, 0.0], [1.0, 0.0], [0.0, 1.0]), Sign::Positive);
 /// assert_eq!(orient2d([0.0, 0.0], [1.0, 0.0], [9.0, -5e-324]), Sign::Negative);
 /// ```
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
@@ -32,6 +36,10 @@ pub fn orient2d(a: [f64; 2], b: [f64; 2], c: [f64; 2]) -> Sign {
 /// let (a, b, c) = ([0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0]);
 /// assert_eq!(orient3d(a, b, c, [0.0, 0.0, -1.0]), Sign::Positive);
 /// ```
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
@@ -44,6 +52,10 @@ pub fn orient3d(a: [f64; 3], b: [f64; 3], c: [f64; 3], d: [f64; 3]) -> Sign {
 /// As in [`orient2d`] and [`orient3d`], this is the sign of the determinant whose rows are the other
 /// points minus the last. Zero if all five lie in one hyperplane. Swapping any two negates the
 /// result.
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
@@ -61,6 +73,10 @@ pub fn orient4d(a: [f64; 4], b: [f64; 4], c: [f64; 4], d: [f64; 4], e: [f64; 4])
 /// assert!(collinear3d([0.0, 0.0, 0.0], [1.0, 2.0, 3.0], [3.0, 6.0, 9.0]));
 /// assert!(!collinear3d([0.0, 0.0, 0.0], [1.0, 2.0, 3.0], [0.1, 0.2, 0.3]));
 /// ```
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]

@@ -32,6 +32,10 @@ pub enum Contact {
 /// assert_eq!(segment_contact(a, b, [0.1, 0.1], [2.0, 0.0]), Contact::Touching);
 /// assert_eq!(segment_contact(a, b, [0.1, 0.1], [3.0, 3.0]), Contact::Overlapping);
 /// ```
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]

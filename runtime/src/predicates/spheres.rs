@@ -17,6 +17,10 @@ use crate::{Sign, robust_predicate};
 /// assert_eq!(incircle(a, b, c, [0.4, 0.5]), Sign::Positive);
 /// assert_eq!(incircle(a, b, c, [0.1, 0.9]), Sign::Zero);
 /// ```
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
@@ -38,6 +42,10 @@ pub fn incircle(a: [f64; 2], b: [f64; 2], c: [f64; 2], d: [f64; 2]) -> Sign {
 /// assert_eq!(insphere(x, y, z, [0.0; 3], [0.5; 3]), Sign::Positive);
 /// assert_eq!(insphere(x, y, z, [0.0; 3], [1.0; 3]), Sign::Zero);
 /// ```
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
@@ -51,6 +59,10 @@ pub fn insphere(a: [f64; 3], b: [f64; 3], c: [f64; 3], d: [f64; 3], e: [f64; 3])
 /// If [`orient4d`](super::orient4d)`(a, b, c, d, e)` is positive, it is positive inside and negative
 /// outside; if that is negative, the reverse. Zero if the six lie on one hypersphere or one
 /// hyperplane. Swapping any two negates the result.
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
@@ -83,6 +95,10 @@ pub fn insphere4d(
 /// assert_eq!(weighted_incircle(a, b, c, ([1.0, 1.0], 0.0)), Sign::Zero);
 /// assert_eq!(weighted_incircle(a, b, c, ([1.0, 1.0], 1e-300)), Sign::Positive);
 /// ```
+///
+/// # Panics
+///
+/// If a coordinate or a weight is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
@@ -103,6 +119,10 @@ pub fn weighted_incircle(
 ///
 /// If [`orient3d`](super::orient3d) is positive for `a`, `b`, `c`, `d`, the result is positive when
 /// `e` conflicts with their tetrahedron. Weights, zeros and laws are as for [`weighted_incircle`].
+///
+/// # Panics
+///
+/// If a coordinate or a weight is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]

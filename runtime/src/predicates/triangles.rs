@@ -28,6 +28,10 @@ pub enum Location {
 /// assert_eq!(locate_in_triangle(a, b, [0.0, 0.0], p), Location::Outside);
 /// assert_eq!(locate_in_triangle(a, b, [2.0, 2.0], p), Location::Inside);
 /// ```
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
@@ -58,6 +62,10 @@ pub fn locate_in_triangle(a: [f64; 2], b: [f64; 2], c: [f64; 2], p: [f64; 2]) ->
 /// assert_eq!(upright(0.25, 0.75), Contact::Touching);
 /// assert_eq!(upright(0.75, 0.75), Contact::Apart);
 /// ```
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
 #[inline]
 #[must_use]
