@@ -16,7 +16,7 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
         .parse(arguments)
         .and_then(|()| limits::check_tokens(item.clone()))
         .and_then(|()| check_cfg(item.clone(), false))
-        .and_then(|()| syn::parse2(item.clone()));
+        .and_then(|()| syn::parse2(with_bare_lets(&item).unwrap_or_else(|| item.clone())));
     match parsed {
         Ok(Item::Fn(function)) => predicate(&function, &[], &body_words(item), &options),
         Ok(Item::Mod(module)) if module.content.is_some() => {
@@ -32,7 +32,7 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
             quote!(#error #item)
         }
         Err(error) => {
-            let (error, stubs) = (error.into_compile_error(), stubs(item, &options));
+            let (error, stubs) = (error.to_compile_error(), stubs(item, &options, &error));
             quote!(#error #stubs)
         }
     }
@@ -47,10 +47,7 @@ fn predicate(
     let compiled = check(function)
         .and_then(|()| lower::lower(function, module, words))
         .and_then(|(circuit, residual)| emit::predicate(function, circuit, &residual, options));
-    compiled.unwrap_or_else(|error| {
-        let (error, stub) = (error.into_compile_error(), emit::stub(function, options));
-        quote!(#error #stub)
-    })
+    compiled.unwrap_or_else(|error| emit::stub(function, options, &error))
 }
 
 /// The module, with what `compile` makes of each of its predicates: the functions that are `pub`, or
@@ -149,15 +146,40 @@ fn check_cfg(tokens: TokenStream, in_body: bool) -> Result<(), Error> {
     Ok(())
 }
 
+/// The tokens without the invisible brackets around each `let` that `macro_rules!` passed as a `stmt`,
+/// which the parser would take for an expression. `None` if there is no such `let`.
+fn with_bare_lets(tokens: &TokenStream) -> Option<TokenStream> {
+    let mut has_changed = false;
+    let unwrap = |token: TokenTree| {
+        let TokenTree::Group(group) = &token else { return token.into() };
+        let is_let = group.delimiter() == Delimiter::None
+            && group.stream().into_iter().next().is_some_and(|first| is_word(&first, "let"));
+        let inner = with_bare_lets(&group.stream());
+        if !is_let && inner.is_none() {
+            return token.into();
+        }
+        has_changed = true;
+        let inner = inner.unwrap_or_else(|| group.stream());
+        if is_let {
+            return quote!(#inner;);
+        }
+        let mut new = Group::new(group.delimiter(), inner);
+        new.set_span(group.span());
+        new.into_token_stream()
+    };
+    let tokens: Vec<TokenStream> = tokens.clone().into_iter().map(unwrap).collect();
+    has_changed.then(|| tokens.into_iter().collect())
+}
+
 /// Stubs for an item whose bodies cannot be parsed.
-fn stubs(item: TokenStream, options: &Options) -> Option<TokenStream> {
+fn stubs(item: TokenStream, options: &Options, error: &Error) -> Option<TokenStream> {
     let item = without_bodies(item, true);
     limits::check_tokens(item.clone()).ok()?;
     Some(match syn::parse2(item).ok()? {
-        Item::Fn(function) => emit::stub(&function, options),
-        Item::Mod(module) => {
-            each_predicate(&module, options, |function, _, options| emit::stub(function, options))
-        }
+        Item::Fn(function) => emit::stub(&function, options, error),
+        Item::Mod(module) => each_predicate(&module, options, |function, _, options| {
+            emit::stub(function, options, error)
+        }),
         other => other.into_token_stream(),
     })
 }
@@ -173,7 +195,7 @@ fn without_bodies(tokens: TokenStream, is_outermost: bool) -> TokenStream {
             _ => return token,
         };
         let stream = match std::mem::take(&mut after_fn) {
-            true => quote!(loop {}),
+            true => TokenStream::new(),
             false if is_outermost => without_bodies(stream, false),
             false => return token,
         };

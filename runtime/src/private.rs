@@ -1,6 +1,7 @@
 //! Everything that generated code names. None of it is part of the public interface.
 
 pub use core::clone::Clone;
+pub use core::cmp::PartialEq;
 pub use core::convert::Into;
 pub use core::default::Default;
 pub use core::option::Option::{self, None, Some};

@@ -1,10 +1,15 @@
 //! Each feature of the language, on input where plain floats give the wrong answer.
 
 mod batch;
+mod beyond;
 mod calls;
 mod control;
 mod hygiene;
 mod inputs;
+mod integers;
+mod items;
+mod patterns;
+mod results;
 mod vectors;
 
 /// `BIG + 1.0` rounds back to `BIG`.

@@ -90,13 +90,15 @@ pub fn predicate(
     Ok(items)
 }
 
-/// The predicate and its twins without their bodies, so that an error in it is the only one.
-pub fn stub(function: &ItemFn, options: &Options) -> TokenStream {
+/// The predicate and its twins with the error for a body, so that their callers raise no other. The
+/// compiler reports equal errors once.
+pub fn stub(function: &ItemFn, options: &Options, error: &Error) -> TokenStream {
+    let error = error.to_compile_error();
     let fallible = options.fallible.then(|| fallible_signature(function, options));
     let batch = options.batch.then(|| batch::signature(function, options).ok()).flatten();
     let signatures = [Some(signature(function)), fallible, batch].into_iter().flatten();
     signatures
-        .map(|signature| item(function, &signature, quote!(#[allow(unused)]), quote!(loop {})))
+        .map(|signature| item(function, &signature, quote!(#[allow(unused)]), error.clone()))
         .collect()
 }
 

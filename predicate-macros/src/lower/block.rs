@@ -40,6 +40,8 @@ impl<'a> Lowering<'a> {
                 Stmt::Expr(last, None) if index + 1 == block.stmts.len() => {
                     return self.expression_in(last, position);
                 }
+                // A `;` on its own.
+                Stmt::Expr(Expr::Verbatim(tokens), _) if tokens.is_empty() => {}
                 Stmt::Expr(expression, _) => drop(self.expression(expression)?),
                 Stmt::Local(local) => self.let_statement(local)?,
                 Stmt::Macro(call) => drop(self.panic(&call.mac)?),

@@ -32,7 +32,6 @@ impl<'a> Lowering<'a> {
     pub(super) fn mention_struct(&mut self, path: &Path) {
         if let Some(name) = path.get_ident().filter(|name| *name != "Self") {
             self.mention(quote_spanned!(generated(name.span())=> {
-                #[allow(unused_imports)]
                 use #name as _;
             }));
         }

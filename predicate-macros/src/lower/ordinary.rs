@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::BinOp;
 
 use super::literal::remainder;
 use super::residual::{generated, relocated};
@@ -121,7 +122,7 @@ impl<'a> Lowering<'a> {
     /// An operator with an ordinary operand, or on untouched inputs that it cannot round.
     pub(super) fn ordinary_operation(
         &mut self,
-        operator: &impl ToTokens,
+        operator: &BinOp,
         left: &Value<'a>,
         right: &Value<'a>,
         span: Span,
@@ -138,8 +139,13 @@ impl<'a> Lowering<'a> {
         }
         let (a, b) =
             (self.tokens(left, Use::Operand, span)?, self.tokens(right, Use::Operand, span)?);
-        // The parentheses make the operation the macro's, so that `float_cmp` passes it over.
-        Ok(quote_spanned!(generated(span)=> (#a) #operator (#b)))
+        // Clippy's `float_cmp` takes every `==` on floats for inexact, even one that a macro writes.
+        let method = match operator {
+            BinOp::Eq(_) if !left.is_ordinary() && !right.is_ordinary() => quote!(eq),
+            BinOp::Ne(_) if !left.is_ordinary() && !right.is_ordinary() => quote!(ne),
+            _ => return Ok(quote_spanned!(generated(span)=> (#a) #operator (#b))),
+        };
+        Ok(quote_spanned!(generated(span)=> __truesign::PartialEq::#method(&#a, &#b)))
     }
 
     /// Whether the term only counts: it adds up integer literals that branches chose.

@@ -203,7 +203,9 @@ impl<'a> Lowering<'a> {
     }
 
     fn project_ordinary(&mut self, whole: &Ordinary, key: &Key, span: Span) -> Value<'a> {
-        let base = self.check(whole);
+        // A stored part is checked where it is used, and one error is enough.
+        let is_call = matches!(key, Key::Accessor(_));
+        let base = if is_call { self.check(whole) } else { whole.tokens.clone() };
         let part = match key {
             Key::Index(index) => quote!([#index]),
             Key::Cell(row, column) => quote!([(#row, #column)]),
