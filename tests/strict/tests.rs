@@ -22,6 +22,7 @@ fn arithmetic_is_exact() {
     assert_eq!(arithmetic::bearing([5e-324, 0.0]), (false, Sign::Negative));
     let third = BigRational::new(1.into(), 3.into());
     assert_eq!(arithmetic::mixture(&2.into(), &third, &Real::ratio(8, 3), 1), Sign::Zero);
+    assert_eq!(arithmetic::surplus(TINY, TINY, 2.into(), 0.5, 1), Sign::Positive);
     assert_eq!(arithmetic::plain(-TINY, false), Ordering::Less);
     assert!(!arithmetic::balances(BIG, 1.0, 1.0, 1.0, -BIG, 1.0, 0.0));
     assert!(arithmetic::excess(core::f64::consts::SQRT_2, 2.0) > 0.0);

@@ -7,6 +7,7 @@ mod batch;
 mod circuits;
 mod decision;
 mod docs;
+mod lints;
 
 use std::collections::HashMap;
 
@@ -176,7 +177,8 @@ fn item(
         !is_exported && !function.attrs.iter().any(|attribute| is_named(attribute, &[name]))
     });
     let (ours, visibility) = (ours.map(|name| format_ident!("{name}")), &function.vis);
-    quote!(#(#outer)* #extra #(#[#ours])* #visibility #signature { #(#inner)* #body })
+    let allowed = lints::allowed(function, signature);
+    quote!(#(#outer)* #extra #allowed #(#[#ours])* #visibility #signature { #(#inner)* #body })
 }
 
 pub fn is_named(attribute: &Attribute, names: &[&str]) -> bool {

@@ -48,7 +48,7 @@ use self::residual::Names;
 pub use self::residual::{Decision, Hole, Residual, Wanted, generated};
 use self::scope::{Binding, Scope};
 use self::shape::Shape;
-pub use self::shape::{Returns, bare as bare_type};
+pub use self::shape::{BIG_NUMBERS, Returns, bare as bare_type};
 pub use self::syntax::words;
 use self::value::Value;
 use crate::circuit::{Circuit, Id, Term};

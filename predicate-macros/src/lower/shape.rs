@@ -7,7 +7,7 @@ use syn::{Expr, Generics, Lit, ReturnType, Token, Type, TypeParamBound, WherePre
 
 pub const INTEGERS: [&str; 12] =
     ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
-const BIG_NUMBERS: [&str; 3] = ["BigInt", "BigRational", "Real"];
+pub const BIG_NUMBERS: [&str; 3] = ["BigInt", "BigRational", "Real"];
 
 #[derive(Clone, PartialEq)]
 pub enum Shape {
