@@ -82,7 +82,7 @@ pub fn balances(x0: f64, m0: f64, x1: f64, m1: f64, x2: f64, m2: f64, pivot: f64
 /// The sign of a product's excess, for numbers that are taken by value.
 #[robust_predicate(crate = exact, fallible, batch)]
 #[must_use]
-#[expect(clippy::many_single_char_names, reason = "the names are those of the formula")]
-pub fn surplus<T: Scalar>(a: T, b: T, c: BigInt, d: f32, e: u8) -> Sign {
-    a * b - c * d + e
+#[expect(non_snake_case, reason = "the names are those of the formula")]
+pub fn surplus<T: Scalar>(a: T, b: T, c: BigInt, d: f32, E: u8) -> Sign {
+    a * b - c * d + E
 }
