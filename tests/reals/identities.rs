@@ -4,47 +4,17 @@ use truesign::{Angle, Real, Sign};
 
 use crate::{assert_round_trip, primes, real, root};
 
-/// Lines of `expression | sign`. Each sign was checked numerically to 2,000 digits.
+/// Lines of `expression | sign`. Each sign was checked with mpmath to 2,000 digits.
 const SIGNS: &str = include_str!("identities.txt");
 
-/// Published identities, each written as a difference.
-const ZEROS: &[&str] = &[
-    "sqrt(12+2*sqrt(6)+2*sqrt(14)+2*sqrt(21))-sqrt(2)-sqrt(3)-sqrt(7)",
-    "sqrt(112+70*sqrt(2)+(46+34*sqrt(2))*sqrt(5))-5-4*sqrt(2)-(3+sqrt(2))*sqrt(5)",
-    "sqrt(3+sqrt(5))+sqrt(3-sqrt(5))-sqrt(10)",
-    "sqrt(4+sqrt(10+2*sqrt(5)))+sqrt(4-sqrt(10+2*sqrt(5)))-1-sqrt(5)",
-    "sqrt(1+sqrt(2))*sqrt(1+sqrt(3))-sqrt(1+sqrt(2)+sqrt(3)+sqrt(6))",
-    "cos(pi/7)*cos(2*pi/7)*cos(3*pi/7)-1/8",
-    "cos(pi/9)*cos(2*pi/9)*cos(4*pi/9)-1/8",
-    "tan(pi/7)*tan(2*pi/7)*tan(3*pi/7)-sqrt(7)",
-    "tan(2*pi/13)+4*sin(6*pi/13)-sqrt(13+2*sqrt(13))",
-    "tan(pi/5)-sqrt(5-2*sqrt(5))",
-    "tan(pi/24)-sqrt(6)+sqrt(3)-sqrt(2)+2",
-    "tan(pi/9)*tan(2*pi/9)*tan(4*pi/9)-sqrt(3)",
-    "1/sin(pi/18)-sqrt(3)/cos(pi/18)-4",
-    "2*sin(pi/64)-sqrt(2-sqrt(2+sqrt(2+sqrt(2+sqrt(2)))))",
-    "cos(pi/15)-(sqrt(30+6*sqrt(5))+sqrt(5)-1)/8",
-    "sin(44*atan(1/57)+7*atan(1/239)-12*atan(1/682)+24*atan(1/12943)-pi/4)",
-    "tan(183*atan(1/239)+32*atan(1/1023)-68*atan(1/5832)+12*atan(1/110443)-12*atan(1/4841182)-100*atan(1/6826318))-1",
-    "cos(atan(1)+atan(2)+atan(3))+1",
-    "tan(2*atan(sqrt(2)-1))-1",
-    "tan(atan(pi))-pi",
-    "sin(asin(pi/4)+acos(pi/4))-1",
-    "sqrt(pi^2+2*pi*sqrt(2)+2)-pi-sqrt(2)",
-    "sqrt(pi)*sqrt(2*pi)-pi*sqrt(2)",
-    "1/(sqrt(pi+1)-sqrt(pi))-sqrt(pi+1)-sqrt(pi)",
-    "(pi^2-2)/(pi-sqrt(2))-pi-sqrt(2)",
-    "1/(pi-1)-1/(pi+1)-2/(pi^2-1)",
-    "(pi^2-cos(pi/180)^2)/(pi+cos(pi/180))-pi+cos(pi/180)",
-    "sqrt((pi+1)/(pi-1))*sqrt(pi^2-1)-pi-1",
-    "1/(3+cos(pi/10007))*(6+2*cos(pi/10007))-2",
-    "sin(pi/1000003)^2+cos(pi/1000003)^2-1",
-];
+fn listed() -> impl Iterator<Item = (&'static str, &'static str)> {
+    let lines = SIGNS.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
+    lines.map(|line| line.split_once(" | ").expect("an expression and a sign"))
+}
 
 #[test]
 fn every_listed_sign_is_found_and_prints_a_form_that_parses_back() {
-    for line in SIGNS.lines() {
-        let (text, sign) = line.split_once(" | ").unwrap();
+    for (text, sign) in listed() {
         let value = real(text);
         assert_eq!(i8::from(value.sign()).to_string(), sign, "{text}");
         assert_round_trip(&value);
@@ -53,9 +23,7 @@ fn every_listed_sign_is_found_and_prints_a_form_that_parses_back() {
 
 #[test]
 fn identities_hold_and_the_least_perturbation_shows() {
-    let listed = SIGNS.lines().filter_map(|line| line.strip_suffix(" | 0"));
-    for text in listed.chain(ZEROS.iter().copied()) {
-        assert_eq!(real(text).sign(), Sign::Zero, "{text}");
+    for (text, _) in listed().filter(|(_, sign)| *sign == "0") {
         assert_eq!(real(text).to_string(), "0", "{text}");
         assert_eq!(real(&format!("{text}+1e-60")).sign(), Sign::Positive, "{text}");
         assert_eq!(real(&format!("{text}-sqrt(2)*1e-400")).sign(), Sign::Negative, "{text}");
@@ -116,4 +84,11 @@ fn radicands_that_look_like_squares_modulo_every_small_prime_are_not_squares() {
     assert_eq!(sum.powi(-1) * &sum, Real::from(1));
     assert_eq!(sum.powi(2).sqrt(), sum);
     assert!(&a * &b > Real::from((&a * &b).floor()));
+}
+
+#[test]
+fn a_divisor_is_kept_where_clearing_it_would_swell_the_value() {
+    let x = "(1e-40 + sqrt(6 + cos(2*pi/13))*sin(3*pi/20))";
+    assert_eq!(real(&format!("sin(2*atan{x})")), real(&format!("2*{x}/(1 + {x}^2)")));
+    assert!(real(&format!("1/{x}")).to_string().len() < 1000);
 }

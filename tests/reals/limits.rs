@@ -40,7 +40,8 @@ fn runaway_arithmetic_panics_with_the_limit() {
     assert!(square_eighty_times("pi").contains("exponent limit"));
     assert!(panic_message(|| Real::from(3).powi(2_000_000_000)).contains("integer size limit"));
     assert!(panic_message(|| root(2).powi(i32::MIN)).contains("integer size limit"));
-    assert!(panic_message(|| Real::ratio(1, 3).atan() * i64::MAX).contains("limit"));
+    assert!(panic_message(|| Real::ratio(1, 3).atan() * i64::MAX).contains("integer size limit"));
+    assert!(panic_message(|| real("3 + cos(pi/9)").powi(i32::MAX)).contains("integer size limit"));
     assert!(panic_message(|| Angle::pi_ratio(1, i64::MAX).cos()).contains("field size limit"));
     assert!(
         panic_message(|| Real::from(BigInt::from(1) << (1 << 20))).contains("integer size limit")
@@ -65,6 +66,18 @@ fn huge_powers_of_one_stay_small_in_any_disguise() {
     ] {
         assert_eq!(real(one).powi(2_000_000_000), Real::from(1));
     }
+}
+
+#[test]
+fn huge_multiples_of_a_rational_angle_stay_small_in_any_disguise() {
+    let seventh = Angle::pi_ratio(1, 7);
+    assert_eq!(seventh.tan().atan() * i64::MAX, seventh * i64::MAX);
+}
+
+#[test]
+fn a_power_that_just_fits_is_not_refused() {
+    assert_eq!(Real::from(2).powi((1 << 20) - 1).floor(), BigInt::from(1) << ((1 << 20) - 1));
+    assert_eq!(root(2).powi((1 << 21) - 2), Real::from(2).powi((1 << 20) - 1));
 }
 
 #[test]

@@ -9,7 +9,9 @@ mod linear;
 mod long;
 mod papers;
 mod random;
+mod redundant;
 mod rounding;
+mod stored;
 mod text;
 mod traits;
 

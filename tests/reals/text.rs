@@ -32,7 +32,6 @@ fn operators_bind_as_in_mathematics() {
     }
 }
 
-/// These texts may be stored, so they must keep their meaning.
 #[test]
 fn printed_forms_are_plain() {
     for text in [

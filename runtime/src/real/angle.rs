@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use super::limit::{Budget, Limit, within_limits};
+use super::limit::{Budget, Limit, check_growth, within_limits};
 use super::number::{Real, Repr};
 use super::ops::operator;
 use super::ratio::Ratio;
@@ -111,6 +111,11 @@ impl Angle {
         acute + Real(Repr::Rational(self.half_turns.clone())).bytes()
     }
 
+    /// The length in bits of the longest integer in the numerators of the coordinates.
+    fn longest(&self) -> u64 {
+        self.acute.as_ref().map_or(0, |acute| acute.cos.longest().max(acute.sin.longest()))
+    }
+
     /// `half_turns`·π plus the angle in (−π, π] of a point of the unit circle.
     fn towards(half_turns: &Ratio, Direction { cos, sin }: Direction) -> Result<Self, Limit> {
         use Sign::{Negative, Positive, Zero};
@@ -165,8 +170,10 @@ impl Angle {
             (Self { half_turns: Ratio::ZERO, acute: self.acute.clone() }, factor.unsigned_abs());
         let (mut multiple, budget) = (Self::ZERO, Budget::full());
         for bit in (0..u64::BITS - count.leading_zeros()).rev() {
+            check_growth(acute.longest(), multiple.longest(), bit + 1)?;
             // The coordinates usually double in length, and each step takes several gcds of them.
-            budget.division(multiple.bytes(), multiple.bytes() / 64)?;
+            let growth = multiple.bytes().saturating_sub(4 * acute.bytes());
+            budget.division(growth, growth / 64)?;
             multiple = multiple.try_add(&multiple)?;
             if count >> bit & 1 == 1 {
                 multiple = multiple.try_add(&acute)?;

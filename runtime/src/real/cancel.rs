@@ -43,7 +43,7 @@ fn quotients(top: &Poly, bottom: &Poly, budget: &Budget) -> Result<Option<(Poly,
     let (above, beneath) = (columns(top, budget)?, columns(bottom, budget)?);
     let all = || beneath.iter().chain(&above).map(|column| &column.coefficients);
     // The margin keeps a chance factor of the integers from spilling into the next digit.
-    let width = bottom.terms.iter().map(|term| term.coefficient.bits()).max().unwrap_or(0) + 64;
+    let width = bottom.longest() + 64;
     let mut common = Int::ZERO;
     for coefficients in all() {
         let longest = coefficients.iter().map(BigInt::bits).max().unwrap_or(0);

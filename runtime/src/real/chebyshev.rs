@@ -115,20 +115,24 @@ impl Field<'_> {
     /// prime to b are the conjugates of x; each of the others is a root of T_(b/p) for an odd prime
     /// p that divides b, and x is not. So z(x) = 0 exactly when z·∏T_(b/p) is 0 modulo T_b.
     pub fn cosines_cancel(self, poly: &Poly) -> Result<bool, Limit> {
-        let mut product = self.absorb_surds(poly)?;
-        for (prime, _) in prime_powers(product.order) {
-            if prime > 2 {
-                product = self.mul(&product, &cosines([1], prime, self.budget)?)?;
-            }
-        }
-        Ok(product.terms.is_empty())
+        let product = self.absorb_surds(poly, poly.order)?;
+        Ok(self.masked(&product, product.order)?.terms.is_empty())
     }
 
-    /// Replaces √p by cosines for each prime p of the order. These roots generate all the surds
+    /// `poly`·∏2T_(b/p), over the odd primes p of the `order` b. That form is zero at the roots of
+    /// T_b that are not conjugates of x, so it depends only on the value of `poly`.
+    pub fn masked(self, poly: &Poly, order: u32) -> Result<Poly, Limit> {
+        let mut odd_primes = prime_powers(order).into_iter().filter(|&(prime, _)| prime > 2);
+        odd_primes.try_fold(poly.clone(), |product, (prime, _)| {
+            self.mul(&product, &cosines([1], prime, self.budget)?)
+        })
+    }
+
+    /// Replaces √p by cosines for each prime p of `order`. These roots generate all the surds
     /// that the cosines' field contains.
-    fn absorb_surds(self, poly: &Poly) -> Result<Poly, Limit> {
+    pub fn absorb_surds(self, poly: &Poly, order: u32) -> Result<Poly, Limit> {
         let mut poly = poly.clone();
-        for (prime, _) in prime_powers(poly.order) {
+        for (prime, _) in prime_powers(order) {
             let divides =
                 |monomial: &Monomial| monomial.surd.radicand.magnitude_modulo(prime.into()) == 0;
             while poly.monomials().any(divides) {
@@ -145,12 +149,17 @@ impl Field<'_> {
         Ok(poly)
     }
 
+    /// The sum in a basis of the cosines of a multiple of its order, over the remaining surds.
+    pub fn canonical(self, poly: &Poly, order: u32) -> Result<Poly, Limit> {
+        reduced(&self.absorb_surds(poly, order)?, self.budget)
+    }
+
     /// The same number in a form that is no longer, and that has no cosines if few radicals will do.
     pub fn shortened(self, poly: Poly) -> Poly {
         if !poly.has_cosines() || poly.order > MAX_DENSE_ORDER {
             return poly;
         }
-        let reduce = || in_radicals(reduced(&self.absorb_surds(&poly)?, self.budget)?, self.budget);
+        let reduce = || in_radicals(self.canonical(&poly, poly.order)?, self.budget);
         let size = |poly: &Poly| (poly.has_cosines(), poly.words(), poly.order);
         match reduce() {
             Ok(short) if size(&short) < size(&poly) => short,

@@ -35,7 +35,6 @@ impl Real {
     }
 
     /// The numerator and the positive denominator, if the number is plainly rational.
-    #[allow(dead_code, reason = "for the stages of predicates")]
     pub(crate) fn as_ratio(&self) -> Option<(BigInt, BigInt)> {
         match &self.0 {
             Repr::Rational(ratio) => Some((ratio.numerator.to_big(), ratio.denominator.to_big())),

@@ -1,22 +1,26 @@
 //! The sign of a sum: a float enclosure, then an exact zero test, then ever narrower intervals.
 
-use super::limit::Limit;
+use super::limit::{Budget, Limit};
 use super::poly::Poly;
-use super::tower::Field;
+use super::tower::{Field, levels_in};
 use crate::Sign;
 
 /// The bits after the point in the first interval.
-pub(super) const FIRST_PRECISION: u64 = 128;
+const FIRST_PRECISION: u64 = 128;
+
+/// Long integers can cancel to many bits, so an interval that is tried before the zero test grows
+/// with them, up to integers of this length.
+const MAX_TRIAL_BITS: u64 = 1 << 12;
+
+/// The work spent on that interval.
+const TRIAL_STEPS: u64 = 1 << 27;
+
+/// A zero test whose sums stay within about this many words is cheaper than that interval.
+const CHEAP_WORDS: u64 = 256;
 
 impl Field<'_> {
     pub fn sign(self, poly: &Poly) -> Result<Sign, Limit> {
-        if let Some(sign) = self.quick_sign(poly) {
-            return Ok(sign);
-        }
-        // The zero test doubles the degree at each level, so in a tall tower an interval goes first.
-        if self.tower.closure(poly.roots()).count_ones() > 3
-            && let Some(sign) = self.enclose(poly, 4 * FIRST_PRECISION)?.sign()
-        {
+        if let Some(sign) = self.quick_sign(poly).or_else(|| self.trial_sign(poly)) {
             return Ok(sign);
         }
         if self.vanishes(poly)? {
@@ -44,6 +48,20 @@ impl Field<'_> {
         poly.evident_sign().or_else(|| self.tower.approximate(poly).sign())
     }
 
+    /// The sign, if the zero test would be dear and one interval shows it. At each level the test
+    /// doubles both the degree and the length of the integers.
+    fn trial_sign(self, poly: &Poly) -> Option<Sign> {
+        let levels = self.tower.closure(poly.roots());
+        if levels == 0 || poly.words() << (2 * levels.count_ones().min(8)) <= CHEAP_WORDS {
+            return None;
+        }
+        let radicands = levels_in(levels).map(|level| self.tower.radicand(level).longest());
+        let longest = radicands.fold(poly.longest(), u64::max).min(MAX_TRIAL_BITS);
+        let precision = 4 * FIRST_PRECISION + 2 * longest;
+        let enclose = |allowance: &Budget| self.tower.field(allowance).enclose(poly, precision);
+        self.budget.attempt(TRIAL_STEPS, enclose)?.sign()
+    }
+
     /// The exact zero test, for a sum that has terms.
     ///
     /// A level may be redundant, so its coordinates prove nothing. But a + b√k with k > 0 is zero
@@ -58,6 +76,9 @@ impl Field<'_> {
         let Some(level) = poly.roots().checked_ilog2() else {
             return Ok(false);
         };
+        if let Some(gathered) = self.gathered(poly)? {
+            return self.is_zero(&gathered);
+        }
         let (a, b) = poly.split(level);
         let b_sign = self.sign(&b)?;
         if b_sign.is_zero() {

@@ -18,6 +18,11 @@ use crate::Sign;
 /// The work spent on clearing a divisor before it is kept as it is.
 const RATIONALISE_STEPS: u64 = 1 << 27;
 
+/// Clearing a divisor of degree n can make a value n² times as long. Beyond `SHORT_WORDS`, a
+/// quotient may be only `MAX_SWELLING` times as long as its operands.
+const SHORT_WORDS: u64 = 1 << 12;
+const MAX_SWELLING: u64 = 8;
+
 /// The number `top`/`bottom`.
 #[derive(Clone, Debug)]
 pub(super) struct Fraction {
@@ -107,6 +112,10 @@ impl Fraction {
         self.top.roots() | self.bottom.as_ref().map_or(0, Poly::roots)
     }
 
+    fn words(&self) -> u64 {
+        self.top.words() + self.bottom.as_ref().map_or(0, Poly::words)
+    }
+
     /// The same number in a tower of only the levels that it needs.
     fn pruned(&self) -> Result<Cow<'_, Self>, Limit> {
         let kept = self.tower.closure(self.roots());
@@ -191,6 +200,9 @@ impl Fraction {
                     product(field, &top, &cofactor)?,
                     Some(times(field, &norm, &left.bottom)?),
                 )?;
+                if quotient.words() > SHORT_WORDS + MAX_SWELLING * (left.words() + right.words()) {
+                    return Err(Limit::Words);
+                }
                 quotient.check_size().map(|()| quotient)
             };
             cleared().or_else(|_| {

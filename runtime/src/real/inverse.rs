@@ -3,6 +3,7 @@
 use alloc::vec;
 
 use super::basis::reduced;
+use super::cancel::cancel_pi;
 use super::chebyshev::{conjugate, degree};
 use super::euclid::word_gcd;
 use super::limit::Limit;
@@ -20,11 +21,12 @@ pub(super) struct Rationalised {
 }
 
 impl Field<'_> {
-    /// The quotient by a divisor that is not zero and has no π.
+    /// The quotient by a divisor that is not zero. It is given up unless it is a sum.
     pub fn divide(self, dividend: &Poly, divisor: &Poly) -> Result<Poly, Limit> {
-        let Rationalised { cofactor, norm } = self.rationalise(divisor)?;
-        let norm = norm.as_ratio().ok_or(Limit::Steps)?;
-        self.mul(dividend, &cofactor)?.scaled(&norm.recip(), self.budget)
+        let Rationalised { cofactor, mut norm } = self.rationalise(divisor)?;
+        let mut product = self.mul(dividend, &cofactor)?;
+        cancel_pi(&mut product, &mut norm);
+        product.scaled(&norm.as_ratio().ok_or(Limit::Steps)?.recip(), self.budget)
     }
 
     /// Multiplies a divisor that is not zero by conjugates until only rationals and π are left, or

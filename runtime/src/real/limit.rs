@@ -54,6 +54,14 @@ pub(super) fn within_limits<T>(result: Result<T, Limit>) -> T {
     }
 }
 
+/// Refuses a power early, when its integers have grown from `first` to `bits` bits and it has
+/// `squarings` to go. Only a power of a root of unity stays short. Any other doubles in length at
+/// each squaring, which is plain once it is much longer than its base.
+pub(super) fn check_growth(first: u64, bits: u64, squarings: u32) -> Result<(), Limit> {
+    let hopeless = bits > 16 * first + 4096 && bits / 2 > MAX_BITS >> squarings;
+    if hopeless { Err(Limit::Bits) } else { Ok(()) }
+}
+
 /// The steps left to one operation. Work is paid for before it is done, so a refusal is quick, and
 /// it is counted rather than timed, so the outcome is the same on every machine.
 pub(super) struct Budget(Cell<u64>);
@@ -73,6 +81,20 @@ impl Budget {
         let left = self.0.get().checked_sub(steps).ok_or(Limit::Steps)?;
         self.0.set(left);
         Ok(())
+    }
+
+    /// Runs `work` with at most `steps`, and half of those that are left. `None` if it passes a
+    /// limit; either way the steps that it took are paid for.
+    pub fn attempt<T>(
+        &self,
+        steps: u64,
+        work: impl FnOnce(&Self) -> Result<T, Limit>,
+    ) -> Option<T> {
+        let steps = steps.min(self.0.get() / 2);
+        let allowance = Self::of(steps);
+        let result = work(&allowance).ok();
+        self.0.set(self.0.get() - (steps - allowance.0.get()));
+        result
     }
 
     /// Pays for `count` products of integers that are `left` and `right` words long.

@@ -7,8 +7,9 @@
 //! | --- | --- |
 //! | `limit`, `euclid`, `int`, `ratio` | budgets, integers and rationals |
 //! | `surd`, `chebyshev`, `basis`, `tower` | the kinds of factor, and the relations among them |
-//! | `term`, `poly`, `product`, `inverse`, `root`, `sieve` | arithmetic on sums |
-//! | `approximation`, `interval`, `decide` | signs |
+//! | `term`, `poly`, `product`, `inverse` | arithmetic on sums |
+//! | `root`, `sieve`, `modular` | square roots |
+//! | `approximation`, `interval`, `decide`, `classes` | signs |
 //! | `fraction`, `cancel` | quotients of sums |
 //! | `number`, `ops`, `convert`, `rounding`, `print`, `parse`, `angle` | the public types |
 //!
@@ -19,6 +20,7 @@ mod approximation;
 mod basis;
 mod cancel;
 mod chebyshev;
+mod classes;
 mod convert;
 mod decide;
 mod euclid;
@@ -27,6 +29,7 @@ mod int;
 mod interval;
 mod inverse;
 mod limit;
+mod modular;
 mod number;
 mod ops;
 mod parse;
@@ -43,7 +46,6 @@ mod tower;
 
 pub use angle::Angle;
 pub use convert::TryFromFloatError;
+pub(crate) use limit::Limit;
 pub use number::Real;
 pub use parse::ParseRealError;
-#[allow(unused_imports, reason = "for the last stage of predicates")]
-pub(crate) use {approximation::Approximation, limit::Limit};

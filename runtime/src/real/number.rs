@@ -7,7 +7,7 @@ use core::cmp::Ordering;
 use super::approximation::{Approximation, Cache};
 use super::chebyshev::cos_pi;
 use super::fraction::Fraction;
-use super::limit::{Budget, Limit, within_limits};
+use super::limit::{Budget, Limit, check_growth, within_limits};
 use super::poly::Poly;
 use super::ratio::Ratio;
 use super::term::Monomial;
@@ -167,6 +167,14 @@ impl Real {
         }
     }
 
+    /// The length in bits of the longest integer in the numerator.
+    pub(super) fn longest(&self) -> u64 {
+        match &self.0 {
+            Rational(ratio) => ratio.numerator.bits(),
+            Repr::General(general) => general.fraction.top.longest(),
+        }
+    }
+
     /// An enclosure of the value in floats, which is computed once.
     pub(crate) fn approximation(&self) -> Approximation {
         match &self.0 {
@@ -292,6 +300,7 @@ impl Real {
         };
         let (budget, mut power) = (Budget::full(), base.clone());
         for bit in (0..top).rev() {
+            check_growth(base.longest(), power.longest(), bit + 1)?;
             power = power.mul_within(&power, &budget)?;
             if exponent.unsigned_abs() >> bit & 1 == 1 {
                 power = power.mul_within(&base, &budget)?;
@@ -311,14 +320,7 @@ impl Real {
     }
 
     /// cos(pπ/q), for a `q` that is not zero.
-    #[allow(dead_code, reason = "for the last stage of predicates")]
     pub(crate) fn try_cos_pi(p: i64, q: i64) -> Result<Self, Limit> {
         Self::cosine(&Ratio::of(p, q))
-    }
-
-    /// sin(pπ/q), for a `q` that is not zero.
-    #[allow(dead_code, reason = "for the last stage of predicates")]
-    pub(crate) fn try_sin_pi(p: i64, q: i64) -> Result<Self, Limit> {
-        Self::sine(&Ratio::of(p, q))
     }
 }

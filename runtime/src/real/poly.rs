@@ -138,6 +138,11 @@ impl Poly {
         self.terms.iter().map(Term::words).sum::<u64>() + self.denominator.words()
     }
 
+    /// The length of the longest coefficient in bits.
+    pub fn longest(&self) -> u64 {
+        self.terms.iter().map(|term| term.coefficient.bits()).max().unwrap_or(0)
+    }
+
     pub fn bytes(&self) -> u64 {
         8 * self.words() + size_of_val(&self.terms[..]) as u64
     }

@@ -14,6 +14,9 @@ use crate::Sign;
 /// is not marked independent, which costs time in later zero tests but changes no answer.
 const SEARCH_STEPS: u64 = 1 << 21;
 
+/// The highest order of a sum of cosines whose root is looked for.
+const MAX_SEARCH_ORDER: u32 = 1 << 9;
+
 impl Tower {
     /// The positive root of a positive sum.
     pub fn root_of(&mut self, square: Poly, budget: &Budget) -> Result<Poly, Limit> {
@@ -59,7 +62,8 @@ fn rational_root(square: &Ratio, pi: u32, budget: &Budget) -> Result<Poly, Limit
 
 impl Field<'_> {
     /// The positive root of `square` in the field of all surds and the independent `levels`, or
-    /// `None` if it is proved that there is none. `square` is in that field and is not zero.
+    /// `None` if it is proved that there is none. With π, cosines or other levels, a root that is
+    /// found is still right, but `None` proves nothing. Zero gives `None`.
     ///
     /// Let the top level r, or else a character of the surds, split `square` into an even part a
     /// and an odd part β, and a root likewise into x and ξ. Then a = x² + ξ² and β = 2xξ. So the
@@ -69,7 +73,13 @@ impl Field<'_> {
             return Ok(None);
         }
         let Some(top) = levels.checked_ilog2() else {
-            return self.search_surds(square);
+            return if square.has_pi() {
+                self.search_pi(square)
+            } else if square.has_cosines() {
+                self.search_cosines(square)
+            } else {
+                self.search_surds(square)
+            };
         };
         let lower = levels & below(top);
         if square.roots() >> top == 0 {
@@ -100,8 +110,8 @@ impl Field<'_> {
     /// which ends the recursion, and both of (a ± d)/2 have roots.
     fn search_surds(self, square: &Poly) -> Result<Option<Poly>, Limit> {
         if let Some(ratio) = square.as_ratio() {
-            // A negative one has been turned away, as its sign is evident.
-            return rational_root(&ratio, 0, self.budget).map(Some);
+            let positive = ratio.numerator.sign().is_positive();
+            return positive.then(|| rational_root(&ratio, 0, self.budget)).transpose();
         }
         // If no character tells the surds from 1, the question stays open.
         let odd = odd_surds(square).ok_or(Limit::Steps)?;
@@ -109,6 +119,7 @@ impl Field<'_> {
         let Some(d) = self.search(&self.norm(&a, &beta)?, 0)? else {
             return Ok(None);
         };
+        let d = self.absorb_surds(&d, square.order)?;
         let mut span = Span::default();
         square.monomials().for_each(|monomial| _ = span.insert(monomial.surd.class));
         if d.monomials().any(|monomial| odd(monomial) || span.insert(monomial.surd.class)) {
@@ -118,16 +129,75 @@ impl Field<'_> {
         self.search(&half, 0)?.map(|x| self.complete(&x, &beta)).transpose()
     }
 
-    /// |x + β/2x|.
-    fn complete(self, x: &Poly, beta: &Poly) -> Result<Poly, Limit> {
-        let root = x.plus(&self.divide(beta, &x.plus(x, self.budget)?)?, self.budget)?;
-        Ok(if self.sign(&root)?.is_negative() { root.negated() } else { root })
+    /// The case of `search` with cosines, and no levels or π.
+    fn search_cosines(self, square: &Poly) -> Result<Option<Poly>, Limit> {
+        if square.order > MAX_SEARCH_ORDER {
+            return Ok(None);
+        }
+        let square = self.canonical(square, square.order)?;
+        if !square.has_cosines() || square.monomials().any(|monomial| !monomial.surd.is_one()) {
+            return self.search_surds(&square);
+        }
+        // A prime that does not divide the order divides a square of this field evenly often, and
+        // the others have their roots in it or in that of the half angles.
+        let (content, square) = square.primitive(self.budget)?;
+        for order in [square.order, 2 * square.order] {
+            if let Some(root) = self.modular_root(&square, order)? {
+                let outside = rational_root(&content, 0, self.budget)?;
+                return self.absolute(self.mul(&outside, &root)?).map(Some);
+            }
+        }
+        Ok(None)
     }
 
-    /// A root that `search` cannot look for, because of cosines, π or a level that may be redundant:
-    /// that of a half angle, of an integer in disguise, or of a radicand that the tower has in
-    /// another form. `None` proves nothing.
+    /// The case of `search` for a polynomial in π: the root of the leading coefficient, and then
+    /// each lower coefficient from the leading one of what remains.
+    fn search_pi(self, square: &Poly) -> Result<Option<Poly>, Limit> {
+        let degree = square.monomials().map(|monomial| monomial.pi).max().unwrap_or(0);
+        let coefficient = |poly: &Poly, power| {
+            let (_, mut part) = poly.partition(|monomial| monomial.pi == power);
+            part.lower_pi(power);
+            part
+        };
+        if degree % 2 == 1 {
+            return Ok(None);
+        }
+        let Some(leading) = self.search(&coefficient(square, degree), 0)? else {
+            return Ok(None);
+        };
+        let power = |pi| Poly::term(&Ratio::ONE, Monomial { pi, ..Monomial::ONE });
+        let scale = self.divide(&Poly::term(&Ratio::HALF, Monomial::ONE), &leading)?;
+        let mut root = self.mul(&leading, &power(degree / 2))?;
+        let mut rest = square.minus(&self.mul(&root, &root)?, self.budget)?;
+        for pi in (0..degree / 2).rev() {
+            let next = self.mul(&coefficient(&rest, degree / 2 + pi), &scale)?;
+            let next = self.mul(&self.shortened(next), &power(pi))?;
+            let longer = root.plus(&next, self.budget)?;
+            rest = rest.minus(&self.mul(&next, &root.plus(&longer, self.budget)?)?, self.budget)?;
+            root = longer;
+        }
+        self.is_zero(&rest)?.then(|| self.absolute(root)).transpose()
+    }
+
+    /// |x + β/2x|.
+    fn complete(self, x: &Poly, beta: &Poly) -> Result<Poly, Limit> {
+        self.absolute(x.plus(&self.divide(beta, &x.plus(x, self.budget)?)?, self.budget)?)
+    }
+
+    fn absolute(self, poly: Poly) -> Result<Poly, Limit> {
+        Ok(if self.sign(&poly)?.is_negative() { poly.negated() } else { poly })
+    }
+
+    /// A root that is quick to find despite cosines, π or a level that may be redundant: that of a
+    /// polynomial in π, of a half angle, of an integer in disguise, or of a radicand that the tower
+    /// has in another form. `None` proves nothing.
     fn recognise(self, square: &Poly) -> Result<Option<Poly>, Limit> {
+        if square.roots() == 0
+            && !square.has_cosines()
+            && let Some(root) = self.search(square, 0)?
+        {
+            return Ok(Some(root));
+        }
         if let Some(root) = half_angle(square, self.budget)? {
             return Ok(Some(root));
         }

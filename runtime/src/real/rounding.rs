@@ -150,8 +150,7 @@ impl Fraction {
         let field = self.tower.field(budget);
         let (above, beneath) =
             (factor.numerator.to_big(), (&factor.denominator * &self.top.denominator).to_big());
-        let longest = self.top.terms.iter().map(|term| term.coefficient.bits()).max().unwrap_or(0);
-        let mut precision = 32 + (longest + above.bits()).saturating_sub(beneath.bits());
+        let mut precision = 32 + (self.top.longest() + above.bits()).saturating_sub(beneath.bits());
         loop {
             let top = field.enclose(&self.top, precision)?;
             let bottom = field.enclose(self.bottom.as_ref().unwrap_or(&Poly::one()), precision)?;

@@ -14,10 +14,9 @@ use alloc::vec::Vec;
 use super::int::Int;
 use super::limit::{Limit, MAX_LEVELS};
 use super::poly::Poly;
-use super::ratio::Ratio;
 use super::surd::Surd;
-use super::term::{Monomial, TERM_STEPS};
-use super::tower::{Field, levels_in};
+use super::term::TERM_STEPS;
+use super::tower::{Field, levels_in, product_of};
 
 /// With fewer outer levels than this, trying each set is quicker.
 const MIN_OUTER: u32 = 3;
@@ -29,9 +28,7 @@ impl Field<'_> {
     /// The same answer as `search` over all independent levels.
     pub fn sieve(self, square: &Poly) -> Result<Option<Poly>, Limit> {
         let levels = self.tower.independent();
-        let under = levels_in(levels)
-            .fold(square.roots(), |roots, level| roots | self.tower.radicand(level).roots());
-        let inner = self.tower.closure(under);
+        let inner = self.tower.closure(square.roots()) | self.tower.under(levels);
         let outer = levels & !inner;
         if outer.count_ones() < MIN_OUTER {
             return self.search(square, levels);
@@ -50,7 +47,7 @@ impl Field<'_> {
             };
             if idle == PATIENCE {
                 idle = 0;
-                let roots = Poly::term(&Ratio::ONE, Monomial { roots: set, ..Monomial::ONE });
+                let roots = product_of(set);
                 if let Some(root) =
                     self.search(&self.mul(square, &self.mul(&roots, &roots)?)?, inner)?
                 {

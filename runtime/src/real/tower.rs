@@ -53,9 +53,14 @@ pub(super) fn levels_in(mut mask: u64) -> impl Iterator<Item = u32> + Clone {
     })
 }
 
+/// The product of the roots of a mask, as a sum.
+pub(super) fn product_of(roots: u64) -> Poly {
+    Poly::term(&Ratio::ONE, Monomial { roots, ..Monomial::ONE })
+}
+
 /// The root at `level`, as a sum.
 pub(super) fn root_at(level: u32) -> Poly {
-    Poly::term(&Ratio::ONE, Monomial { roots: 1 << level, ..Monomial::ONE })
+    product_of(1 << level)
 }
 
 impl Tower {
@@ -78,6 +83,11 @@ impl Tower {
     /// The levels of `roots`, and all that they rest on.
     pub fn closure(&self, roots: u64) -> u64 {
         levels_in(roots).fold(0, |closure, level| closure | self.levels()[level as usize].closure)
+    }
+
+    /// All that the radicands of the levels in `roots` rest on.
+    pub fn under(&self, roots: u64) -> u64 {
+        self.closure(levels_in(roots).fold(0, |under, level| under | self.radicand(level).roots()))
     }
 
     /// The mask of the independent levels.
