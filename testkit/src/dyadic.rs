@@ -39,6 +39,12 @@ impl Dyadic {
         BigRational::new(self.in_units_of(unit), BigInt::from(1) << -unit)
     }
 
+    /// The quotient by `divisor`, not in lowest terms.
+    pub(crate) fn over(&self, divisor: &Self) -> BigRational {
+        let unit = self.exponent.min(divisor.exponent);
+        BigRational::new_raw(self.in_units_of(unit), divisor.in_units_of(unit))
+    }
+
     /// This number divided by 2^`unit`, which is at most its own exponent.
     fn in_units_of(&self, unit: i64) -> BigInt {
         &self.integer << (self.exponent - unit)

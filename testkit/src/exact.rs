@@ -4,8 +4,8 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_rational::BigRational;
 
-use crate::Dyadic;
 use crate::number::{by_value, ordered_by_sign};
+use crate::{Dyadic, Precise};
 
 /// A fraction that is never reduced: in a short formula, a gcd costs more than it saves.
 #[derive(Clone, Debug)]
@@ -28,6 +28,11 @@ impl Exact {
             denominator: self.denominator.powi(exponent.unsigned_abs()),
         };
         if exponent < 0 { Self::from(1) / power } else { power }
+    }
+
+    /// A narrow interval around this number.
+    pub fn to_precise(&self) -> Precise {
+        Precise::rational(&self.numerator.over(&self.denominator))
     }
 
     /// The same number in lowest terms.
