@@ -2,6 +2,8 @@
 
 #![allow(unsafe_code)]
 
+use core::mem::transmute;
+
 #[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
 compile_error!("truesign needs SSE2: x87 arithmetic rounds twice, which breaks its error bounds");
 
@@ -89,6 +91,54 @@ fn portable<T: Task>(task: T) -> T::Output {
     task.run::<BASELINE_FMA>()
 }
 
+/// Floats on their way to a function that is not inlined, stored and loaded two at a time.
+///
+/// A processor cannot forward two fresh stores to one wide load. It waits for them to retire, which
+/// costs as much as a whole stage. So here the compiler is not left to choose the widths.
+#[repr(C, align(16))]
+pub struct Parcel<const N: usize>([f64; N]);
+
+#[cfg(target_arch = "x86_64")]
+type Pair = core::arch::x86_64::__m128d;
+#[cfg(not(target_arch = "x86_64"))]
+type Pair = [f64; 2];
+
+impl<const N: usize> Parcel<N> {
+    /// Stores `floats`, and hands them to `receiver`.
+    #[inline(always)]
+    pub fn send<T>(floats: [f64; N], receiver: impl FnOnce(&Self) -> T) -> T {
+        let mut parcel = Self([0.0; N]);
+        parcel.0[N - 1] = floats[N - 1];
+        for (slot, pair) in
+            parcel.0.as_chunks_mut::<2>().0.iter_mut().zip(floats.as_chunks::<2>().0)
+        {
+            // SAFETY: a `Pair` is any two floats, and a pair of a `Parcel` is aligned to 16 bytes.
+            unsafe {
+                core::ptr::from_mut(slot)
+                    .cast::<Pair>()
+                    .write_volatile(transmute::<[f64; 2], Pair>(*pair))
+            };
+        }
+        receiver(&parcel)
+    }
+
+    /// The floats.
+    #[inline(always)]
+    pub fn open(&self) -> [f64; N] {
+        let mut floats = self.0;
+        for (pair, slot) in floats.as_chunks_mut::<2>().0.iter_mut().zip(self.0.as_chunks::<2>().0)
+        {
+            // SAFETY: as in `send`.
+            *pair = unsafe {
+                transmute::<Pair, [f64; 2]>(
+                    core::ptr::from_ref(slot).cast::<Pair>().read_volatile(),
+                )
+            };
+        }
+        floats
+    }
+}
+
 /// `x` rounded toward zero. Out of range or for NaN the result is some integer, so unlike
 /// `x as i64` this is one instruction.
 #[inline(always)]
@@ -113,7 +163,7 @@ mod x86 {
 
     #[inline]
     pub fn has_avx2() -> bool {
-        has!("avx2") && has!("fma") && has!("bmi2")
+        has!("avx2") && has!("fma")
     }
 
     #[inline]
@@ -121,12 +171,12 @@ mod x86 {
         has_avx2() && has!("avx512f") && has!("avx512bw") && has!("avx512dq") && has!("avx512vl")
     }
 
-    #[target_feature(enable = "avx2,fma,bmi2")]
+    #[target_feature(enable = "avx2,fma")]
     pub fn with_avx2<T: Task>(task: T) -> T::Output {
         task.run::<true>()
     }
 
-    #[target_feature(enable = "avx2,fma,bmi2,avx512f,avx512bw,avx512dq,avx512vl")]
+    #[target_feature(enable = "avx2,fma,avx512f,avx512bw,avx512dq,avx512vl")]
     pub fn with_avx512<T: Task>(task: T) -> T::Output {
         task.run::<true>()
     }

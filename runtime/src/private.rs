@@ -5,7 +5,7 @@ pub use core::cmp::PartialEq;
 pub use core::convert::Into;
 pub use core::default::Default;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::f64;
+pub use core::primitive::{bool, f64};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::batch::{

@@ -4,6 +4,7 @@
 //! small enough to enumerate. `docs/correctness.md` has the proofs in the same names.
 
 pub mod filter;
+mod fixed;
 mod magnitude;
 mod norm;
 #[cfg(test)]
@@ -20,15 +21,12 @@ use crate::listing::{Gate, Listing};
 const FILTER_GATES: usize = 2500;
 /// The same for the later stages, which also bounds their stack frames.
 const UNROLLED_GATES: usize = 500;
-/// The same for fixed point, in products of two limbs.
-const FIXED_PRODUCTS: usize = 400;
-/// The highest degree that fixed point supports.
-const FIXED_DEGREE: usize = 15;
 
 /// The runtime's `Facts`, where their meaning is given.
 #[derive(Clone, Copy, Debug)]
 pub struct Facts {
     pub fixed_bits: i32,
+    pub fixed_radix: u32,
     pub two_term_error: f64,
     pub least_grain: i32,
     pub greatest_top: i32,
@@ -44,17 +42,21 @@ pub fn filter(listing: &Listing, format: Format) -> Option<Filter> {
     Some(cheap.filter(|cheap| 4 * cheap.overhead() <= 3 * tight.overhead()).unwrap_or(tight))
 }
 
-/// What the stages after the filter need to know, unless the polynomial is too large for them.
+/// Whether the later stages get the polynomial as code, and not only as data to interpret.
+pub fn is_unrolled(listing: &Listing) -> bool {
+    listing.gates.len() <= UNROLLED_GATES
+}
+
+/// What the stages after the filter need to know, unless the polynomial's coefficients overflow.
 pub fn facts(listing: &Listing, format: Format) -> Option<Facts> {
-    if listing.gates.len() > UNROLLED_GATES {
-        return None;
-    }
     let growth = growth(listing)?;
-    let degree = listing.degree() as i32;
+    let layout = is_unrolled(listing).then(|| fixed::layout(listing)).flatten();
+    let (degree, layout) = (listing.degree() as i32, layout.unwrap_or_default());
     // Room for Dekker's splitting, and for roundings to double a value.
     let headroom = format.max_exponent - format.precision / 2 - 3 - growth.iter().max()?;
     (headroom >= 0).then_some(Facts {
-        fixed_bits: fixed_bits(listing, &growth),
+        fixed_bits: layout.bits,
+        fixed_radix: layout.radix as u32,
         two_term_error: two_term::error(listing, format)?,
         // Even u² times the least non-zero magnitude is normal.
         least_grain: (format.min_exponent + 2 * format.precision) / degree,
@@ -75,19 +77,4 @@ fn growth(listing: &Listing) -> Option<Vec<i32>> {
         });
     }
     sizes.into_iter().map(Upper::log2).collect()
-}
-
-/// The largest b with growth + b·k ≤ 64k − 1 at every gate of degree k, or 0 if that is of no use.
-fn fixed_bits(listing: &Listing, growth: &[i32]) -> i32 {
-    let products = listing.gates.iter().map(|&gate| match gate {
-        Gate::Mul(a, b) => listing.degrees[a] * listing.degrees[b],
-        Gate::Scale(a, _) => listing.degrees[a],
-        _ => 0,
-    });
-    if listing.degree() > FIXED_DEGREE || products.sum::<usize>() > FIXED_PRODUCTS {
-        return 0;
-    }
-    let room =
-        |(&growth, &degree): (&i32, &usize)| (64 * degree as i32 - 1 - growth) / degree as i32;
-    growth.iter().zip(&listing.degrees).map(room).min().filter(|&bits| bits >= 32).unwrap_or(0)
 }

@@ -31,7 +31,7 @@ pub enum Plan {
     /// By the branch that control took earlier.
     Selected { flag: InputId, yes: Box<Plan>, no: Box<Plan> },
     /// By these cases, whose filters cost less than a running-error filter would.
-    Cases(Rule),
+    Cases(Term, Rule),
     /// By a running-error filter, and then by these cases or else by `Real`.
     Filtered(Term, Option<Rule>),
 }
@@ -99,7 +99,9 @@ pub fn plan(circuit: &mut Circuit, term: Term, goal: Goal) -> Plan {
         Reducer { circuit, largest, signs: 0, nodes: 0, polynomials: BTreeSet::new() };
     match reducer.split(term) {
         // A running-error filter costs about as much as static filters on twice the nodes.
-        Some(rule @ Rule::Checked(..)) if reducer.nodes <= 3 * nodes.len() => Plan::Cases(rule),
+        Some(rule @ Rule::Checked(..)) if reducer.nodes <= 3 * nodes.len() => {
+            Plan::Cases(term, rule)
+        }
         rule => Plan::Filtered(term, rule),
     }
 }

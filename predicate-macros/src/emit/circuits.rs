@@ -40,11 +40,13 @@ impl Circuits {
             (listing.constants.len(), listing.degree(), program(listing, false));
         let filter = analyse::filter(listing, Format::F64);
         let filter_method = filter.as_ref().map(|filter| filter_method(filter, inputs));
-        let unrolled = analyse::facts(listing, Format::F64).map(|facts| unrolled(listing, facts));
+        let facts = analyse::facts(listing, Format::F64).map(facts);
+        let unrolled = analyse::is_unrolled(listing).then(|| unrolled(listing));
         self.items.extend(quote! {
             enum #name {}
             impl __truesign::Polynomial<#inputs, #degree> for #name {
                 const PROGRAM: __truesign::Program<__truesign::Step> = #program;
+                #facts
                 #filter_method
                 #unrolled
             }
@@ -134,10 +136,22 @@ pub fn float(value: f64) -> TokenStream {
     format!("{value:e}f64").parse().unwrap_or_default()
 }
 
-fn unrolled(listing: &Listing, facts: Facts) -> TokenStream {
-    let (inputs, degree) = (listing.constants.len(), listing.degree());
-    let Facts { fixed_bits, two_term_error, least_grain, greatest_top } = facts;
+fn facts(facts: Facts) -> TokenStream {
+    let Facts { fixed_bits, fixed_radix, two_term_error, least_grain, greatest_top } = facts;
     let two_term_error = float(two_term_error);
+    quote! {
+        const FACTS: __truesign::Option<__truesign::Facts> = __truesign::Some(__truesign::Facts {
+            fixed_bits: #fixed_bits,
+            fixed_radix: #fixed_radix,
+            two_term_error: #two_term_error,
+            least_grain: #least_grain,
+            greatest_top: #greatest_top,
+        });
+    }
+}
+
+fn unrolled(listing: &Listing) -> TokenStream {
+    let (inputs, degree) = (listing.constants.len(), listing.degree());
     let body = straight_line(listing.gates.iter().zip(&listing.degrees).map(|(&gate, &k)| {
         let method = match gate {
             Gate::Input(index) => return quote!(__x[#index]),
@@ -160,12 +174,7 @@ fn unrolled(listing: &Listing, facts: Facts) -> TokenStream {
         quote!(__G::#method(#(#operands),*))
     }));
     quote! {
-        const FACTS: __truesign::Option<__truesign::Facts> = __truesign::Some(__truesign::Facts {
-            fixed_bits: #fixed_bits,
-            two_term_error: #two_term_error,
-            least_grain: #least_grain,
-            greatest_top: #greatest_top,
-        });
+        const IS_UNROLLED: __truesign::bool = true;
         #[inline(always)]
         fn evaluate<__G: __truesign::Graded>(__x: &[__G::Of<1>; #inputs]) -> __G::Of<#degree> {
             #body
@@ -226,8 +235,9 @@ fn program(listing: &Listing, is_formula: bool) -> TokenStream {
             Gate::Scale(_, factor) => arguments.push(factor as usize),
             _ => {}
         }
+        let suffix = if listing.joins_inputs(gate) { "Inputs" } else { "" };
         let (name, arguments) = (
-            format_ident!("{}", gate_name(gate)),
+            format_ident!("{}{suffix}", gate_name(gate)),
             arguments.into_iter().map(Literal::usize_unsuffixed),
         );
         let step = match gate {

@@ -58,7 +58,7 @@ pub fn compile(
             bound: writer.circuits.polynomial(&listing).bound,
         },
         Plan::Selected { .. } => Method::Selected,
-        Plan::Cases(rule) => {
+        Plan::Cases(_, rule) => {
             Method::Cases { degree: highest_degree(writer.circuit, &rule), is_filtered: false }
         }
         Plan::Filtered(_, Some(rule)) => {
@@ -107,22 +107,22 @@ impl Writer<'_> {
                 let (flag, yes, no) = (Decision::variable(*flag), self.plan(yes), self.plan(no));
                 quote!(if #flag { #yes } else { #no })
             }
-            Plan::Cases(rule) => {
-                let cases = self.block(rule, &Block::default());
-                quote!(__truesign::inline(#[inline(always)] move || __truesign::Ok(#cases)))
-            }
+            Plan::Cases(term, rule) => self.cases(quote!(inline), *term, rule),
             Plan::Filtered(term, rule) => {
                 let exact = match rule {
-                    Some(rule) => {
-                        let cases = self.block(rule, &Block::default());
-                        quote!(__truesign::cold(move || __truesign::Ok(#cases)))
-                    }
+                    Some(rule) => self.cases(quote!(cold), *term, rule),
                     None => self.formula(quote!(decide), *term),
                 };
                 let guess = self.formula(quote!(guess), *term);
                 quote!(match #guess { (__answer, true) => __truesign::Ok(__answer), _ => #exact })
             }
         }
+    }
+
+    fn cases(&mut self, function: TokenStream, term: Term, rule: &Rule) -> TokenStream {
+        let (inputs, cases) =
+            (inputs(&list(self.circuit, term).1), self.block(rule, &Block::default()));
+        quote!(__truesign::#function(#inputs, #[inline(always)] move || __truesign::Ok(#cases)))
     }
 
     fn guess(&mut self, term: Term) -> TokenStream {

@@ -3,13 +3,12 @@
 use alloc::vec::Vec;
 
 use super::circuit::Polynomial;
-use super::dyadic::Dyadic;
 use super::float::top;
 use super::inputs::{Input, Inputs};
-use super::two_term::{Evaluation, InRange};
+use super::two_term::{self, InRange};
 use super::verdict::{Answer, Stage, Verdict};
 use super::{big, expansions, fixed, grid, polynomial, wrapping};
-use crate::cpu::InstructionSet;
+use crate::cpu::{InstructionSet, Parcel};
 use crate::{Sign, Undefined};
 
 /// What a polynomial predicate returns if its type is written `__private::Audit`.
@@ -39,14 +38,17 @@ fn each_stage<P: Polynomial<N, D>, const N: usize, const D: usize>(
 ) -> Vec<Option<Verdict>> {
     let (value, bound) = P::filter(floats);
     let inputs = floats.map(Input::Float);
+    let reach = value.abs() + bound;
+    let is_zero =
+        reach < grid::REACH && Parcel::send(*floats, |x| grid::forces_zero::<N, D>(x, reach));
     let mut verdicts = alloc::vec![
         (value.abs() > bound).then(|| Verdict::from_float(value, Stage::Filter)),
-        grid::forces_zero::<N, D>(floats, value.abs() + bound).then(|| Verdict::zero(Stage::Grid)),
+        is_zero.then(|| Verdict::zero(Stage::Grid)),
         P::PROGRAM.run(|index| inputs[index].wide_ball()).verdict(),
         big::decide(&P::PROGRAM, D, &inputs),
     ];
     if const { fixed::bits::<P, N, D>() > 0 } {
-        verdicts.push(fixed::of_floats::<P, _, N, D>(floats));
+        verdicts.push(Parcel::send(*floats, fixed::of_floats::<P, _, N, D>));
     }
     let Some(facts) = P::FACTS else {
         return verdicts;
@@ -55,17 +57,11 @@ fn each_stage<P: Polynomial<N, D>, const N: usize, const D: usize>(
         return verdicts;
     };
     for instructions in InstructionSet::all() {
-        let (estimate, bound) =
-            instructions.run_scalar(Evaluation::<P, N, D>::new(&in_range, &facts));
+        let (estimate, bound) = two_term::evaluate::<P, N, D>(instructions, &in_range, &facts);
         let certain = estimate.abs() > bound || bound == 0.0;
         verdicts.push(certain.then(|| Verdict::from_float(estimate, Stage::TwoTerm)));
         let reach = top(estimate.abs().max(bound)) + 2;
-        verdicts.push(wrapping::decide(
-            &P::PROGRAM,
-            D,
-            &in_range.inputs.map(Dyadic::from_float),
-            reach,
-        ));
+        verdicts.push(wrapping::of_floats(&P::PROGRAM, D, &in_range.inputs, reach));
     }
     verdicts.push(expansions::decide(&P::PROGRAM, &in_range.inputs));
     verdicts

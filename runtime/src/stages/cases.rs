@@ -3,17 +3,27 @@
 use super::inputs::{Input, Inputs};
 use crate::{Sign, Undefined};
 
-/// Runs the cases of a comparison in line. The closure is there to catch their `?`.
+/// Runs the cases of a comparison of `inputs` in line. The closure is there to catch their `?`.
 #[inline(always)]
-pub fn inline<A>(cases: impl FnOnce() -> Result<A, Undefined>) -> Result<A, Undefined> {
-    cases()
+pub fn inline<'a, A>(
+    inputs: impl Inputs<'a>,
+    cases: impl FnOnce() -> Result<A, Undefined>,
+) -> Result<A, Undefined> {
+    match cases() {
+        // A check may fail before some input has been looked at. Bad input is the first cause.
+        Err(_) if !inputs.are_finite() => Err(Undefined::NotFinite),
+        result => result,
+    }
 }
 
 /// Runs the cases of a comparison whose filter has failed.
 #[cold]
 #[inline(never)]
-pub fn cold<A>(cases: impl FnOnce() -> Result<A, Undefined>) -> Result<A, Undefined> {
-    cases()
+pub fn cold<'a, A>(
+    inputs: impl Inputs<'a>,
+    cases: impl FnOnce() -> Result<A, Undefined>,
+) -> Result<A, Undefined> {
+    inline(inputs, cases)
 }
 
 /// Checks the sign of a divisor.
@@ -31,8 +41,7 @@ pub fn radicand(sign: Sign) -> Result<(), Undefined> {
 /// Checks an input that algebra has cancelled.
 #[inline(always)]
 pub fn finite<'a>(input: impl Inputs<'a>) -> Result<(), Undefined> {
-    let [input] = input.to_array();
-    if input.is_finite() { Ok(()) } else { Err(Undefined::NotFinite) }
+    if input.are_finite() { Ok(()) } else { Err(Undefined::NotFinite) }
 }
 
 /// The sign of a single input.

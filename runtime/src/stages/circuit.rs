@@ -11,7 +11,7 @@ pub trait Polynomial<const N: usize, const D: usize> {
     /// The circuit as data, for the stages that all predicates share.
     const PROGRAM: Program<Step>;
 
-    /// What the analysis proved, or `None` if the circuit is too large to be worth unrolling.
+    /// What the analysis proved, or `None` if the coefficients are too large for floats.
     const FACTS: Option<Facts> = None;
 
     /// The value in plain floats, and a bound on its error.
@@ -23,18 +23,33 @@ pub trait Polynomial<const N: usize, const D: usize> {
         (f64::NAN, f64::NAN)
     }
 
-    /// The circuit as straight-line code. Called only if there are [`FACTS`](Self::FACTS).
+    /// Whether the circuit is small enough to be worth compiling for the later stages too.
+    const IS_UNROLLED: bool = false;
+
+    /// The circuit as straight-line code, if it [is unrolled](Self::IS_UNROLLED).
     fn evaluate<G: Graded>(_: &[G::Of<1>; N]) -> G::Of<D> {
-        unreachable!("a circuit without facts is interpreted")
+        unreachable!("a large circuit is interpreted")
+    }
+
+    /// The circuit's value, by straight-line code if there is some.
+    #[inline(always)]
+    fn value<R: Ring + Copy>(inputs: &[R; N]) -> R {
+        if const { Self::IS_UNROLLED } {
+            Self::evaluate::<R>(inputs)
+        } else {
+            Self::PROGRAM.run_on_stack(|index| inputs[index])
+        }
     }
 }
 
 /// What the analysis proved about a [`Polynomial`].
 #[derive(Clone, Copy, Debug)]
 pub struct Facts {
-    /// With integer inputs below 2^this, a node of degree k fits k signed limbs. Zero where
-    /// fixed-point evaluation would not pay.
+    /// Integer inputs up to 2^this in size overflow no column or limb in fixed point. Zero where
+    /// that stage would not pay.
     pub fixed_bits: i32,
+    /// The bits in a limb there.
+    pub fixed_radix: u32,
     /// The error of the two-term value is at most this times its magnitude, even after the roundings
     /// of the test.
     pub two_term_error: f64,

@@ -31,11 +31,11 @@ impl Dyadic {
         }
     }
 
-    /// The largest g that is evident for which all of `values` are multiples of 2^g; `None` if they
-    /// are all zero.
+    /// The largest g that is evident for which all of `values` are multiples of 2^g, or 0 if they are all
+    /// zero.
     #[inline]
-    pub fn grain(values: impl Iterator<Item = Self>) -> Option<i32> {
-        values.filter(|x| x.magnitude != 0).map(|x| x.exponent).min()
+    pub fn grain(values: impl Iterator<Item = Self>) -> i32 {
+        values.filter(|x| x.magnitude != 0).map(|x| x.exponent).min().unwrap_or(0)
     }
 
     /// The sign.

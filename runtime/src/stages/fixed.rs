@@ -4,53 +4,23 @@
 //! few bits. Scaled by one power of two they are all `i64`, and a node of degree k fits k limbs. That
 //! is cheaper than carrying rounding errors, has no branches, and always answers.
 
-use super::circuit::{Graded, Polynomial, Ring};
-use super::dyadic::Dyadic;
-use super::float::{power_of_two, top};
-use super::limbs::Limbs;
+use core::marker::PhantomData;
+
+use super::circuit::Polynomial;
+use super::columns::{Columns, InColumns, Radix};
+use super::float::{Float, power_of_two, top};
+use super::grid;
 use super::verdict::{Answer, Stage};
-use crate::cpu::truncate;
+use crate::cpu::{Parcel, truncate};
 
-/// The arithmetic in which a value of degree k has k limbs.
-enum Fixed {}
+/// The layout that the macro chose for `P`.
+struct Layout<P, const N: usize, const D: usize>(PhantomData<P>);
 
-impl Graded for Fixed {
-    type Of<const K: usize> = Limbs<K>;
-
-    #[inline]
-    fn add_inputs(a: Limbs<1>, b: Limbs<1>) -> Limbs<1> {
-        a.add(&b)
-    }
-
-    #[inline]
-    fn sub_inputs(a: Limbs<1>, b: Limbs<1>) -> Limbs<1> {
-        a.sub(&b)
-    }
-
-    #[inline]
-    fn add<const K: usize>(a: Limbs<K>, b: Limbs<K>) -> Limbs<K> {
-        a.add(&b)
-    }
-
-    #[inline]
-    fn sub<const K: usize>(a: Limbs<K>, b: Limbs<K>) -> Limbs<K> {
-        a.sub(&b)
-    }
-
-    #[inline]
-    fn neg<const K: usize>(a: Limbs<K>) -> Limbs<K> {
-        a.neg()
-    }
-
-    #[inline]
-    fn scale<const K: usize>(a: Limbs<K>, factor: i32) -> Limbs<K> {
-        a.times(factor.unsigned_abs().into())
-    }
-
-    #[inline]
-    fn mul<const I: usize, const J: usize, const K: usize>(a: Limbs<I>, b: Limbs<J>) -> Limbs<K> {
-        Limbs::product(&a, &b)
-    }
+impl<P: Polynomial<N, D>, const N: usize, const D: usize> Radix for Layout<P, N, D> {
+    const BITS: u32 = match P::FACTS {
+        Some(facts) => facts.fixed_radix,
+        None => 0,
+    };
 }
 
 /// [`Facts::fixed_bits`](super::circuit::Facts::fixed_bits), or zero without facts.
@@ -61,48 +31,71 @@ pub const fn bits<P: Polynomial<N, D>, const N: usize, const D: usize>() -> i32 
     }
 }
 
-/// The answer, if the floats are integers of few enough bits times one power of two.
+/// The answer, if finite floats are integers of few enough bits times one power of two.
 #[inline(always)]
 pub fn of_floats<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
-    inputs: &[f64; N],
+    inputs: &Parcel<N>,
 ) -> Option<A> {
-    let largest = f64::from_bits(inputs.iter().fold(0, |most, x| most.max(x.abs().to_bits())));
-    // The lower limit keeps both powers normal; `bits` is at least 3, so they are finite.
-    let grain = top(largest).max(-900) - const { bits::<P, N, D>() };
-    let (scale, unit) = (power_of_two(-grain), power_of_two(grain));
-    let mut exact = largest.is_finite();
-    let mut integers = [Limbs([0]); N];
-    for (integer, &x) in integers.iter_mut().zip(inputs) {
-        // The way back is exact, so it finds whatever the way there dropped or let underflow.
-        let digits = truncate(x * scale);
-        exact &= digits as f64 * unit == x;
-        *integer = Limbs([digits as u64]);
+    let (least, greatest) = sizes(&inputs.open());
+    // These limits keep every power of two here normal.
+    let greatest = greatest.larger(power_of_two(-900));
+    if greatest > power_of_two(900) {
+        return None;
     }
-    exact.then(|| evaluate::<P, A, N, D>(&integers, grain))
+    let grain = top(greatest) - const { bits::<P, N, D>() };
+    // Every float from here up is a multiple of 2^grain.
+    let coarse = power_of_two(grain + 52);
+    let off_grid = |bits, x: &f64| bits | grid::off_grid(smaller(x.abs(), coarse), coarse);
+    if least < coarse && inputs.open().iter().fold(0, off_grid) != 0 {
+        return None;
+    }
+    let (scale, mut integers) = (power_of_two(-grain), [0; N]);
+    for (integer, x) in integers.iter_mut().zip(inputs.open()) {
+        *integer = truncate(x * scale);
+    }
+    Some(evaluate::<P, A, N, D>(&integers, grain))
 }
 
-/// The answer, if the inputs are integers of few enough bits.
-#[inline]
-pub fn of_integers<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
-    inputs: &[Dyadic; N],
-) -> Option<A> {
-    let mut integers = [Limbs([0]); N];
-    for (integer, &x) in integers.iter_mut().zip(inputs) {
-        let room = const { bits::<P, N, D>() } - x.exponent;
-        if x.magnitude != 0 && (x.exponent < 0 || room <= 0 || x.magnitude >> room != 0) {
-            return None;
-        }
-        *integer = Limbs::residue(x, 0);
+/// The least and the greatest size among `inputs`, found in two lanes.
+#[inline(always)]
+fn sizes<const N: usize>(inputs: &[f64; N]) -> (f64, f64) {
+    let first = [inputs[0].abs(), inputs[1 % N].abs()];
+    let (mut least, mut greatest) = (first, first);
+    for at in 2..N {
+        least[at % 2] = smaller(least[at % 2], inputs[at].abs());
+        greatest[at % 2] = greatest[at % 2].larger(inputs[at].abs());
     }
-    Some(evaluate::<P, A, N, D>(&integers, 0))
+    (smaller(least[0], least[1]), greatest[0].larger(greatest[1]))
+}
+
+#[inline(always)]
+fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+/// The answer, if the integers have few enough bits.
+#[inline(always)]
+pub fn of_integers<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
+    inputs: &[i64; N],
+) -> Option<A> {
+    // From −2^bits up to 2^bits, an integer has only copies of its sign above those bits.
+    let digits = inputs.iter().fold(0, |digits, x| digits | (x ^ (x >> 63)));
+    if digits >> const { bits::<P, N, D>() } != 0 {
+        return None;
+    }
+    Some(evaluate::<P, A, N, D>(inputs, 0))
 }
 
 #[inline(always)]
 fn evaluate<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
-    integers: &[Limbs<1>; N],
+    integers: &[i64; N],
     grain: i32,
 ) -> A {
-    let value = P::evaluate::<Fixed>(integers);
-    let estimate = || value.estimate().shifted(i64::from(grain) * D as i64);
+    let mut inputs = [Columns::from(0); N];
+    for (input, &integer) in inputs.iter_mut().zip(integers) {
+        *input = integer.into();
+    }
+    let value = P::evaluate::<InColumns<Layout<P, N, D>>>(&inputs);
+    let estimate = || (value.estimate(), i64::from(grain) * D as i64);
     A::from_sign(value.sign(), estimate, Stage::Fixed)
 }

@@ -1,6 +1,6 @@
 //! The first and last stage for a circuit with more than `+ − ×`.
 //!
-//! Between the two, generated code reduces the circuit to polynomials by sign [`cases`](super::cases)
+//! Between the two, generated code reduces the circuit to polynomials by sign cases
 //! where that stays small.
 
 use super::circuit::Formula;

@@ -4,18 +4,28 @@
 //! filter has shown that the value is small. If it is below that step, it is zero.
 
 use super::float::{power_of_two, top};
+use crate::cpu::Parcel;
 
-/// Whether a polynomial of degree `D` that is at most `reach` in size must be zero at `inputs`.
+/// The largest reach that [`forces_zero`] takes, which keeps its powers of two finite.
+pub const REACH: f64 = power_of_two(900);
+
+/// Whether a polynomial of degree `D` must be zero at `inputs`, given a normal number `reach`, below
+/// [`REACH`], that its size does not pass.
 #[inline(always)]
-pub fn forces_zero<const N: usize, const D: usize>(inputs: &[f64; N], reach: f64) -> bool {
+pub fn forces_zero<const N: usize, const D: usize>(inputs: &Parcel<N>, reach: f64) -> bool {
     // A shortcut that a processor predicts well: full significands are on no coarse grid.
-    let all_bits = inputs.iter().fold(0, |bits, x| bits | x.to_bits());
-    if all_bits as u16 != 0 || top(reach) > 900 {
+    if inputs.open().iter().fold(0, |bits, x| bits | x.to_bits()) as u16 != 0 {
         return false;
     }
-    // The finest grid that would do: reach < 2^(D·grain).
-    let grain = (top(reach) - 1).div_euclid(D as i32) + 1;
-    // Floats from here up are multiples of 2^grain, so only such a multiple survives the round trip.
+    // The finest grid that would do: reach < 2^(D·grain). The bias lets the division be unsigned.
+    let grain = ((top(reach) + 1024 * D as i32) as u32).div_ceil(D as u32) as i32 - 1024;
     let offset = power_of_two(grain + 52);
-    inputs.iter().fold(true, |on_grid, x| on_grid & (x.abs() + offset - offset == x.abs()))
+    inputs.open().iter().fold(0, |bits, x| bits | off_grid(x.abs(), offset)) == 0
+}
+
+/// Zero only if `size` is a multiple of the last place of `offset`, a power of two; and up to
+/// `offset`, whenever it is. The sum has that last place or a higher one.
+#[inline(always)]
+pub fn off_grid(size: f64, offset: f64) -> u64 {
+    (size + offset - offset - size).to_bits()
 }

@@ -42,7 +42,7 @@ pub struct Cosine {
 
 impl Input<'_> {
     /// The sign, unless this is NaN or a fraction over zero.
-    #[inline]
+    #[inline(always)]
     pub fn sign(self) -> Option<Sign> {
         let of = |integer: &BigInt| Sign::from(integer.cmp(&BigInt::ZERO));
         match self {
@@ -125,6 +125,9 @@ pub trait Inputs<'a>: Copy {
     /// Writes them as floats, and says whether that was exact.
     fn write_floats(self, out: &mut [f64]) -> bool;
 
+    /// Writes them as `i64`, and says whether that was exact.
+    fn write_integers(self, out: &mut [i64]) -> bool;
+
     /// Writes them as they are.
     fn write(self, out: &mut [Input<'a>]);
 
@@ -136,12 +139,26 @@ pub trait Inputs<'a>: Copy {
         self.write_floats(&mut floats).then_some(floats)
     }
 
+    /// The inputs, if each is evidently an `i64`.
+    #[inline(always)]
+    fn to_integers<const N: usize>(self) -> Option<[i64; N]> {
+        let mut integers = [0; N];
+        self.write_integers(&mut integers).then_some(integers)
+    }
+
     /// The inputs.
     #[inline(always)]
     fn to_array<const N: usize>(self) -> [Input<'a>; N] {
         let mut inputs = [Input::Float(0.0); N];
         self.write(&mut inputs);
         inputs
+    }
+
+    /// Whether each is a real number.
+    #[inline(always)]
+    fn are_finite(self) -> bool {
+        let [input] = self.to_array();
+        input.is_finite()
     }
 
     /// An enclosure of each input.
@@ -160,9 +177,9 @@ pub trait Inputs<'a>: Copy {
     }
 }
 
-/// Implements [`Inputs`] for a single input, given it as a float and as an [`Input`].
+/// Implements [`Inputs`] for a single input, given it as a float, as an integer and as an [`Input`].
 macro_rules! single {
-    ($($held:ty, $floats:literal, |$x:ident| $float:expr, $input:expr;)+) => {$(
+    ($($held:ty, $floats:literal, |$x:ident| $float:expr, $integer:expr, $input:expr;)+) => {$(
         impl<'a> Inputs<'a> for $held {
             const COUNT: usize = 1;
             const FLOATS: bool = $floats;
@@ -173,6 +190,14 @@ macro_rules! single {
                 let exact;
                 (out[0], exact) = $float;
                 exact
+            }
+
+            #[inline(always)]
+            fn write_integers(self, out: &mut [i64]) -> bool {
+                let $x = self;
+                let integer: Option<i64> = $integer;
+                out[0] = integer.unwrap_or(0);
+                integer.is_some()
             }
 
             #[inline(always)]
@@ -188,14 +213,25 @@ macro_rules! single {
 const EXACT: u64 = 1 << 53;
 
 single! {
-    f64, true, |x| (x, true), Input::Float(x);
-    bool, true, |x| (x.into(), true), Input::Float(x.into());
-    i64, false, |x| (x as f64, x.unsigned_abs() <= EXACT), Input::Integer(i128::from(x).into());
-    u64, false, |x| (x as i64 as f64, x <= EXACT), Input::Integer(u128::from(x).into());
-    i128, false, |x| (x as i64 as f64, x.unsigned_abs() <= EXACT.into()), Input::Integer(x.into());
-    u128, false, |x| (x as i64 as f64, x <= EXACT.into()), Input::Integer(x.into());
-    &'a Cosine, false, |x| (x.enclosure.mid, false), Input::Cosine(x);
-    Input<'a>, false, |_x| (0.0, false), _x;
+    f64, true, |x| (x, true), whole(x), Input::Float(x);
+    bool, true, |x| (x.into(), true), Some(x.into()), Input::Float(x.into());
+    i64, false, |x| (x as f64, x.unsigned_abs() <= EXACT), Some(x),
+        Input::Integer(i128::from(x).into());
+    u64, false, |x| (x as i64 as f64, x <= EXACT), x.try_into().ok(),
+        Input::Integer(u128::from(x).into());
+    i128, false, |x| (x as i64 as f64, x.unsigned_abs() <= EXACT.into()), x.try_into().ok(),
+        Input::Integer(x.into());
+    u128, false, |x| (x as i64 as f64, x <= EXACT.into()), x.try_into().ok(),
+        Input::Integer(x.into());
+    &'a Cosine, false, |_x| (_x.enclosure.mid, false), None, Input::Cosine(_x);
+    Input<'a>, false, |_x| (0.0, false), None, _x;
+}
+
+/// `x`, if it is an `i64`.
+#[inline(always)]
+fn whole(x: f64) -> Option<i64> {
+    let integer = x as i64;
+    (integer as f64 == x && integer != i64::MAX).then_some(integer)
 }
 
 /// An input that was read in a branch. If that branch did not run, no comparison depends on it.
@@ -206,6 +242,11 @@ impl<'a, I: Inputs<'a>> Inputs<'a> for Option<I> {
     #[inline(always)]
     fn write_floats(self, out: &mut [f64]) -> bool {
         self.is_none_or(|input| input.write_floats(out))
+    }
+
+    #[inline(always)]
+    fn write_integers(self, out: &mut [i64]) -> bool {
+        self.is_none_or(|input| input.write_integers(out))
     }
 
     #[inline(always)]
@@ -226,9 +267,19 @@ impl<'a, L: Inputs<'a>, R: Inputs<'a>> Inputs<'a> for (L, R) {
     }
 
     #[inline(always)]
+    fn write_integers(self, out: &mut [i64]) -> bool {
+        self.0.write_integers(out) & self.1.write_integers(&mut out[L::COUNT..])
+    }
+
+    #[inline(always)]
     fn write(self, out: &mut [Input<'a>]) {
         self.0.write(out);
         self.1.write(&mut out[L::COUNT..]);
+    }
+
+    #[inline(always)]
+    fn are_finite(self) -> bool {
+        self.0.are_finite() && self.1.are_finite()
     }
 
     #[inline(always)]

@@ -21,6 +21,7 @@ pub mod ball;
 mod big;
 pub mod cases;
 pub mod circuit;
+mod columns;
 mod dyadic;
 mod expansions;
 mod fixed;

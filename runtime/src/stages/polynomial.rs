@@ -1,36 +1,37 @@
 //! The order of the stages for a polynomial.
 
-use core::marker::PhantomData;
-
-use super::ball::Ball;
 use super::circuit::{Facts, Polynomial};
-use super::dyadic::Dyadic;
 use super::float::top;
 use super::inputs::{Input, Inputs};
 use super::program::{Program, Step};
-use super::two_term::{Evaluation, InRange};
+use super::two_term::{self, InRange};
 use super::verdict::{Answer, Stage, Verdict};
 use super::{big, expansions, fixed, grid, reals, wrapping};
-use crate::Undefined;
-use crate::cpu::{InstructionSet, Task};
+use crate::cpu::{InstructionSet, Parcel};
+use crate::{Sign, Undefined};
 
 /// The exact sign of `P`, as the kind of answer that is wanted. Only the filter is inlined.
 #[inline(always)]
 pub fn decide<'a, P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize, I: Inputs<'a>>(
     inputs: I,
 ) -> Result<A, Undefined> {
-    match inputs.to_floats() {
-        Some(floats) => {
-            let (value, bound) = P::filter(&floats);
-            // NaN and an infinite bound fail the comparison, so overflow falls through.
-            if value.abs() > bound {
-                return Ok(A::from_float(value, Stage::Filter));
-            }
-            // A copy, so that the inputs reach memory only on this path.
-            refine::<P, A, N, D>(&{ floats }, value.abs() + bound)
-        }
-        None if const { I::FLOATS } => unreachable!(),
-        None => decide_inexact::<P, A, N, D, I>(inputs),
+    let Some(floats) = inputs.to_floats() else {
+        return if const { I::FLOATS } {
+            unreachable!()
+        } else {
+            decide_mixed::<P, A, N, D, I>(inputs)
+        };
+    };
+    let (value, bound) = P::filter(&floats);
+    // NaN and an infinite bound fail the comparison, so overflow falls through.
+    if value.abs() > bound {
+        return Ok(A::from_float(value, Stage::Filter));
+    }
+    if const { I::FLOATS } {
+        Parcel::send(floats, |parcel| refine::<P, A, N, D>(parcel, value.abs() + bound))
+    } else {
+        core::hint::cold_path();
+        decide_mixed::<P, A, N, D, I>(inputs)
     }
 }
 
@@ -49,71 +50,67 @@ pub fn guess<'a, P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize,
 #[cold]
 #[inline(never)]
 fn refine<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
-    inputs: &[f64; N],
+    inputs: &Parcel<N>,
     reach: f64,
 ) -> Result<A, Undefined> {
-    if grid::forces_zero::<N, D>(inputs, reach) {
-        return Ok(A::zero(Stage::Grid));
+    // Inputs that are not finite leave no finite reach, and neither does overflow.
+    if reach < grid::REACH {
+        if grid::forces_zero::<N, D>(inputs, reach) {
+            return Ok(A::zero(Stage::Grid));
+        }
+    } else if !inputs.open().iter().fold(true, |all, x| all & x.is_finite()) {
+        return Err(Undefined::NotFinite);
     }
+    decide_finite::<P, A, N, D>(inputs)
+}
+
+/// Apart from [`refine`], so that a zero on a grid does not pay for its stack frame.
+#[inline(never)]
+fn decide_finite<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
+    inputs: &Parcel<N>,
+) -> Result<A, Undefined> {
     if const { fixed::bits::<P, N, D>() > 0 }
-        && let Some(answer) =
-            InstructionSet::fused().run_scalar(FixedPoint::<P, A, N, D>(inputs, PhantomData))
+        && let Some(answer) = fixed::of_floats::<P, A, N, D>(inputs)
     {
         return Ok(answer);
     }
-    decide_spread::<P, N, D>(inputs).map(A::from_verdict)
-}
-
-struct FixedPoint<'a, P, A, const N: usize, const D: usize>(&'a [f64; N], PhantomData<(P, A)>);
-
-impl<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize> Task
-    for FixedPoint<'_, P, A, N, D>
-{
-    type Output = Option<A>;
-
-    #[inline(always)]
-    fn run<const FMA: bool>(self) -> Option<A> {
-        fixed::of_floats::<P, A, N, D>(self.0)
-    }
+    decide_spread::<P, A, N, D>(inputs)
 }
 
 /// The stages for floats of very different sizes.
 #[inline(never)]
-fn decide_spread<P: Polynomial<N, D>, const N: usize, const D: usize>(
-    inputs: &[f64; N],
-) -> Result<Verdict, Undefined> {
-    if !inputs.iter().all(|x| x.is_finite()) {
-        return Err(Undefined::NotFinite);
-    }
+fn decide_spread<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
+    inputs: &Parcel<N>,
+) -> Result<A, Undefined> {
+    let inputs = inputs.open();
     if const { P::FACTS.is_some() }
-        && let Some(verdict) = decide_in_range::<P, N, D>(inputs)
+        && let Some(answer) = decide_in_range::<P, A, N, D>(&inputs)
     {
-        return Ok(verdict);
+        return Ok(answer);
     }
-    decide_anywhere(&P::PROGRAM, D, &inputs.map(Input::Float))
+    decide_anywhere(&P::PROGRAM, D, &inputs.map(Input::Float)).map(A::from_verdict)
 }
 
 #[inline(always)]
-fn decide_in_range<P: Polynomial<N, D>, const N: usize, const D: usize>(
+fn decide_in_range<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
     inputs: &[f64; N],
-) -> Option<Verdict> {
+) -> Option<A> {
     let facts: Facts = P::FACTS?;
     let in_range = InRange::new(inputs, &facts)?;
-    let evaluation = Evaluation::<P, N, D>::new(&in_range, &facts);
-    let (estimate, bound) = InstructionSet::fused().run_scalar(evaluation);
-    let verdict = if estimate.abs() > bound || bound == 0.0 {
-        Verdict::from_float(estimate, Stage::TwoTerm)
-    } else {
-        let dyadics = in_range.inputs.map(Dyadic::from_float);
-        wrapping::decide(&P::PROGRAM, D, &dyadics, top(bound) + 2)
-            .or_else(|| expansions::decide(&P::PROGRAM, &in_range.inputs))?
-    };
-    Some(verdict.shifted(-i64::from(in_range.shift) * D as i64))
+    let (estimate, bound) =
+        two_term::evaluate::<P, N, D>(InstructionSet::fused(), &in_range, &facts);
+    let exponent = -i64::from(in_range.shift) * D as i64;
+    if estimate.abs() > bound || bound == 0.0 {
+        return Some(A::from_sign(Sign::of(estimate), || (estimate, exponent), Stage::TwoTerm));
+    }
+    let verdict = wrapping::of_floats(&P::PROGRAM, D, &in_range.inputs, top(bound) + 2)
+        .or_else(|| expansions::decide(&P::PROGRAM, &in_range.inputs))?;
+    Some(A::from_verdict(verdict.shifted(exponent)))
 }
 
-/// The stages for inputs that are not all exactly floats.
+/// The stages after the filter, for inputs whose types are not all floats.
 #[inline(never)]
-fn decide_inexact<
+fn decide_mixed<
     'a,
     P: Polynomial<N, D>,
     A: Answer,
@@ -123,35 +120,40 @@ fn decide_inexact<
 >(
     inputs: I,
 ) -> Result<A, Undefined> {
-    if const { P::FACTS.is_some() } {
-        let ball = P::evaluate::<Ball<f64>>(&inputs.to_balls());
-        if ball.has_certain_sign() {
-            return Ok(A::from_float(ball.mid, Stage::Ball));
-        }
-        if let Some(answer) = decide_machine::<P, A, N, D>(&inputs.to_array(), ball) {
-            return Ok(answer);
-        }
+    if const { fixed::bits::<P, N, D>() > 0 }
+        && let Some(integers) = inputs.to_integers()
+        && let Some(answer) = fixed::of_integers::<P, A, N, D>(&integers)
+    {
+        return Ok(answer);
     }
-    decide_anywhere(&P::PROGRAM, D, &inputs.to_array::<N>()).map(A::from_verdict)
+    decide_rest::<P, A, N, D, I>(inputs)
 }
 
-/// The answer in machine integers, given an enclosure of the value, if the inputs are machine numbers.
+/// Apart from [`decide_mixed`], so that integers do not pay for its stack frame.
 #[inline(never)]
-fn decide_machine<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
-    inputs: &[Input<'_>; N],
-    ball: Ball<f64>,
-) -> Option<A> {
-    let mut dyadics = [Dyadic::from(0u128); N];
-    for (dyadic, input) in dyadics.iter_mut().zip(inputs) {
-        *dyadic = input.dyadic()?;
+fn decide_rest<
+    'a,
+    P: Polynomial<N, D>,
+    A: Answer,
+    const N: usize,
+    const D: usize,
+    I: Inputs<'a>,
+>(
+    inputs: I,
+) -> Result<A, Undefined> {
+    if let Some(floats) = inputs.to_floats() {
+        // No reach is known here, which skips the grid.
+        return Parcel::send(floats, |parcel| refine::<P, A, N, D>(parcel, f64::INFINITY));
     }
-    if const { fixed::bits::<P, N, D>() > 0 }
-        && let Some(answer) = fixed::of_integers::<P, A, N, D>(&dyadics)
-    {
-        return Some(answer);
+    let ball = P::value(&inputs.to_balls());
+    if ball.has_certain_sign() {
+        return Ok(A::from_float(ball.mid, Stage::Ball));
     }
-    let reach = Some(ball.mid.abs() + ball.radius).filter(|reach| reach.is_finite())?;
-    wrapping::decide(&P::PROGRAM, D, &dyadics, top(reach)).map(A::from_verdict)
+    let inputs = inputs.to_array::<N>();
+    match wrapping::of_inputs(&P::PROGRAM, D, &inputs, ball) {
+        Some(verdict) => Ok(A::from_verdict(verdict)),
+        None => decide_anywhere(&P::PROGRAM, D, &inputs).map(A::from_verdict),
+    }
 }
 
 /// The stages that have no limits of range.

@@ -28,6 +28,10 @@ pub enum Step {
     Add(Register, Register),
     /// A difference.
     Sub(Register, Register),
+    /// The sum of two inputs.
+    AddInputs(Register, Register),
+    /// The difference of two inputs.
+    SubInputs(Register, Register),
     /// A product.
     Mul(Register, Register),
     /// A negation.
@@ -67,6 +71,8 @@ impl<R: Ring> Apply<R> for Step {
             Self::Input(index) => input(index as usize),
             Self::Add(a, b) => at(a).add(at(b)),
             Self::Sub(a, b) => at(a).sub(at(b)),
+            Self::AddInputs(a, b) => at(a).add_inputs(at(b)),
+            Self::SubInputs(a, b) => at(a).sub_inputs(at(b)),
             Self::Mul(a, b) => at(a).mul(at(b)),
             Self::Neg(a) => at(a).neg(),
             Self::Scale(a, factor) => at(a).mul(&R::integer(factor)),

@@ -3,11 +3,9 @@
 use num_rational::BigRational;
 
 use super::circuit::{Field, Ring};
-use super::float::Float;
 use super::inputs::Input;
 use super::program::{Apply, Program};
-use super::verdict::{Answer, Stage};
-use super::wide::Wide;
+use super::verdict::{Answer, Scaled, Stage};
 use crate::real::Limit;
 use crate::{Real, Sign, Undefined};
 
@@ -30,10 +28,10 @@ pub fn decide<S: Apply<Exact>, A: Answer>(
     Ok(A::from_sign(sign, || estimate(&value, sign), Stage::Real))
 }
 
-fn estimate(value: &Real, sign: Sign) -> Wide {
+fn estimate(value: &Real, sign: Sign) -> Scaled {
     // Clamping keeps the sign of a value outside the range of `f64`.
     let size = value.to_f64().abs().clamp(f64::from_bits(1), f64::MAX);
-    Wide::new(size, 0) * Wide::integer(i8::from(sign).into())
+    (size * f64::from(i8::from(sign)), 0)
 }
 
 fn exact(input: Input<'_>) -> Exact {
@@ -54,21 +52,32 @@ fn defined(value: &Exact) -> Result<&Real, Undefined> {
     value.as_ref().map_err(|&cause| cause)
 }
 
+/// Both values. If neither is defined, bad input is the first cause.
+fn both<'a>(a: &'a Exact, b: &'a Exact) -> Result<(&'a Real, &'a Real), Undefined> {
+    match defined(b) {
+        Err(Undefined::NotFinite) => Err(Undefined::NotFinite),
+        b => Ok((defined(a)?, b?)),
+    }
+}
+
 impl Ring for Exact {
     fn integer(value: i32) -> Self {
         Ok(value.into())
     }
 
     fn add(&self, other: &Self) -> Self {
-        Ok(defined(self)?.try_add(defined(other)?)?)
+        let (a, b) = both(self, other)?;
+        Ok(a.try_add(b)?)
     }
 
     fn sub(&self, other: &Self) -> Self {
-        Ok(defined(self)?.try_sub(defined(other)?)?)
+        let (a, b) = both(self, other)?;
+        Ok(a.try_sub(b)?)
     }
 
     fn mul(&self, other: &Self) -> Self {
-        Ok(defined(self)?.try_mul(defined(other)?)?)
+        let (a, b) = both(self, other)?;
+        Ok(a.try_mul(b)?)
     }
 
     fn neg(&self) -> Self {
@@ -78,7 +87,8 @@ impl Ring for Exact {
 
 impl Field for Exact {
     fn div(&self, divisor: &Self) -> Self {
-        defined(self)?.try_div(defined(divisor)?)?.ok_or(Undefined::DivisionByZero)
+        let (a, b) = both(self, divisor)?;
+        a.try_div(b)?.ok_or(Undefined::DivisionByZero)
     }
 
     fn sqrt(&self) -> Self {

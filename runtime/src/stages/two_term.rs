@@ -7,8 +7,8 @@ use core::marker::PhantomData;
 
 use super::circuit::{Facts, Polynomial, Ring};
 use super::dyadic::Dyadic;
-use super::float::{Float, scaled, top};
-use crate::cpu::Task;
+use super::float::{Float, power_of_two, scaled, top};
+use crate::cpu::{InstructionSet, Parcel, Task};
 use crate::expansion::kernel;
 
 /// A way to find the rounding errors of sums and products.
@@ -137,16 +137,20 @@ pub struct InRange<const N: usize> {
 
 impl<const N: usize> InRange<N> {
     /// Scales finite inputs into range, unless their exponents are spread too wide.
-    #[inline]
+    #[inline(always)]
     pub fn new(inputs: &[f64; N], facts: &Facts) -> Option<Self> {
         let mut inputs = *inputs;
-        let shift = bring_into_range(&mut inputs, facts)?;
+        // Floats of these sizes are in range whatever their digits.
+        let (low, high) = (power_of_two(facts.least_grain + 52), power_of_two(facts.greatest_top));
+        let is_ordinary = |x: &f64| (x.abs() < high) & ((x.abs() >= low) | (*x == 0.0));
+        let all_ordinary = inputs.iter().fold(true, |all, x| all & is_ordinary(x));
+        let shift = if all_ordinary { 0 } else { bring_into_range(&mut inputs, facts)? };
         Some(Self { inputs, shift })
     }
 }
 
 fn bring_into_range(inputs: &mut [f64], facts: &Facts) -> Option<i32> {
-    let grain = Dyadic::grain(inputs.iter().map(|&x| Dyadic::from_float(x))).unwrap_or(0);
+    let grain = Dyadic::grain(inputs.iter().map(|&x| Dyadic::from_float(x)));
     let top = inputs.iter().fold(i32::MIN, |most, &x| most.max(top(x)));
     let (least, greatest) = (facts.least_grain - grain, facts.greatest_top - top);
     if least > greatest {
@@ -164,19 +168,18 @@ fn bring_into_range(inputs: &mut [f64], facts: &Facts) -> Option<i32> {
 /// If the estimate is larger than the bound, it has the exact sign. If not, the value is at most
 /// three times the bound; so it is zero if the bound is, which finds the zeros of repeated and
 /// axis-parallel points.
-pub struct Evaluation<'a, P, const N: usize, const D: usize> {
-    inputs: &'a InRange<N>,
-    error: f64,
-    circuit: PhantomData<P>,
+#[inline(always)]
+pub fn evaluate<P: Polynomial<N, D>, const N: usize, const D: usize>(
+    instructions: InstructionSet,
+    in_range: &InRange<N>,
+    facts: &Facts,
+) -> (f64, f64) {
+    let run = |inputs: &_| instructions.run_scalar(Evaluation::<P, N, D>(inputs, PhantomData));
+    let (estimate, magnitude) = Parcel::send(in_range.inputs, run);
+    (estimate, facts.two_term_error * magnitude)
 }
 
-impl<'a, P, const N: usize, const D: usize> Evaluation<'a, P, N, D> {
-    /// The task.
-    #[inline]
-    pub fn new(inputs: &'a InRange<N>, facts: &Facts) -> Self {
-        Self { inputs, error: facts.two_term_error, circuit: PhantomData }
-    }
-}
+struct Evaluation<'a, P, const N: usize, const D: usize>(&'a Parcel<N>, PhantomData<P>);
 
 impl<P: Polynomial<N, D>, const N: usize, const D: usize> Task for Evaluation<'_, P, N, D> {
     type Output = (f64, f64);
@@ -184,10 +187,10 @@ impl<P: Polynomial<N, D>, const N: usize, const D: usize> Task for Evaluation<'_
     #[inline(always)]
     fn run<const FMA: bool>(self) -> (f64, f64) {
         let mut inputs = [TwoTerm::exact(0.0); N];
-        for (input, &x) in inputs.iter_mut().zip(&self.inputs.inputs) {
+        for (input, x) in inputs.iter_mut().zip(self.0.open()) {
             *input = TwoTerm::exact(x);
         }
-        let value = P::evaluate::<TwoTerm<Hardware<FMA>>>(&inputs);
-        (value.high + value.low, self.error * value.magnitude)
+        let value = P::value::<TwoTerm<Hardware<FMA>>>(&inputs);
+        (value.high + value.low, value.magnitude)
     }
 }

@@ -1,6 +1,6 @@
 //! What a stage reports when it has the answer.
 
-use super::float::Float;
+use super::float::{Float, power_of_two};
 use super::wide::Wide;
 use crate::Sign;
 
@@ -36,24 +36,27 @@ pub struct Verdict {
     pub stage: Stage,
 }
 
+/// A finite float, and the exponent of a power of two that multiplies it.
+pub type Scaled = (f64, i64);
+
 /// What a predicate wants to know of a circuit: its sign, an `f64`, or for tests the [`Verdict`].
 pub trait Answer: Copy {
     /// From a finite `estimate` that has the exact sign and is not zero.
     fn from_float(estimate: f64, stage: Stage) -> Self;
 
     /// From the exact sign, and an estimate of that sign which is computed only if it is wanted.
-    fn from_sign(sign: Sign, estimate: impl FnOnce() -> Wide, stage: Stage) -> Self;
+    fn from_sign(sign: Sign, estimate: impl FnOnce() -> Scaled, stage: Stage) -> Self;
 
     /// From what a shared stage found.
     #[inline]
     fn from_verdict(verdict: Verdict) -> Self {
-        Self::from_sign(verdict.sign(), || verdict.estimate, verdict.stage)
+        Self::from_sign(verdict.sign(), || verdict.estimate.parts(), verdict.stage)
     }
 
     /// Exactly zero.
     #[inline]
     fn zero(stage: Stage) -> Self {
-        Self::from_sign(Sign::Zero, || Wide::ZERO, stage)
+        Self::from_sign(Sign::Zero, || (0.0, 0), stage)
     }
 }
 
@@ -64,7 +67,7 @@ impl Answer for Sign {
     }
 
     #[inline(always)]
-    fn from_sign(sign: Sign, _: impl FnOnce() -> Wide, _: Stage) -> Self {
+    fn from_sign(sign: Sign, _: impl FnOnce() -> Scaled, _: Stage) -> Self {
         sign
     }
 }
@@ -76,8 +79,18 @@ impl Answer for f64 {
     }
 
     #[inline]
-    fn from_sign(sign: Sign, estimate: impl FnOnce() -> Wide, _: Stage) -> Self {
-        if sign.is_zero() { 0.0 } else { estimate().clamped() }
+    fn from_sign(sign: Sign, estimate: impl FnOnce() -> Scaled, _: Stage) -> Self {
+        if sign.is_zero() {
+            return 0.0;
+        }
+        let (value, exponent) = estimate();
+        let near = exponent.clamp(-1022, 1023);
+        let product = value * power_of_two(near as i32);
+        if near == exponent && product.is_normal() {
+            product
+        } else {
+            Wide::new(value, exponent).clamped()
+        }
     }
 }
 
@@ -86,8 +99,9 @@ impl Answer for Verdict {
         Self { estimate: Wide::new(estimate, 0), stage }
     }
 
-    fn from_sign(_: Sign, estimate: impl FnOnce() -> Wide, stage: Stage) -> Self {
-        Self { estimate: estimate(), stage }
+    fn from_sign(_: Sign, estimate: impl FnOnce() -> Scaled, stage: Stage) -> Self {
+        let (value, exponent) = estimate();
+        Self { estimate: Wide::new(value, exponent), stage }
     }
 }
 

@@ -40,6 +40,12 @@ impl Wide {
         Self::new(leading.unwrap_or(f64::NAN), dropped as i64)
     }
 
+    /// The significand and the exponent.
+    #[inline]
+    pub fn parts(self) -> (f64, i64) {
+        (self.significand, self.exponent)
+    }
+
     /// This times 2^`exponent`.
     pub fn shifted(self, exponent: i64) -> Self {
         Self::new(self.significand, self.exponent + exponent)
