@@ -1,7 +1,7 @@
-//! The predicate benchmark: `cargo bench --bench predicates [--features cgal] [-- FILTER..]`.
+//! The predicate benchmark: `cargo bench --bench predicates [--features cgal] [-- [--replay] FILTER..]`.
 //!
 //! Each row of a table has a path such as `classic/incircle/near`. With filters, a row runs only if
-//! its path contains one of them.
+//! its path contains one of them. `--replay` stops the shuffling of rows between rounds.
 
 mod batch;
 mod beyond;
@@ -14,36 +14,41 @@ mod more;
 mod peers;
 mod race;
 mod report;
+mod sizes;
+mod stages;
 
 use std::process::ExitCode;
 
-use race::Section;
+use race::{Options, Section};
 
 /// Enters a section's races, runs them and prints its table.
 type Run = fn(&mut Section);
 
-const SECTIONS: [(&str, Run); 5] = [
+const SECTIONS: [(&str, Run); 7] = [
     ("classic", classic::run),
     ("language", language::run),
     ("beyond", beyond::run),
     ("more", more::run),
     ("batch", batch::run),
+    ("stages", stages::run),
+    ("sizes", sizes::run),
 ];
 
 fn main() -> ExitCode {
     // Cargo passes `--bench`.
-    let arguments = std::env::args().skip(1);
-    let filters = Vec::from_iter(arguments.filter(|argument| !argument.starts_with("--")));
+    let (flags, filters): (Vec<_>, _) =
+        std::env::args().skip(1).partition(|argument| argument.starts_with("--"));
+    let options = Options { filters, replay: flags.iter().any(|flag| flag == "--replay") };
 
     let mut races = 0;
     for (name, run) in SECTIONS {
-        let mut section = Section::new(name, &filters);
+        let mut section = Section::new(name, &options);
         run(&mut section);
         races += section.entered();
     }
     if races == 0 {
         let names = SECTIONS.map(|(name, _)| name).join(", ");
-        eprintln!("error: no row matches {filters:?}; the sections are {names}");
+        eprintln!("error: no row matches {:?}; the sections are {names}", options.filters);
         return ExitCode::FAILURE;
     }
     ExitCode::SUCCESS

@@ -2,21 +2,28 @@
 //!
 //! A *race* is one predicate on one set of rows. A *pass* is one contestant going once through all
 //! the rows and storing an answer for each. Every contestant's answers are checked first. Then they
-//! take turns at single passes, so that none has the branch predictor to itself, and each is
-//! credited with its fastest. The races of a section take turns too, so that a slow spell of the
-//! machine does not fall on one of them alone.
+//! take turns at single passes, and each is credited with its fastest. The races of a section take
+//! turns too, so that a slow spell of the machine does not fall on one of them alone.
+//!
+//! The rows are shuffled before each round. A recent branch predictor learns thousands of rows by
+//! heart if their order is replayed, which real input does not let it do.
 
+use std::cell::RefCell;
 use std::hint::black_box;
 use std::panic::{self, AssertUnwindSafe};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
+use testkit::Rng;
 use truesign::Sign;
 
 use crate::report::{Outcome, Results};
 
 /// The rows of a race, unless it is about their number.
 pub const ROWS: usize = 8192;
+
+/// More rows than this are beyond any predictor, and too slow to shuffle.
+const MEMORABLE: usize = 100_000;
 
 /// How many turns each race gets, and how long a turn lasts.
 const TURNS: usize = 8;
@@ -83,7 +90,7 @@ struct Contestant {
 /// A race that contestants can still enter.
 pub struct Race<R> {
     label: String,
-    rows: Rc<[R]>,
+    rows: Rc<RefCell<Vec<R>>>,
     expected: Vec<i8>,
     contestants: Vec<Contestant>,
 }
@@ -111,14 +118,14 @@ impl<R: 'static> Race<R> {
         pass: impl Fn(&[R], &mut [A]) + 'static,
     ) -> &mut Self {
         let rows = Rc::clone(&self.rows);
-        let mut answers = vec![A::BLANK; rows.len()];
+        let mut answers = vec![A::BLANK; self.expected.len()];
         // Behind a pointer, the code that is checked is the very code that is timed.
         let pass = black_box(Box::new(pass) as Box<dyn Fn(&[R], &mut [A])>);
 
         let finished = if role == Role::Peer {
-            survives(|| pass(&rows, &mut answers))
+            survives(|| pass(&rows.borrow(), &mut answers))
         } else {
-            pass(&rows, &mut answers);
+            pass(&rows.borrow(), &mut answers);
             true
         };
         let mut checked = answers.iter().zip(&self.expected);
@@ -131,7 +138,7 @@ impl<R: 'static> Race<R> {
             _ => Outcome::Nanoseconds(f64::INFINITY),
         };
 
-        let pass = Box::new(move || pass(black_box(&rows), black_box(&mut answers)));
+        let pass = Box::new(move || pass(black_box(&rows.borrow()), black_box(&mut answers)));
         self.contestants.push(Contestant { name, role, pass, outcome });
         self
     }
@@ -150,12 +157,14 @@ fn survives(work: impl FnOnce()) -> bool {
 struct Heat {
     label: String,
     rows: usize,
+    reorder: Box<dyn FnMut()>,
     contestants: Vec<Contestant>,
 }
 
 impl Heat {
     /// One pass by each contestant that `takes_part`, beginning with number `first`.
     fn round(&mut self, first: usize, takes_part: impl Fn(Role) -> bool) {
+        (self.reorder)();
         let count = self.contestants.len();
         for place in first..first + count {
             let contestant = &mut self.contestants[place % count];
@@ -178,17 +187,25 @@ impl Heat {
     }
 }
 
+/// What the command line asks for.
+pub struct Options {
+    /// If there are any, a row runs only if its path contains one.
+    pub filters: Vec<String>,
+    /// Whether every pass sees the rows in the same order.
+    pub replay: bool,
+}
+
 /// The races of one table.
 pub struct Section<'a> {
     name: &'static str,
-    filters: &'a [String],
+    options: &'a Options,
     heats: Vec<Heat>,
     entered: usize,
 }
 
 impl<'a> Section<'a> {
-    pub fn new(name: &'static str, filters: &'a [String]) -> Self {
-        Self { name, filters, heats: Vec::new(), entered: 0 }
+    pub fn new(name: &'static str, options: &'a Options) -> Self {
+        Self { name, options, heats: Vec::new(), entered: 0 }
     }
 
     /// How many races have passed the filters.
@@ -196,27 +213,38 @@ impl<'a> Section<'a> {
         self.entered
     }
 
+    /// Whether the filters want the row with this label, which then counts as entered.
+    pub fn enter(&mut self, label: &str) -> bool {
+        let path = format!("{}/{label}", self.name);
+        let filters = &self.options.filters;
+        let wanted = filters.is_empty() || filters.iter().any(|filter| path.contains(filter));
+        self.entered += usize::from(wanted);
+        wanted
+    }
+
     /// Adds a race if the filters want it. `draw` gives its rows, each with its exact sign.
-    pub fn race<R>(
+    pub fn race<R: 'static>(
         &mut self,
         label: String,
         draw: impl FnOnce() -> (Vec<R>, Vec<i8>),
         enter: impl FnOnce(&mut Race<R>),
     ) {
-        let path = format!("{}/{label}", self.name);
-        if !self.filters.is_empty() && !self.filters.iter().any(|filter| path.contains(filter)) {
+        if !self.enter(&label) {
             return;
         }
         let (rows, expected) = draw();
         assert_eq!(rows.len(), expected.len());
-        let mut race = Race { label, rows: rows.into(), expected, contestants: Vec::new() };
+        let (count, rows) = (rows.len(), Rc::new(RefCell::new(rows)));
+        let mut race = Race { label, rows, expected, contestants: Vec::new() };
         enter(&mut race);
-        self.heats.push(Heat {
-            label: race.label,
-            rows: race.rows.len(),
-            contestants: race.contestants,
+        let Race { label, rows, contestants, .. } = race;
+        let shuffled = if self.options.replay || count > MEMORABLE { 0 } else { count };
+        let mut rng = Rng::new(9);
+        let reorder = Box::new(move || {
+            let mut rows = rows.borrow_mut();
+            (1..shuffled).for_each(|row| rows.swap(row, rng.below(row + 1)));
         });
-        self.entered += 1;
+        self.heats.push(Heat { label, rows: count, reorder, contestants });
     }
 
     /// Times the races added since the last call, and frees their rows.

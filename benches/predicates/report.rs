@@ -56,9 +56,6 @@ pub type Ratio = (&'static str, fn(&Results) -> Option<f64>);
 
 /// Prints a line for each race, with each contestant's time and then the `ratios`.
 pub fn table(title: &str, races: &[Results], ratios: &[Ratio]) {
-    if races.is_empty() {
-        return;
-    }
     let mut names = Vec::new();
     for &(name, ..) in races.iter().flat_map(|race| &race.outcomes) {
         if !names.contains(&name) {
@@ -66,29 +63,36 @@ pub fn table(title: &str, races: &[Results], ratios: &[Ratio]) {
         }
     }
 
-    let mut columns = vec![column("ns a row", races, |race| race.label.clone())];
-    columns.extend(names.iter().map(|name| column(name, races, |race| race.cell(name))));
-    columns.extend(ratios.iter().map(|(heading, ratio)| {
-        column(heading, races, |race| ratio(race).map(times).unwrap_or_default())
-    }));
-    for (index, cells) in columns.iter_mut().enumerate() {
-        let width = cells.iter().fold(3, |width, cell| cell.chars().count().max(width));
-        for cell in cells.iter_mut() {
-            *cell = if index == 0 { format!("{cell:width$}") } else { format!("{cell:>width$}") };
-        }
-        cells.insert(1, "-".repeat(width - 1) + if index == 0 { "-" } else { ":" });
+    let headings = ["ns a row"].iter().chain(&names).chain(ratios.iter().map(|(name, _)| name));
+    let line = |race: &Results| {
+        let ratios = ratios.iter().map(|(_, ratio)| ratio(race).map(times).unwrap_or_default());
+        let times = names.iter().map(|name| race.cell(name));
+        [race.label.clone()].into_iter().chain(times).chain(ratios).collect()
+    };
+    print(title, headings.map(|&name| name.to_owned()).collect(), races.iter().map(line).collect());
+}
+
+/// Prints a table, unless it has no lines. All columns but the first are aligned right.
+pub fn print(title: &str, headings: Vec<String>, mut lines: Vec<Vec<String>>) {
+    if lines.is_empty() {
+        return;
     }
+    lines.insert(0, headings);
+    let width = |at: usize| lines.iter().fold(3, |width, line| line[at].chars().count().max(width));
+    let widths = Vec::from_iter((0..lines[0].len()).map(width));
+    let rule =
+        |(at, width): (usize, &usize)| "-".repeat(width - 1) + if at == 0 { "-" } else { ":" };
+    lines.insert(1, widths.iter().enumerate().map(rule).collect());
 
     println!("\n## {title}\n");
-    for line in 0..races.len() + 2 {
-        let cells = Vec::from_iter(columns.iter().map(|cells| cells[line].as_str()));
+    for line in lines {
+        let pad = |(at, (cell, &width)): (usize, (&String, &usize))| {
+            if at == 0 { format!("{cell:width$}") } else { format!("{cell:>width$}") }
+        };
+        let cells = Vec::from_iter(line.iter().zip(&widths).enumerate().map(pad));
         println!("| {} |", cells.join(" | "));
     }
     println!();
-}
-
-fn column(heading: &str, races: &[Results], cell: impl Fn(&Results) -> String) -> Vec<String> {
-    [heading.to_owned()].into_iter().chain(races.iter().map(cell)).collect()
 }
 
 /// What a ratio should be.
