@@ -2,7 +2,7 @@
 
 use std::panic::catch_unwind;
 
-use testkit::{Family, Rng, oracle, power_of_two};
+use testkit::{Dyadic, Family, Rng, oracle, power_of_two};
 use truesign::{Sign, Undefined, robust_predicate};
 
 #[robust_predicate(fallible)]
@@ -77,4 +77,19 @@ fn an_estimate_scales_with_its_input_and_is_clamped() {
 #[test]
 fn an_exact_zero_is_positive_zero() {
     assert_eq!(area([-0.0, 0.0], [1.0, -0.0], [2.0, 0.0]).to_bits(), 0);
+}
+
+#[robust_predicate]
+fn power(p: [[f64; 2]; 4]) -> f64 {
+    let lift = |u: [f64; 2]| [u[0], u[1], norm2(u)];
+    det([lift(p[0] - p[3]), lift(p[1] - p[3]), lift(p[2] - p[3])])
+}
+
+#[test]
+fn an_estimate_of_a_tiny_value_is_close_to_it() {
+    for points in Family::Near.tuples::<2, 4>(&mut Rng::new(5), 300) {
+        let exact = oracle::lifted(&points.map(|point| point.map(Dyadic::from)));
+        let [low, high] = [0.5, 2.0].map(|factor| Dyadic::from(power(points) * factor));
+        assert_eq!(((low - &exact) * (high - &exact)).sign(), -1, "{points:?}");
+    }
 }

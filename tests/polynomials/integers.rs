@@ -1,8 +1,8 @@
 //! Inputs that are not exactly floats.
 
-use testkit::{Dyadic, Rng};
+use testkit::{Dyadic, Rng, oracle};
 use truesign::__private::Stage;
-use truesign::{Scalar, robust_predicate};
+use truesign::{Scalar, Sign, robust_predicate};
 
 #[robust_predicate]
 fn crossed<T: Scalar>(x: [T; 4]) -> truesign::__private::Audit {
@@ -81,4 +81,35 @@ fn the_first_integer_that_is_no_float_is_not_rounded() {
     assert!(crossed([edge + 1, edge, 1, 1]).sign.is_positive());
     assert!(crossed([-edge - 1, -edge, 1, 1]).sign.is_negative());
     assert!(crossed([edge as u64 + 1, edge as u64, 1, 1]).sign.is_positive());
+}
+
+#[robust_predicate]
+fn lifted(p: [[i64; 3]; 5]) -> Sign {
+    let lift = |u: [i64; 3]| [u[0], u[1], u[2], norm2(u)];
+    det([lift(p[0] - p[4]), lift(p[1] - p[4]), lift(p[2] - p[4]), lift(p[3] - p[4])])
+}
+
+#[robust_predicate]
+fn scaled(x: [i64; 4]) -> Sign {
+    7 * (x[0] - x[1]) * (x[2] + x[3]) * x[0] * 1000 - 3 * (x[1] * x[1] * x[2] + x[3] * x[3] * x[0])
+}
+
+#[test]
+fn integers_at_the_edge_of_every_width_overflow_no_limb() {
+    let mut rng = Rng::new(8);
+    for bits in (48..64).cycle().take(4000) {
+        let mut edge = || {
+            let slack = rng.pick(&[0, 1, 1 << 40]);
+            // −2^bits is the least integer of this width, and its complement the greatest.
+            ((-1 << bits) + rng.between(0, slack)) ^ rng.between(-1, 0)
+        };
+        let (points, x) = ([(); 5].map(|()| [(); 3].map(|()| edge())), [(); 4].map(|()| edge()));
+        let expected = oracle::lifted(&points.map(|point| point.map(Dyadic::from))).sign();
+        assert_eq!(i8::from(lifted(points)), expected, "{points:?}");
+
+        let ([a, b, c, d], k) = (x.map(Dyadic::from), <Dyadic as From<i64>>::from);
+        let expected = k(7000) * (&a - &b) * (&c + &d) * &a - k(3) * (&b * &b * c + &d * &d * a);
+        assert_eq!(i8::from(scaled(x)), expected.sign(), "{x:?}");
+        check(x, 0.0);
+    }
 }

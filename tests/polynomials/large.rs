@@ -1,6 +1,7 @@
 //! Large circuits, on a small stack.
 
 use testkit::{Dyadic, Hostile, Rng, oracle};
+use truesign::__private::Stage;
 use truesign::{Sign, robust_predicate};
 
 #[robust_predicate]
@@ -61,5 +62,23 @@ fn two_thousand_products_are_exact() {
         // Every run of 40 sums to zero.
         (0..50).for_each(|j| v[j] = if j % 2 == 0 { v[0] } else { -v[0] });
         assert_eq!(two_thousand_products(&u, &v), Sign::Zero);
+    }
+}
+
+#[robust_predicate]
+fn order_seven(m: &[[f64; 7]; 7]) -> truesign::__private::Audit {
+    det(m)
+}
+
+#[test]
+fn a_circuit_too_large_to_unroll_is_still_refined_without_big_integers() {
+    let mut rng = Rng::new(8);
+    for (weight, stage) in [(0.3, Stage::TwoTerm), (2.0, Stage::Wrapping)].repeat(3) {
+        let mut matrix = [(); 7].map(|()| [(); 7].map(|()| rng.unit()));
+        matrix[6] = matrix[0].map(|x| weight * x);
+        let expected = oracle::determinant(&matrix.map(|row| row.map(Dyadic::from).to_vec()));
+        let audit = order_seven(&matrix);
+        assert_eq!((audit.stage, i8::from(audit.sign)), (stage, expected.sign()));
+        assert!(audit.answers.iter().all(|&(_, sign)| sign == audit.sign), "{audit:?}");
     }
 }

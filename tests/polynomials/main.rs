@@ -90,6 +90,8 @@ impl<const N: usize> Subject<N> {
                     self.check_beside_zero(input, &mut rng);
                 }
             }
+            // The corners of a binade take fixed point to the limits of its columns.
+            self.check([(); N].map(|()| rng.pick(&[-1.0, 1.0]) * 2f64.next_down()));
             let input = [(); N].map(|()| rng.unit());
             self.check_beside_zero(input, &mut rng);
         }
