@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use testkit::{Precise, Rng};
-use truesign::{Real, Sign};
+use truesign::{Angle, Real, Sign};
 
 use crate::random::{KINDS, Kind, number, triples};
 use crate::{assert_round_trip, real, root};
@@ -67,6 +67,22 @@ fn order_agrees_with_high_precision_evaluation() {
                 assert_eq!(exact.cmp(&near.clone().into()) as i8, expected, "{exact}");
                 assert_eq!(i8::from((&exact - Real::from(near)).sign()), expected, "{exact}");
             }
+        }
+    }
+}
+
+/// The interval of a single product is only a few units wide, so one inward rounding shows.
+#[test]
+fn a_product_lies_between_the_fractions_beside_it() {
+    let scale: BigInt = BigInt::from(1) << 300;
+    for (square, p) in [2, 3].into_iter().flat_map(|square| (40..50).map(move |p| (square, p))) {
+        let exact = root(square) * Angle::pi_ratio(p, 101).cos();
+        let precise = Precise::from(square).sqrt().unwrap() * Precise::cos_pi(p, 101);
+        let floor = (&exact * Real::from(scale.clone())).floor();
+        for (step, side) in [(0, 1), (1, -1)] {
+            let near = BigRational::new(&floor + step, scale.clone());
+            assert_eq!((&precise - &Precise::rational(&near)).sign(), Some(side), "{exact}");
+            assert_eq!(exact.cmp(&near.into()) as i8, side, "{exact}");
         }
     }
 }

@@ -79,3 +79,25 @@ fn the_root_of_a_square_polynomial_in_pi_is_written_out() {
     assert_eq!(real("sqrt(3*(pi^2 - sqrt(2))^2)").to_string(), "sqrt(3)*pi^2 - sqrt(6)");
     assert_eq!(real("sqrt(pi^2 + 2*pi + 2)").to_string(), "sqrt(2 + 2*pi + pi^2)");
 }
+
+/// These radicals are found among the cosines only by squaring, so three classes are left.
+#[test]
+fn classes_that_are_not_zero_can_cancel_one_another() {
+    let values = || (2..=8).map(|k| Real::from(k) + real("cos(pi/7)"));
+    let zero: Real = values().map(|value| value.powi(2).sqrt() - value).sum();
+    let radicals = zero + real("sqrt(2 + sqrt(2)) + sqrt(10 + 2*sqrt(5))");
+    assert_only_just_equal(&radicals, &real("2*cos(pi/8) + 4*cos(pi/10)"));
+}
+
+/// In a + b√k with a² = b²k, the signs alone tell 0 from 2a, and floats see neither.
+#[test]
+fn a_tiny_sum_is_told_from_its_conjugate() {
+    for (text, sign) in [
+        ("cos(pi/7) - 0.900968867902419126236102", Sign::Positive),
+        ("cos(pi/7) - 0.900968867902419126236103", Sign::Negative),
+    ] {
+        let (tiny, size) = (real(text), real(text).powi(2).sqrt());
+        assert_eq!((&size + &tiny).sign(), sign.max(Sign::Zero));
+        assert_eq!((&tiny - &size).sign(), sign.min(Sign::Zero));
+    }
+}

@@ -41,13 +41,7 @@ impl Interval {
 impl Field<'_> {
     /// An enclosure of `poly` times its denominator.
     pub fn enclose(self, poly: &Poly, precision: u64) -> Result<Interval, Limit> {
-        let mut evaluator = Evaluator {
-            budget: self.budget,
-            precision,
-            roots: Vec::new(),
-            pi: None,
-            cosines: BTreeMap::new(),
-        };
+        let mut evaluator = Evaluator::new(self.budget, precision);
         for level in levels_in(self.tower.closure(poly.roots())) {
             let radicand = self.tower.radicand(level);
             let Interval { low, high } = evaluator.sum(radicand)?;
@@ -73,7 +67,11 @@ struct Evaluator<'a> {
     cosines: BTreeMap<(u32, u32), Interval>,
 }
 
-impl Evaluator<'_> {
+impl<'a> Evaluator<'a> {
+    fn new(budget: &'a Budget, precision: u64) -> Self {
+        Self { budget, precision, roots: Vec::new(), pi: None, cosines: BTreeMap::new() }
+    }
+
     fn words(&self) -> u64 {
         self.precision / 64 + 1
     }
@@ -214,4 +212,30 @@ fn gregory(square: u32, from: u64, to: u64) -> (BigInt, BigInt, BigInt) {
         head_odds * tail_odds,
         head_power * tail_power,
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use num_rational::BigRational;
+    use testkit::Precise;
+
+    use super::*;
+
+    /// A sum rounds outwards again, which would hide a cosine's interval that is a unit short.
+    #[test]
+    fn the_interval_of_a_cosine_contains_it() {
+        let budget = Budget::full();
+        for (index, order) in [(1, 2), (1, 7), (6, 7), (1, 90), (89, 90), (1, 1 << 29)] {
+            let cosine = Precise::cos_pi(index.into(), 2 * i64::from(order)) * Precise::from(2);
+            for precision in [1, 32, 128, 1000] {
+                let Interval { low, high } =
+                    Evaluator::new(&budget, precision).cosine(index, order).unwrap();
+                let side = |end| {
+                    let end = BigRational::new(end, BigInt::one() << precision);
+                    (&cosine - &Precise::rational(&end)).sign()
+                };
+                assert_eq!([side(low), side(high)], [Some(1), Some(-1)]);
+            }
+        }
+    }
 }
