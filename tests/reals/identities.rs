@@ -91,4 +91,9 @@ fn a_divisor_is_kept_where_clearing_it_would_swell_the_value() {
     let x = "(1e-40 + sqrt(6 + cos(2*pi/13))*sin(3*pi/20))";
     assert_eq!(real(&format!("sin(2*atan{x})")), real(&format!("2*{x}/(1 + {x}^2)")));
     assert!(real(&format!("1/{x}")).to_string().len() < 1000);
+
+    let (x, y) = (real("pi^2 + pi + cos(3*pi/11)"), real("sin(pi/5) + pi"));
+    let tangent = (x.atan() - y.atan()).tan();
+    assert_eq!(tangent, (&x - &y) / (Real::from(1) + &x * &y));
+    assert_round_trip(&tangent);
 }

@@ -84,6 +84,17 @@ fn steps_that_undo_each_other_leave_the_value_as_it_was() {
 }
 
 #[test]
+fn a_divisor_that_was_kept_cancels_again() {
+    for text in ["3 + cos(pi/2003)", "1e-90 - cos(pi/101)"] {
+        let (factor, start) = (real(text), real("sqrt(5) - 1"));
+        assert!((&start / &factor).to_string().contains("/("), "{text} is cleared");
+        let end = (0..5)
+            .fold(start.clone(), |value, _| (value / &factor + Real::from(1)) * &factor - &factor);
+        assert_eq!(end.to_string(), start.to_string());
+    }
+}
+
+#[test]
 fn roots_that_have_cancelled_do_not_fill_the_tower() {
     let start = real("sqrt(1 + sqrt(2))");
     let end = (2..300).fold(start.clone(), |value, k| {

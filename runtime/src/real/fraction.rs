@@ -18,10 +18,13 @@ use crate::Sign;
 /// The work spent on clearing a divisor before it is kept as it is.
 const RATIONALISE_STEPS: u64 = 1 << 27;
 
-/// Clearing a divisor of degree n can make a value n² times as long. Beyond `SHORT_WORDS`, a
-/// quotient may be only `MAX_SWELLING` times as long as its operands.
-const SHORT_WORDS: u64 = 1 << 12;
-const MAX_SWELLING: u64 = 8;
+/// Clearing a divisor of degree n can make a value n² times as long. The quotient may be this many
+/// times as long as its operands,
+const MAX_SWELLING: u64 = 4;
+/// and this many words more if that makes it a sum,
+const SHORT_SUM: u64 = 1 << 12;
+/// or this many if a polynomial in π remains beneath it.
+const SHORT_FRACTION: u64 = 16;
 
 /// The number `top`/`bottom`.
 #[derive(Clone, Debug)]
@@ -62,12 +65,8 @@ impl Fraction {
         }
         let (content, bottom) = bottom.primitive(field.budget)?;
         let top = top.scaled(&content.recip(), field.budget)?;
-        if top.monomials().eq(bottom.monomials()) && top.order == bottom.order {
-            let (above, beneath) = (&top.terms[0].coefficient, &bottom.terms[0].coefficient);
-            let ratio = Ratio::new(above, &(beneath * &top.denominator));
-            if top.minus(&bottom.scaled(&ratio, field.budget)?, field.budget)?.terms.is_empty() {
-                return Ok(Self::from(&ratio));
-            }
+        if let Some(ratio) = proportion(&top, &bottom, field.budget)? {
+            return Ok(Self::from(&ratio));
         }
         Ok(Self { tower, top, bottom: bottom.as_ratio().is_none().then_some(bottom) })
     }
@@ -170,6 +169,15 @@ impl Fraction {
 
     pub fn mul(&self, other: &Self, budget: &Budget) -> Result<Self, Limit> {
         self.in_one_tower(other, budget, |field, left, right| {
+            // A divisor that was kept goes again when the value is multiplied by it.
+            for (quotient, factor) in [(left, right), (right, left)] {
+                if let Some(bottom) = &quotient.bottom
+                    && let Some(ratio) = proportion(&factor.top, bottom, budget)?
+                {
+                    let top = quotient.top.scaled(&ratio, budget)?;
+                    return Self::new(field, top, factor.bottom.clone());
+                }
+            }
             Self::new(
                 field,
                 product(field, &left.top, &right.top)?,
@@ -190,7 +198,12 @@ impl Fraction {
     /// The quotient by a number that is not zero.
     pub fn div(&self, other: &Self, budget: &Budget) -> Result<Self, Limit> {
         self.in_one_tower(other, budget, |field, left, right| {
-            let top = times(field, &left.top, &right.bottom)?;
+            let (above, beneath) = if left.bottom == right.bottom {
+                (&None, &None)
+            } else {
+                (&right.bottom, &left.bottom)
+            };
+            let top = times(field, &left.top, above)?;
             let allowance = Budget::of(RATIONALISE_STEPS);
             let cleared = || {
                 let field = field.tower.field(&allowance);
@@ -198,15 +211,16 @@ impl Fraction {
                 let quotient = Self::new(
                     field,
                     product(field, &top, &cofactor)?,
-                    Some(times(field, &norm, &left.bottom)?),
+                    Some(times(field, &norm, beneath)?),
                 )?;
-                if quotient.words() > SHORT_WORDS + MAX_SWELLING * (left.words() + right.words()) {
+                let short = if quotient.bottom.is_some() { SHORT_FRACTION } else { SHORT_SUM };
+                if quotient.words() > short + MAX_SWELLING * (left.words() + right.words()) {
                     return Err(Limit::Words);
                 }
                 quotient.check_size().map(|()| quotient)
             };
             cleared().or_else(|_| {
-                Self::new(field, top.clone(), Some(times(field, &right.top, &left.bottom)?))
+                Self::new(field, top.clone(), Some(times(field, &right.top, beneath)?))
             })
         })
     }
@@ -231,6 +245,16 @@ impl Fraction {
         self.tower.measure(&self.top)?;
         self.bottom.as_ref().map_or(Ok(0), |bottom| self.tower.measure(bottom)).map(drop)
     }
+}
+
+/// `top`/`bottom`, if the one is written as a rational multiple of the other, whose denominator is 1.
+fn proportion(top: &Poly, bottom: &Poly, budget: &Budget) -> Result<Option<Ratio>, Limit> {
+    if top.order != bottom.order || !top.monomials().eq(bottom.monomials()) {
+        return Ok(None);
+    }
+    let (above, beneath) = (&top.terms[0].coefficient, &bottom.terms[0].coefficient);
+    let ratio = Ratio::new(above, &(beneath * &top.denominator));
+    Ok(top.minus(&bottom.scaled(&ratio, budget)?, budget)?.terms.is_empty().then_some(ratio))
 }
 
 fn times(field: Field, poly: &Poly, factor: &Option<Poly>) -> Result<Poly, Limit> {
