@@ -7,6 +7,7 @@ use quote::{ToTokens, quote};
 use syn::{Item, ItemFn, ItemMod, Meta, Visibility};
 
 use crate::error::{Error, error};
+use crate::lower::Context;
 use crate::options::Options;
 use crate::{emit, limits, lower};
 
@@ -18,12 +19,14 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
         .and_then(|()| check_cfg(item.clone(), false))
         .and_then(|()| syn::parse2(with_bare_lets(&item).unwrap_or_else(|| item.clone())));
     match parsed {
-        Ok(Item::Fn(function)) => predicate(&function, &[], &body_words(item), &options),
+        Ok(Item::Fn(function)) => {
+            predicate(&function, &Context::new(&[], body_words(item)), &options)
+        }
         Ok(Item::Mod(module)) if module.content.is_some() => {
-            let words = body_words(item);
-            each_predicate(&module, &options, |function, module, options| {
-                predicate(function, module, &words, options)
-            })
+            let items = module.content.iter().flat_map(|(_, items)| items);
+            let functions: Vec<&ItemFn> = items.filter_map(exact_function).collect();
+            let context = Context::new(&functions, body_words(item));
+            each_predicate(&module, &options, |it, options| predicate(it, &context, options))
         }
         Ok(_) => {
             let fault = "`#[robust_predicate]` has nothing to compile here";
@@ -38,27 +41,21 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     }
 }
 
-fn predicate(
-    function: &ItemFn,
-    module: &[&ItemFn],
-    words: &HashSet<String>,
-    options: &Options,
-) -> TokenStream {
+fn predicate<'a>(function: &'a ItemFn, context: &'a Context<'a>, options: &Options) -> TokenStream {
     let compiled = check(function)
-        .and_then(|()| lower::lower(function, module, words))
+        .and_then(|()| lower::lower(function, context))
         .and_then(|(circuit, residual)| emit::predicate(function, circuit, &residual, options));
     compiled.unwrap_or_else(|error| emit::stub(function, options, &error))
 }
 
 /// The module, with what `compile` makes of each of its predicates: the functions that are `pub`, or
 /// that an item other than a function names. The others exist only where they are inlined.
-fn each_predicate(
-    module: &ItemMod,
+fn each_predicate<'a>(
+    module: &'a ItemMod,
     options: &Options,
-    compile: impl Fn(&ItemFn, &[&ItemFn], &Options) -> TokenStream,
+    compile: impl Fn(&'a ItemFn, &Options) -> TokenStream,
 ) -> TokenStream {
     let items = module.content.iter().flat_map(|(_, items)| items);
-    let functions: Vec<&ItemFn> = items.clone().filter_map(exact_function).collect();
     let others = items.clone().filter(|item| exact_function(item).is_none());
     let named = texts(others.map(ToTokens::to_token_stream).collect());
     let items = items.map(|item| {
@@ -77,7 +74,7 @@ fn each_predicate(
             _ => Ok(()),
         });
         let error = parsed.err().map(Error::into_compile_error);
-        let predicate = compile(function, &functions, &options);
+        let predicate = compile(function, &options);
         quote!(#error #predicate)
     });
     let ItemMod { attrs, vis, mod_token, ident, .. } = module;
@@ -177,7 +174,7 @@ fn stubs(item: TokenStream, options: &Options, error: &Error) -> Option<TokenStr
     limits::check_tokens(item.clone()).ok()?;
     Some(match syn::parse2(item).ok()? {
         Item::Fn(function) => emit::stub(&function, options, error),
-        Item::Mod(module) => each_predicate(&module, options, |function, _, options| {
+        Item::Mod(module) => each_predicate(&module, options, |function, options| {
             emit::stub(function, options, error)
         }),
         other => other.into_token_stream(),

@@ -1,9 +1,13 @@
 //! Statements: blocks, `let` and assignment.
 
+use std::mem;
+
+use proc_macro2::Span;
 use quote::quote;
 use syn::spanned::Spanned;
 use syn::{Block, Expr, ExprBinary, Local, Pat, Stmt};
 
+use super::arithmetic::is_compound;
 use super::control::Position;
 use super::expression::{index_key, member_key};
 use super::scope::{Binding, Found};
@@ -89,7 +93,7 @@ impl<'a> Lowering<'a> {
         &mut self,
         value: Value<'a>,
         ty: Option<&syn::Type>,
-        span: proc_macro2::Span,
+        span: Span,
     ) -> Value<'a> {
         let Value::Ordinary(ordinary) = value else {
             return value;
@@ -102,16 +106,11 @@ impl<'a> Lowering<'a> {
     pub(super) fn compound_assign(&mut self, assignment: &'a ExprBinary) -> Flow<()> {
         let right = self.expression(&assignment.right)?;
         let (variable, keys) = self.target(&assignment.left)?;
-        let (old, span) = (self.variables[variable].clone(), assignment.op.span());
-        let left =
-            keys.iter().try_fold(old.clone(), |whole, key| self.project(&whole, key, span))?;
-        let value = self.binary(
-            &without_assignment(&assignment.op).unwrap_or(assignment.op),
-            &left,
-            &right,
-        )?;
-        self.variables[variable] = self.updated(&old, &keys, value, span)?;
-        Ok(())
+        let (whole, span) = (self.variables[variable].clone(), assignment.op.span());
+        let left = keys.iter().try_fold(whole, |whole, key| self.project(&whole, key, span))?;
+        let operator = without_assignment(&assignment.op).unwrap_or(assignment.op);
+        let value = self.binary(&operator, &left, &right)?;
+        self.store(variable, &keys, value, span)
     }
 
     pub(super) fn assign(&mut self, target: &'a Expr, value: Value<'a>) -> Flow<()> {
@@ -132,10 +131,8 @@ impl<'a> Lowering<'a> {
             Expr::Infer(_) => Ok(()),
             _ => {
                 let (variable, keys) = self.target(target)?;
-                let (old, value) =
-                    (self.variables[variable].clone(), self.owned(value, None, span));
-                self.variables[variable] = self.updated(&old, &keys, value, span)?;
-                Ok(())
+                let value = self.owned(value, None, span);
+                self.store(variable, &keys, value, span)
             }
         }
     }
@@ -173,30 +170,27 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// `whole`, with `value` in the part that `keys` lead to.
-    fn updated(
-        &mut self,
-        whole: &Value<'a>,
-        keys: &[Key],
-        value: Value<'a>,
-        span: proc_macro2::Span,
-    ) -> Flow<Value<'a>> {
-        let Some((key, deeper)) = keys.split_first() else {
-            return Ok(value);
-        };
-        let whole = self.spread(whole, span)?;
-        if !super::arithmetic::is_compound(&whole) {
-            return fail(
-                span,
-                "the macro cannot see the other components of this value",
-                "keep them in an array, as in `let mut v = [p.x, p.y];`",
-            );
+    fn store(&mut self, variable: usize, keys: &[Key], value: Value<'a>, span: Span) -> Flow<()> {
+        let value = if keys.is_empty() { value } else { self.built(value, span)? };
+        // While it is out of the variable, a list that nothing else shares changes in place.
+        let mut whole = mem::replace(&mut self.variables[variable], Value::Unset);
+        let mut part = &mut whole;
+        for key in keys {
+            *part = self.spread(part, span)?;
+            if is_compound(part) {
+                self.project(part, key, span)?;
+            }
+            let Some(inner) = part.part_mut(key) else {
+                return fail(
+                    span,
+                    "the macro cannot see the other components of this value",
+                    "keep them in an array, as in `let mut v = [p.x, p.y];`",
+                );
+            };
+            part = inner;
         }
-        let part = self.project(&whole, key, span)?;
-        let part = self.updated(&part, deeper, value, span)?;
-        let whole = self.map_components(&whole, |_, own, item| {
-            Ok(if own == key { part.clone() } else { item.clone() })
-        })?;
-        self.built(whole, span)
+        *part = value;
+        self.variables[variable] = whole;
+        Ok(())
     }
 }

@@ -160,6 +160,7 @@ impl<'a> Lowering<'a> {
             self.variables[variable] = self.merge(&mut merge, values.collect())?;
         }
         self.reads.forget_branch(start.input, start.time);
+        self.components.clear();
         for (arrival, assignments) in arrivals.iter().zip(merge.assignments) {
             self.holes[arrival.hole] = Hole::Tokens(assignments);
         }

@@ -40,7 +40,7 @@ impl<'a> Lowering<'a> {
     /// The variable of a parameter, which counts as used if the body names it at all.
     pub(super) fn adopt_parameter(&mut self, ident: &Ident) -> Name {
         let text = ident.to_string();
-        if self.words.contains(&text) {
+        if self.context.words.contains(&text) {
             self.mention(quote_spanned!(generated(ident.span())=> let _ = &#ident;));
         }
         self.items.parameters.insert(text);

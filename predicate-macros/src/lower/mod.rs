@@ -50,7 +50,7 @@ use self::scope::{Binding, Scope};
 use self::shape::Shape;
 pub use self::shape::{BIG_NUMBERS, Returns, bare as bare_type};
 pub use self::syntax::words;
-use self::value::Value;
+use self::value::{Key, Value};
 use crate::circuit::{Circuit, Id, Term};
 use crate::error::{Error, error};
 
@@ -80,11 +80,12 @@ struct Lowering<'a> {
     scalars: HashSet<Id>,
     /// For a product that may be a vector, the factor that would be one.
     vector_factors: HashMap<Id, Term>,
+    /// The components that have been taken of foreign vectors since a branch last ended.
+    components: HashMap<Key, HashMap<Id, Term>>,
     reads: Reads,
 
     scope: Scope<'a>,
-    /// The scope of the module's functions.
-    module: Scope<'a>,
+    context: &'a Context<'a>,
     /// The current values of the `mut` variables.
     variables: Vec<Value<'a>>,
     /// How many of them a closure may have captured.
@@ -92,8 +93,6 @@ struct Lowering<'a> {
     frame: Frame<'a>,
     /// The open constructs where paths of control meet, outermost first.
     joins: Vec<Join<'a>>,
-    /// The words in the predicate's body.
-    words: &'a HashSet<String>,
     /// The statements of the prelude that only keep something in use.
     mentioned: HashSet<String>,
 
@@ -113,27 +112,36 @@ struct Lowering<'a> {
     nesting: usize,
 }
 
-/// Lowers a predicate, which may call the other functions of its `module` as helpers.
-/// `words` are those in its body.
+/// What the predicates under one attribute share.
+pub struct Context<'a> {
+    functions: Scope<'a>,
+    words: HashSet<String>,
+}
+
+impl<'a> Context<'a> {
+    /// From the `functions` of their module, which are their helpers, and the `words` in their bodies.
+    pub fn new(functions: &[&'a ItemFn], words: HashSet<String>) -> Self {
+        Self { functions: Scope::default().with_functions(functions), words }
+    }
+}
+
 pub fn lower<'a>(
     function: &'a ItemFn,
-    module: &[&'a ItemFn],
-    words: &'a HashSet<String>,
+    context: &'a Context<'a>,
 ) -> Result<(Circuit, Residual), Error> {
     let signature = &function.sig;
-    let module = Scope::default().with_functions(&module.into());
     let mut lowering = Lowering {
         circuit: Circuit::default(),
         scalars: HashSet::new(),
         vector_factors: HashMap::new(),
+        components: HashMap::new(),
         reads: Reads::default(),
-        scope: module.clone(),
-        module,
+        scope: context.functions.clone(),
+        context,
         variables: Vec::new(),
         captured: 0,
         frame: Frame::of_predicate(signature),
         joins: Vec::new(),
-        words,
         mentioned: HashSet::new(),
         items: Items::default(),
         prelude: TokenStream::new(),

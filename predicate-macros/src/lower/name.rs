@@ -43,7 +43,7 @@ impl<'a> Lowering<'a> {
         for name in others.iter().flat_map(|(_, names)| names) {
             self.scope = self.scope.with_item(name);
         }
-        self.scope = self.scope.with_functions(&functions.into());
+        self.scope = self.scope.with_functions(&functions);
         for (item, names) in others {
             if !self.items.texts.insert(item.to_token_stream().to_string()) {
                 continue;
@@ -68,7 +68,7 @@ impl<'a> Lowering<'a> {
         let scope = match segments.len() {
             _ if path.qself.is_some() || path.path.leading_colon.is_some() => return None,
             1 => &self.scope,
-            2 if segments[0].ident == "self" => &self.module,
+            2 if segments[0].ident == "self" => &self.context.functions,
             _ => return None,
         };
         let found = scope.find(&segments[segments.len() - 1].ident);

@@ -1,6 +1,8 @@
 //! Names and what they stand for, as a persistent map that closures can capture.
 
+use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::iter::successors;
 use std::rc::Rc;
 
 use proc_macro2::Ident;
@@ -21,10 +23,20 @@ pub enum Binding<'a> {
 #[derive(Clone, Default)]
 pub struct Scope<'a> {
     names: Tree<'a>,
+    /// The innermost block that has functions.
+    functions: Option<Rc<Functions<'a>>>,
     /// How many nested `fn`s deep this is. Each sees the items around it, but no variables.
     level: usize,
     /// The values that a `move` closure took of the first variables.
     frozen: Rc<[Value<'a>]>,
+}
+
+/// The functions of a block, which see each other and what is around the block.
+struct Functions<'a> {
+    by_name: HashMap<String, Vec<&'a ItemFn>>,
+    outer: Scope<'a>,
+    /// How many blocks with functions there are, from the outermost to this one.
+    depth: usize,
 }
 
 /// A digital search tree: the bits of a name's hash lead to it, so an insertion copies a short path.
@@ -33,20 +45,15 @@ type Tree<'a> = Option<Rc<Node<'a>>>;
 #[derive(Clone)]
 struct Node<'a> {
     name: Rc<str>,
-    /// Innermost first, and at most one for each expansion of a macro.
-    meanings: Vec<Meaning<'a>>,
+    /// Innermost first, and at most one variable for each expansion of a macro. Each has the depth of
+    /// the functions that it hides.
+    meanings: Vec<(Meaning<'a>, usize)>,
     children: [Tree<'a>; 2],
 }
 
 #[derive(Clone)]
 enum Meaning<'a> {
-    Variable {
-        hygiene: Rc<str>,
-        level: usize,
-        binding: Binding<'a>,
-    },
-    /// One of the functions of a block, and the scope around that block.
-    Function(Rc<[&'a ItemFn]>, Scope<'a>),
+    Variable { hygiene: Rc<str>, level: usize, binding: Binding<'a> },
     Item,
     Generic,
 }
@@ -77,10 +84,16 @@ impl<'a> Scope<'a> {
         self.insert(name, Meaning::Generic)
     }
 
-    pub fn with_functions(&self, functions: &Rc<[&'a ItemFn]>) -> Self {
-        functions.iter().fold(self.clone(), |scope, function| {
-            scope.insert(&function.sig.ident, Meaning::Function(functions.clone(), self.clone()))
-        })
+    pub fn with_functions(&self, functions: &[&'a ItemFn]) -> Self {
+        if functions.is_empty() {
+            return self.clone();
+        }
+        let mut by_name: HashMap<_, Vec<_>> = HashMap::new();
+        for &function in functions {
+            by_name.entry(function.sig.ident.unraw().to_string()).or_default().push(function);
+        }
+        let functions = Functions { by_name, outer: self.clone(), depth: self.depth() + 1 };
+        Self { functions: Some(Rc::new(functions)), ..self.clone() }
     }
 
     /// The scope of a `move` closure, which keeps the values that variables have now.
@@ -93,16 +106,25 @@ impl<'a> Scope<'a> {
     pub fn find(&self, ident: &Ident) -> Option<Found<'a>> {
         let name = ident.unraw().to_string();
         let meanings = self.meanings(&name);
-        let is_visible = |meaning: &&Meaning<'a>| match meaning {
+        let is_visible = |(meaning, _): &&(Meaning<'a>, usize)| match meaning {
             Meaning::Variable { hygiene: own, level, .. } => {
                 *level == self.level && *own == hygiene(ident)
             }
             _ => true,
         };
-        let meaning = match meanings {
-            [only] => only,
-            _ => meanings.iter().find(is_visible).or(meanings.first())?,
-        };
+        let visible = meanings.iter().find(is_visible);
+        let blocks = successors(self.functions.as_ref(), |block| block.outer.functions.as_ref());
+        let mut blocks = blocks.take_while(|block| visible.is_none_or(|it| it.1 < block.depth));
+        if let Some(block) = blocks.find(|block| block.by_name.contains_key(&name)) {
+            let scope = Self {
+                names: block.outer.names.clone(),
+                functions: Some(block.clone()),
+                level: block.outer.level + 1,
+                frozen: Rc::default(),
+            };
+            return Some(Found::Functions(block.by_name[&name].clone(), scope));
+        }
+        let (meaning, _) = visible.or(meanings.first())?;
         Some(match meaning {
             Meaning::Variable { level, .. } if *level != self.level => Found::OutOfReach,
             &Meaning::Variable { binding: Binding::Variable(index), .. }
@@ -111,20 +133,16 @@ impl<'a> Scope<'a> {
                 Found::Binding(Binding::Fixed(self.frozen[index].clone()))
             }
             Meaning::Variable { binding, .. } => Found::Binding(binding.clone()),
-            Meaning::Function(functions, outer) => Found::Functions(
-                functions.iter().copied().filter(|it| it.sig.ident.unraw() == name).collect(),
-                Self {
-                    level: outer.level + 1,
-                    frozen: Rc::default(),
-                    ..outer.with_functions(functions)
-                },
-            ),
             Meaning::Item => Found::Item,
             Meaning::Generic => Found::Generic,
         })
     }
 
-    fn meanings(&self, name: &str) -> &[Meaning<'a>] {
+    fn depth(&self) -> usize {
+        self.functions.as_ref().map_or(0, |functions| functions.depth)
+    }
+
+    fn meanings(&self, name: &str) -> &[(Meaning<'a>, usize)] {
         let (mut tree, mut path) = (&self.names, hash(name));
         while let Some(node) = tree {
             if *node.name == *name {
@@ -143,8 +161,8 @@ impl<'a> Scope<'a> {
             let empty = || Node { name: (*name).into(), meanings: vec![], children: [None, None] };
             let node = Rc::make_mut(tree.get_or_insert_with(|| Rc::new(empty())));
             if *node.name == name {
-                node.meanings.retain(|older| !meaning.hides(older));
-                node.meanings.insert(0, meaning);
+                node.meanings.retain(|(older, _)| !meaning.hides(older));
+                node.meanings.insert(0, (meaning, self.depth()));
                 return scope;
             }
             (tree, path) = (&mut node.children[path as usize & 1], path >> 1);

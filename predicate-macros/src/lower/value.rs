@@ -49,7 +49,7 @@ impl Brackets {
 }
 
 /// A way into a compound value.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Key {
     /// `[i]`
     Index(usize),
@@ -191,6 +191,19 @@ impl<'a> Value<'a> {
             Self::List(_, items) => items.iter().any(|item| item.contains(test)),
             Self::Record(_, fields) => fields.iter().any(|(_, field)| field.contains(test)),
             _ => test(self),
+        }
+    }
+
+    /// A component of a list or record, to assign to.
+    pub fn part_mut(&mut self, key: &Key) -> Option<&mut Self> {
+        match (self, key) {
+            (Self::List(_, items), &Key::Index(index) | &Key::Position(index)) => {
+                Rc::make_mut(items).get_mut(index)
+            }
+            (Self::Record(_, fields), Key::Field(wanted)) => {
+                Rc::make_mut(fields).iter_mut().find(|(name, _)| name == wanted).map(|it| &mut it.1)
+            }
+            _ => None,
         }
     }
 

@@ -1,6 +1,6 @@
 //! Compound values: building them, and taking their components.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use proc_macro2::Span;
 use quote::{quote, quote_spanned};
@@ -228,13 +228,13 @@ impl<'a> Lowering<'a> {
     /// A component of a foreign vector: the same sums and multiples, of its inputs' components.
     fn project_term(&mut self, vector: Term, key: &Key, span: Span) -> Flow<Term> {
         let (mut vectors, mut pending) = (BTreeSet::new(), vec![vector.node]);
+        let mut components = self.components.remove(key).unwrap_or_default();
         while let Some(id) = pending.pop() {
-            if vectors.insert(id) {
+            if !components.contains_key(&id) && vectors.insert(id) {
                 self.step(span)?;
                 pending.extend(self.vector_operands(id, span)?);
             }
         }
-        let mut components: HashMap<Id, Term> = HashMap::new();
         for id in vectors {
             let of = |term: Term| replace(term, &components);
             let component = match self.circuit.node(id) {
@@ -255,7 +255,9 @@ impl<'a> Lowering<'a> {
             };
             components.insert(id, component);
         }
-        Ok(replace(vector, &components))
+        let component = replace(vector, &components);
+        self.components.insert(key.clone(), components);
+        Ok(component)
     }
 
     /// The operands that are vectors if the node is one.
