@@ -1,6 +1,6 @@
 //! Limits that turn a runaway predicate into a quick error. `docs/language.md` lists them.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 use crate::error::{Error, error};
 
@@ -23,6 +23,11 @@ pub const NESTING: usize = 256;
 /// The tokens of one expression outside its brackets. Freeing its syntax tree recurses on them.
 pub const CHAIN: usize = 30_000;
 
+/// The same for the value of a `const` or `static`. Printing it again recurses on them.
+pub const CONSTANT: usize = 3_000;
+/// The closures that are made, after unrolling. Freeing one recurses on those that it captures.
+pub const CLOSURES: usize = 5_000;
+
 /// The error for passing a limit.
 pub fn exceeded(span: Span, what: &str, limit: impl std::fmt::Display, help: &str) -> Error {
     error(span, format!("{what} exceeds the limit of {limit}"), help)
@@ -33,33 +38,66 @@ pub fn check_tokens(tokens: TokenStream) -> Result<(), Error> {
     let help = "name some of the parts with `let`";
     let mut pending = vec![(tokens, 0)];
     while let Some((tokens, depth)) = pending.pop() {
-        let (mut chain, mut prefixes, mut heads) = (0, 0, 0);
+        let mut run = Run::default();
         for token in tokens {
-            chain += 1;
-            match &token {
-                TokenTree::Punct(punct) if matches!(punct.as_char(), ';' | ',') => {
-                    (chain, prefixes, heads) = (0, 0, 0);
-                }
-                TokenTree::Punct(_) => prefixes += 1,
-                TokenTree::Ident(word) if word == "return" || word == "break" => heads += 1,
-                TokenTree::Group(group) => {
-                    pending.push((group.stream(), depth + prefixes.max(1)));
-                    (prefixes, heads) = (0, 0);
-                }
-                _ => prefixes = 0,
+            if let TokenTree::Group(group) = &token {
+                pending.push((group.stream(), depth + run.prefixes.max(1)));
             }
-            if depth + prefixes + heads > BRACKETS {
+            run.take(&token);
+            if depth + run.prefixes + run.heads + run.calls > BRACKETS {
                 return Err(exceeded(token.span(), "the nesting of brackets", BRACKETS, help));
             }
-            if chain > CHAIN {
-                return Err(exceeded(
-                    token.span(),
-                    "the number of tokens in one expression",
-                    CHAIN,
-                    help,
-                ));
+            let (what, limit) = match run.is_constant {
+                true => ("the number of tokens in one constant", CONSTANT),
+                false => ("the number of tokens in one expression", CHAIN),
+            };
+            if run.length > limit {
+                return Err(exceeded(token.span(), what, limit, help));
             }
         }
     }
     Ok(())
+}
+
+/// The tokens since the last `;` or `,`, and those among them that nest without brackets.
+#[derive(Default)]
+struct Run {
+    length: usize,
+    is_constant: bool,
+    /// Punctuation in a row, as in `- - - x`.
+    prefixes: usize,
+    /// Words and signs that take all that follows them, as in `return return x`, since a block ended.
+    heads: usize,
+    /// Brackets in a row, as in `f()()()`.
+    calls: usize,
+}
+
+impl Run {
+    fn take(&mut self, token: &TokenTree) {
+        // After `'` or `*`, these words are part of a type.
+        let is_after_sign = self.prefixes > 0;
+        self.length += 1;
+        (self.prefixes, self.calls) = match token {
+            TokenTree::Punct(_) => (self.prefixes + 1, 0),
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
+                (0, self.calls + 1)
+            }
+            _ => (0, 0),
+        };
+        match token {
+            TokenTree::Punct(punct) if matches!(punct.as_char(), ';' | ',') => {
+                *self = Self::default();
+            }
+            TokenTree::Punct(punct) => self.heads += usize::from(punct.as_char() == '@'),
+            TokenTree::Ident(word) => match word.to_string().as_str() {
+                "return" | "break" | "fn" => self.heads += 1,
+                "const" | "static" if !is_after_sign => self.is_constant = true,
+                _ => {}
+            },
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+                (self.heads, self.is_constant) = (0, false);
+            }
+            _ => {}
+        }
+    }
 }

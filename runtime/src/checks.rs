@@ -46,7 +46,7 @@ pub fn decided<T>(value: impl Decided<T>) -> T {
     value.decided()
 }
 
-/// A cast that keeps every value.
+/// A conversion that keeps every value.
 #[diagnostic::on_unimplemented(
     message = "a cast from `{Self}` to `{T}` may lose part of the value",
     label = "inexact cast",

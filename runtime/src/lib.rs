@@ -20,6 +20,7 @@ mod scalar;
 mod sign;
 mod stages;
 mod undefined;
+mod untouched;
 
 #[doc(hidden)]
 #[path = "private.rs"]

@@ -24,4 +24,5 @@ pub use crate::stages::two_term::{ErrorFree, TwoTerm};
 pub use crate::stages::verdict::Stage;
 pub use crate::stages::{formula, polynomial};
 pub use crate::undefined::undefined;
+pub use crate::untouched::{Cast, Equate, Order};
 pub use crate::{Sign, Undefined};

@@ -151,3 +151,26 @@ fn the_sign_of_a_plain_number_is_exact() {
     );
     assert!(std::panic::catch_unwind(|| Sign::of(f64::NAN)).is_err());
 }
+
+#[test]
+fn untouched_inputs_of_different_types_compare_exactly() {
+    struct Mixture {
+        count: i64,
+        single: f32,
+    }
+    #[robust_predicate]
+    fn relations(left: &Mixture, x: f64) -> [[bool; 6]; 2] {
+        let (n, y) = (left.count, &left.single);
+        [
+            [n < x, n <= x, n == x, n != x, n >= x, n > x],
+            [y < x, y <= x, y == x, y != x, y >= x, y > x],
+        ]
+    }
+    let floats = |a: f64, b: f64| [a < b, a <= b, a == b, a != b, a >= b, a > b];
+    let mixture = |single| Mixture { count: (1 << 53) + 1, single };
+    assert_eq!(relations(&mixture(0.1), BIG)[0], floats(1.0, 0.0));
+    let odd = [0.1, -0.0, 1e300, f64::INFINITY, f64::NEG_INFINITY, f64::NAN];
+    for (y, x) in odd.into_iter().flat_map(|y| odd.map(|x| (y as f32, x))) {
+        assert_eq!(relations(&mixture(y), x), [floats(BIG, x), floats(y.into(), x)]);
+    }
+}

@@ -53,3 +53,16 @@ fn a_loop_counter_is_an_f32() {
     assert_eq!(moment([3e30, 1.0, 0.0]), Sign::Positive);
     assert_eq!(moment([3.0, 1e-30, -1.0]), Sign::Positive);
 }
+
+#[test]
+fn sizes_and_discriminants_can_be_cast() {
+    #[derive(Clone, Copy)]
+    enum Weight {
+        Double = 2,
+    }
+    #[robust_predicate]
+    fn is_over(xs: &[u8], count: u32, size: usize, weight: Weight) -> bool {
+        xs.len() < count as usize && size as u64 * weight as u64 > u64::MAX
+    }
+    assert!(is_over(&[], 1, usize::MAX, Weight::Double) == (usize::BITS == 64));
+}

@@ -92,3 +92,22 @@ fn a_variable_of_a_finished_block_hides_no_function() {
     }
     assert!(grows(&(BIG, 1.0), 1));
 }
+
+#[test]
+fn a_helper_returns_a_variant_of_an_enum_with_no_traits() {
+    enum Place {
+        Apart,
+        At(u8),
+    }
+    #[robust_predicate]
+    fn is_first(u: [f64; 2], v: [f64; 2]) -> bool {
+        fn place(area: f64) -> Option<Place> {
+            if area == 0.0 { Some(Place::At(0)) } else { Some(Place::Apart) }
+        }
+        match place(cross(u, v)) {
+            Some(Place::At(index)) => index == 0,
+            _ => false,
+        }
+    }
+    assert!(is_first(U, U) && !is_first(U, V));
+}

@@ -110,3 +110,46 @@ fn lines(lines: impl IntoIterator<Item = String>) -> TokenStream {
     let lines = lines.into_iter().map(|line| format!(" {line}"));
     quote!(#(#[doc = #lines])*)
 }
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+    use syn::{Expr, File, Item, Lit, Meta};
+
+    /// The lines of documentation on each function that the macro makes of `item`.
+    fn documentation(item: proc_macro2::TokenStream) -> Vec<Vec<String>> {
+        let file: File = syn::parse2(crate::item::expand(quote!(fallible), item)).unwrap();
+        let line = |attribute: &syn::Attribute| match &attribute.meta {
+            Meta::NameValue(syn::MetaNameValue { value: Expr::Lit(text), .. }) => match &text.lit {
+                Lit::Str(text) => Some(text.value().trim().to_owned()),
+                _ => None,
+            },
+            _ => None,
+        };
+        let lines = |item: &Item| match item {
+            Item::Fn(function) => function.attrs.iter().filter_map(line).collect(),
+            _ => Vec::new(),
+        };
+        file.items.iter().map(lines).collect()
+    }
+
+    #[test]
+    fn a_table_of_comparisons_follows_the_users_text() {
+        let functions = documentation(quote! {
+            /// The user's text.
+            fn f(a: [f64; 2], b: [f64; 2], c: [f64; 2]) -> bool {
+                (a[0] - c[0]) * (b[1] - c[1]) > (a[1] - c[1]) * (b[0] - c[0])
+                    && (a[0] * a[1] * b[0] == 0.0 || b[0] * b[1] * c[0] == 0.0)
+            }
+        });
+        let [predicate, twin] = &functions[..] else { panic!("{functions:?}") };
+        assert_eq!(predicate[..3], ["The user's text.", "", "# Exact arithmetic"]);
+        let [.., turn, products] = &predicate[..] else { panic!("{predicate:?}") };
+        assert!(products.starts_with("| `==`, 2 times | 3 | 2 | "), "{products}");
+
+        // Shewchuk's bound for this formula is 3.33e-16.
+        let bound = turn.strip_prefix("| `>` | 2 | 7 | ").and_then(|rest| rest.split(' ').next());
+        assert!((3.3e-16..1e-15).contains(&bound.unwrap().parse::<f64>().unwrap()), "{turn}");
+        assert!(twin.contains(&"# Errors".to_owned()));
+    }
+}

@@ -7,6 +7,7 @@ use syn::{Expr, ExprCall, ExprMethodCall, ExprPath, Token};
 
 use super::arithmetic::is_compound;
 use super::builtin::{FUNCTIONS, Method};
+use super::join::trust_of;
 use super::name::segments;
 use super::ordinary::Use;
 use super::residual::generated;
@@ -83,8 +84,20 @@ impl<'a> Lowering<'a> {
             [.., name] => {
                 let is_constructor = name.starts_with(char::is_uppercase);
                 let purpose = if is_constructor { Use::Wrapped } else { Use::Argument(name) };
-                let callee = self.outside_path(outside)?;
-                self.call_out(callee, &call.args, purpose, span)
+                let (callee, values) = (self.outside_path(outside)?, self.values(&call.args)?);
+                // A variant that holds only integers, truths and variants need not be `Eq`.
+                let is_variant = match names[..] {
+                    [.., ty, _] => is_constructor && ty.starts_with(char::is_uppercase),
+                    _ => matches!(name, "Some" | "Ok" | "Err"),
+                };
+                let is_plain =
+                    is_variant && values.iter().all(|it| trust_of(it).origin().is_none());
+                Ok(match self.call_with(callee, &call.args, values, purpose, span)? {
+                    Value::Ordinary(made) if is_plain => {
+                        Value::Ordinary(made.trusted(Trust::Known))
+                    }
+                    other => other,
+                })
             }
             [] => fail(span, "this path is empty", "name a function"),
         }

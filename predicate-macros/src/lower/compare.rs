@@ -2,12 +2,12 @@
 
 use std::cmp::Ordering;
 
-use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
 use syn::BinOp;
 
 use super::arithmetic::{Operator, is_compound};
-use super::residual::{Decision, Hole, Wanted};
+use super::residual::{Decision, Hole, Wanted, generated};
 use super::value::{Exact, Ordinary, Value};
 use super::{Flow, Lowering, fail};
 use crate::circuit::Term;
@@ -17,22 +17,24 @@ use crate::limits::{self, exceeded};
 #[derive(Clone, Copy)]
 pub struct Relation {
     symbol: &'static str,
+    /// Its name in the runtime's comparisons of inputs.
+    method: &'static str,
     sign: Ordering,
     inverted: bool,
 }
 
 impl Relation {
     pub fn of(operator: &BinOp) -> Option<Self> {
-        let (symbol, sign, inverted) = match operator {
-            BinOp::Lt(_) => ("<", Ordering::Less, false),
-            BinOp::Ge(_) => (">=", Ordering::Less, true),
-            BinOp::Eq(_) => ("==", Ordering::Equal, false),
-            BinOp::Ne(_) => ("!=", Ordering::Equal, true),
-            BinOp::Gt(_) => (">", Ordering::Greater, false),
-            BinOp::Le(_) => ("<=", Ordering::Greater, true),
+        let (symbol, method, sign, inverted) = match operator {
+            BinOp::Lt(_) => ("<", "is_lt", Ordering::Less, false),
+            BinOp::Ge(_) => (">=", "is_ge", Ordering::Less, true),
+            BinOp::Eq(_) => ("==", "is_eq", Ordering::Equal, false),
+            BinOp::Ne(_) => ("!=", "is_ne", Ordering::Equal, true),
+            BinOp::Gt(_) => (">", "is_gt", Ordering::Greater, false),
+            BinOp::Le(_) => ("<=", "is_le", Ordering::Greater, true),
             _ => return None,
         };
-        Some(Self { symbol, sign, inverted })
+        Some(Self { symbol, method, sign, inverted })
     }
 
     fn holds(self, sign: Ordering) -> bool {
@@ -49,6 +51,15 @@ impl<'a> Lowering<'a> {
         right: &Value<'a>,
         span: Span,
     ) -> Flow<Value<'a>> {
+        if let (Value::Input(a), Value::Input(b)) = (left, right) {
+            // Rust's own comparison if the types have one, which only the compiler can tell.
+            let method = Ident::new(relation.method, generated(span));
+            let pair =
+                if relation.sign == Ordering::Equal { quote!(Equate) } else { quote!(Order) };
+            let comparison =
+                quote_spanned!(generated(span)=> __truesign::#pair::of(&#a, &#b).#method());
+            return Ok(Value::Ordinary(self.evaluate(comparison, span)));
+        }
         if is_ordinary_comparison(left, right) {
             let comparison = self.ordinary_operation(operator, left, right, span)?;
             return Ok(Value::Ordinary(self.evaluate(comparison, span)));
@@ -149,9 +160,6 @@ fn is_ordinary_comparison(left: &Value<'_>, right: &Value<'_>) -> bool {
         if own.is_tally() && matches!(other, Value::Number(_) | Value::Spelled(..)) {
             return false;
         }
-    }
-    if let (Value::Input(a), Value::Input(b)) = (left, right) {
-        return !(a.shape.is_scalar() && b.shape.is_scalar()) || a.shape == b.shape;
     }
     let has_number = |value: &Value<'_>| {
         value.contains(&|part| {

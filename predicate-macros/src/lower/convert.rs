@@ -15,6 +15,14 @@ impl<'a> Lowering<'a> {
     pub(super) fn cast(&mut self, cast: &'a ExprCast, span: Span) -> Flow<Value<'a>> {
         let (value, ty) = (self.expression(&cast.expr)?, &cast.ty);
         let name = shape::name(ty).unwrap_or_default();
+        if let Value::Input(place) = &value
+            && name != "f64"
+        {
+            let check = quote_spanned!(generated(span)=> __truesign::Cast::<_, #ty>::of(&#place).is_exact(););
+            self.emit(check);
+            let cast = quote_spanned!(generated(span)=> #place as #ty);
+            return Ok(Value::Input(self.stored(cast, &name, span)));
+        }
         if !value.is_ordinary() {
             return self.widened(&value, ty, &name, span);
         }

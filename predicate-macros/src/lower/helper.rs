@@ -19,6 +19,7 @@ use super::scope::Scope;
 use super::shape::{self, Returns};
 use super::value::{Ordinary, Trust, Value};
 use super::{Flow, Lowering, Stop, fail};
+use crate::limits::{self, exceeded};
 
 /// A function or closure that exists only at compile time.
 pub struct Helper<'a> {
@@ -103,9 +104,15 @@ impl<'a> Helper<'a> {
 
 impl<'a> Lowering<'a> {
     pub(super) fn closure(&mut self, closure: &'a ExprClosure) -> Flow<Value<'a>> {
+        let span = closure.or1_token.span;
+        self.closures += 1;
+        if self.closures > limits::CLOSURES {
+            let help = "make the closure once, before the loop";
+            return Err(exceeded(span, "the number of closures", limits::CLOSURES, help).into());
+        }
         self.captured = self.variables.len();
         let scope = if closure.capture.is_some() {
-            self.spend(self.variables.len(), closure.or1_token.span)?;
+            self.spend(self.variables.len(), span)?;
             self.scope.frozen(&self.variables)
         } else {
             self.scope.clone()
@@ -116,7 +123,7 @@ impl<'a> Lowering<'a> {
             generics: self.frame.generics,
             body: Body::Closure(&closure.body),
             scope,
-            born: self.names.fresh(closure.or1_token.span).born,
+            born: self.names.fresh(span).born,
         })))
     }
 

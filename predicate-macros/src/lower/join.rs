@@ -344,13 +344,14 @@ fn is_qualified(path: &TokenStream) -> bool {
 }
 
 /// The trust that a value deserves once it is stored whole.
-fn trust_of(value: &Value<'_>) -> Trust {
+pub fn trust_of(value: &Value<'_>) -> Trust {
     match value {
         Value::Ordinary(ordinary) => ordinary.trust,
         Value::List(_, items) => items.iter().map(trust_of).fold(Trust::Known, least),
         Value::Record(_, fields) => {
             fields.iter().map(|(_, field)| trust_of(field)).fold(Trust::Known, least)
         }
+        Value::Input(place) if place.is_variant() => Trust::Known,
         // Once it is ordinary, an input would be open to rounded arithmetic.
         Value::Input(place) => Trust::Wrapped(Origin::at(place.span)),
         Value::Spelled(_, tokens) => Trust::Wrapped(Origin::at(tokens.span())),

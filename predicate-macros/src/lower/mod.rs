@@ -106,6 +106,7 @@ struct Lowering<'a> {
     /// Whether the residual code may call out or panic.
     has_effects: bool,
 
+    closures: usize,
     comparisons: usize,
     iterations: usize,
     steps: usize,
@@ -149,6 +150,7 @@ pub fn lower<'a>(
         holes: Vec::new(),
         names: Names::default(),
         has_effects: false,
+        closures: 0,
         comparisons: 0,
         iterations: 0,
         steps: 0,

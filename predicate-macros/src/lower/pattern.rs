@@ -3,7 +3,7 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::spanned::Spanned;
-use syn::{Ident, Lit, Member, Pat, Token};
+use syn::{Ident, Lit, Member, Pat, Path, Token};
 
 use super::expression::member_key;
 use super::input::Place;
@@ -12,7 +12,7 @@ use super::residual::{Name, generated};
 use super::scope::Binding;
 use super::shape::Shape;
 use super::syntax::is_capitalised;
-use super::value::{Ordinary, Trust, Value};
+use super::value::{Ordinary, Origin, Trust, Value};
 use super::{Flow, Lowering, fail};
 
 /// A pattern for the residual code, and the user's names for its variables.
@@ -54,6 +54,14 @@ impl<'a> Source<'a> {
                     .find(|part| matches!(part, Self::Ordinary(Trust::Foreign(_))));
                 foreign.unwrap_or(Self::Input(Shape::Unknown))
             }
+        }
+    }
+
+    /// The source of a field of the struct or variant at `path`, which may be of any type.
+    fn field_of(&self, path: &Path) -> Self {
+        match self.any_part() {
+            Self::Ordinary(Trust::Known) => Self::Ordinary(Trust::Foreign(Origin::at(path.span()))),
+            source => source,
         }
     }
 
@@ -273,7 +281,8 @@ fn visit<'a>(
                 .try_for_each(|(index, part)| visit(part, source.part(index, count), found))
         }
         Pat::TupleStruct(variant) => {
-            variant.elems.iter_mut().try_for_each(|part| visit(part, source.any_part(), found))
+            let source = source.field_of(&variant.path);
+            variant.elems.iter_mut().try_for_each(|part| visit(part, source.clone(), found))
         }
         Pat::Struct(record) => record.fields.iter_mut().try_for_each(|field| {
             // `Point { x }` becomes `Point { x: x }`, so that the variable can be renamed.
@@ -283,7 +292,7 @@ fn visit<'a>(
                     name.set_span(generated(name.span()));
                 }
             }
-            visit(&mut field.pat, source.any_part(), found)
+            visit(&mut field.pat, source.field_of(&record.path), found)
         }),
         // A variable may come from a different part in each alternative.
         Pat::Or(choice) if matches!(source, Source::Parts(_)) => {

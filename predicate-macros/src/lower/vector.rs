@@ -175,9 +175,7 @@ impl<'a> Lowering<'a> {
             (Value::Number(term), _) if !self.is_scalar(*term) => {
                 self.project_term(*term, key, span).map(Value::Number)
             }
-            (Value::List(brackets, items), &Key::Index(index) | &Key::Position(index))
-                if brackets.key(index) == *key =>
-            {
+            (Value::List(_, items), &Key::Index(index) | &Key::Position(index)) => {
                 items.get(index).cloned().map_or_else(|| out_of_range(span, index, items.len()), Ok)
             }
             (Value::List(..), _) => fail(

@@ -20,6 +20,11 @@ fn whole_point(p: Point, x: f64) -> bool {
 }
 
 #[robust_predicate]
+fn incomparable(p: Point, x: f64) -> bool {
+    p < x //~ `Point` cannot be compared with `f64`
+}
+
+#[robust_predicate]
 fn unbounded<T>(x: T) -> bool {
     x * x > 2.0 //~ is not a number
 }

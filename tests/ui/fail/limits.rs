@@ -58,6 +58,15 @@ fn many_comparisons(x: f64) -> bool {
 }
 
 #[robust_predicate]
+fn many_closures(x: f64) -> Sign {
+    let mut f = |y: f64| y;
+    for _ in 0..10_000 {
+        f = move |y: f64| f(y); //~ the number of closures exceeds the limit of 5000
+    }
+    f(x)
+}
+
+#[robust_predicate]
 fn long_vector(x: f64) -> Sign {
     norm2([x; 4_000_000_000]) //~ the length of a vector exceeds the limit of 50000
 }
@@ -110,17 +119,18 @@ deep!(1; a b c d e f g h i j k l m n o p q r s t u v w x y z);
 
 /// Doubles the terms for each mark.
 macro_rules! long {
-    ([$($terms:tt)*]) => {
+    ($name:ident [$($terms:tt)*] [$($head:tt)*]) => {
         #[robust_predicate]
-        fn long(_: f64) -> Sign {
-            $($terms)* 1
+        fn $name(_: f64) -> Sign {
+            $($head)* $($terms)* 1;
         }
     };
-    ([$($terms:tt)*] $mark:tt $($marks:tt)*) => {
-        long!([$($terms)* $($terms)*] $($marks)*);
+    ($name:ident [$($terms:tt)*] $head:tt $mark:tt $($marks:tt)*) => {
+        long!($name [$($terms)* $($terms)*] $head $($marks)*);
     };
 }
 
-long!([1 +] a b c d e f g h i j k l m n); //~ the number of tokens in one expression
+long!(long [1 +] [] a b c d e f g h i j k l m n); //~ the number of tokens in one expression
+long!(constant [1 +] [const K: u64 =] a b c d e f g h i j k); //~ the number of tokens in one constant
 
 fn main() {}

@@ -95,6 +95,14 @@ fn through_a_constructor(x: f64, y: f64) -> bool {
 }
 
 #[robust_predicate]
+fn through_a_variant(y: f64) -> bool {
+    #[allow(non_upper_case_globals)]
+    const Third: f64 = 1.0 / 3.0;
+    let Some(z) = Some(Third) else { return false }; //~ may have been rounded
+    z * z > y
+}
+
+#[robust_predicate]
 fn function_parameter(f: impl Fn(f64) -> f64, x: f64) -> bool {
     f(x) > x //~ may have been rounded
 }
