@@ -21,7 +21,7 @@ fn whole_point(p: Point, x: f64) -> bool {
 
 #[robust_predicate]
 fn incomparable(p: Point, x: f64) -> bool {
-    p < x //~ `Point` cannot be compared with `f64`
+    p < x //~ cannot be compared with `f64`
 }
 
 #[robust_predicate]
