@@ -3,3 +3,7 @@
 #[doc = include_str!("getting-started.md")]
 #[cfg(doctest)]
 struct GettingStarted;
+
+#[doc = include_str!("language.md")]
+#[cfg(doctest)]
+struct Language;

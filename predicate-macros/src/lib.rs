@@ -26,7 +26,7 @@ mod trigonometry;
 
 use proc_macro::TokenStream;
 
-/// Makes the arithmetic of a function exact, or of each `pub fn` of a module.
+/// The macro is defined in `truesign-macros`, but its code needs `truesign`: use it from there.
 #[proc_macro_attribute]
 pub fn robust_predicate(options: TokenStream, item: TokenStream) -> TokenStream {
     item::expand(options.into(), item.into()).into()
