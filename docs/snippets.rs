@@ -7,3 +7,7 @@ struct GettingStarted;
 #[doc = include_str!("language.md")]
 #[cfg(doctest)]
 struct Language;
+
+#[doc = include_str!("reals.md")]
+#[cfg(doctest)]
+struct Reals;
