@@ -143,6 +143,14 @@ fn printed_forms_parse_back() {
     }
 }
 
+/// An interval for these would need π to a million bits.
+#[test]
+fn a_quotient_of_different_degrees_in_pi_is_irrational_at_any_size() {
+    assert_eq!(real("(2^1000000 - pi^2)/pi").to_rational(), None);
+    let error = "tan(2^1000000 - pi^2)".parse::<Real>().unwrap_err();
+    assert!(error.to_string().contains("expected an angle"), "{error}");
+}
+
 #[test]
 fn a_rational_is_recognised_in_any_disguise() {
     triples(8, 15, 2, |x, y, _| {

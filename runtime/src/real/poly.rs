@@ -178,6 +178,11 @@ impl Poly {
         self.monomials().map(|monomial| monomial.pi).min().unwrap_or(0)
     }
 
+    /// The highest power of π that any term has.
+    pub fn highest_pi(&self) -> u32 {
+        self.monomials().map(|monomial| monomial.pi).max().unwrap_or(0)
+    }
+
     pub fn negated(mut self) -> Self {
         for term in &mut self.terms {
             term.coefficient = -&term.coefficient;

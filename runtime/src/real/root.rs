@@ -153,7 +153,7 @@ impl Field<'_> {
     /// The case of `search` for a polynomial in π: the root of the leading coefficient, and then
     /// each lower coefficient from the leading one of what remains.
     fn search_pi(self, square: &Poly) -> Result<Option<Poly>, Limit> {
-        let degree = square.monomials().map(|monomial| monomial.pi).max().unwrap_or(0);
+        let degree = square.highest_pi();
         let coefficient = |poly: &Poly, power| {
             let (_, mut part) = poly.partition(|monomial| monomial.pi == power);
             part.lower_pi(power);

@@ -192,8 +192,14 @@ impl Fraction {
     /// bottom, so v is at most the bound H on the bottom's conjugates. Two such fractions differ by
     /// at least 1/H², so the simplest fraction in a narrower interval is the only candidate.
     fn rational_value(&self, budget: &Budget) -> Result<Option<Ratio>, Limit> {
-        if self.bottom.is_none() && self.tower.is_normal(&self.top) {
-            return Ok(self.top.as_ratio());
+        if self.tower.is_normal(&self.top) {
+            let Some(bottom) = &self.bottom else {
+                return Ok(self.top.as_ratio());
+            };
+            // No leading coefficient is a hidden zero, so these are the degrees in π.
+            if self.tower.is_normal(bottom) && bottom.highest_pi() != self.top.highest_pi() {
+                return Ok(None);
+            }
         }
         let bits = self.bottom.as_ref().map_or(0, |bottom| self.tower.conjugate_bits(bottom));
         budget.division(bits, bits / 32)?;
