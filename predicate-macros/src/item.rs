@@ -49,7 +49,7 @@ fn predicate<'a>(function: &'a ItemFn, context: &'a Context<'a>, options: &Optio
 }
 
 /// The module, with what `compile` makes of each of its predicates: the functions that are `pub`, or
-/// that an item other than a function names. The others exist only where they are inlined.
+/// that an item other than a function calls. The others exist only where they are inlined.
 fn each_predicate<'a>(
     module: &'a ItemMod,
     options: &Options,
@@ -57,7 +57,7 @@ fn each_predicate<'a>(
 ) -> TokenStream {
     let items = module.content.iter().flat_map(|(_, items)| items);
     let others = items.clone().filter(|item| exact_function(item).is_none());
-    let named = texts(others.map(ToTokens::to_token_stream).collect());
+    let named = called(others.map(ToTokens::to_token_stream).collect());
     let items = items.map(|item| {
         let Some(function) = exact_function(item) else {
             return item.to_token_stream();
@@ -93,6 +93,30 @@ fn texts(tokens: TokenStream) -> HashSet<String> {
     lower::words(tokens).map(|word| word.ident.to_string()).collect()
 }
 
+/// The names of the free functions that `tokens` call.
+fn called(tokens: TokenStream) -> HashSet<String> {
+    let (mut names, mut pending) = (HashSet::new(), vec![tokens]);
+    while let Some(tokens) = pending.pop() {
+        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        for (index, token) in tokens.iter().enumerate() {
+            let TokenTree::Group(group) = token else { continue };
+            pending.push(group.stream());
+            let [before @ .., TokenTree::Ident(name)] = &tokens[..index] else { continue };
+            let is_free = match before {
+                [.., parent, first, second] if is_sign(first, ':') && is_sign(second, ':') => {
+                    is_word(parent, "self") || is_word(parent, "super")
+                }
+                [.., last] => !is_sign(last, '.') && !is_word(last, "fn"),
+                [] => true,
+            };
+            if is_free && group.delimiter() == Delimiter::Parenthesis {
+                names.insert(name.to_string());
+            }
+        }
+    }
+    names
+}
+
 /// The words in the body of a function, or in the blocks of a module's items.
 fn body_words(item: TokenStream) -> HashSet<String> {
     let is_module = item.clone().into_iter().any(|token| is_word(&token, "mod"));
@@ -111,6 +135,10 @@ fn is_block(token: &TokenTree) -> bool {
 
 fn is_word(token: &TokenTree, word: &str) -> bool {
     matches!(token, TokenTree::Ident(own) if own == word)
+}
+
+fn is_sign(token: &TokenTree, sign: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
 }
 
 fn check(function: &ItemFn) -> Result<(), Error> {
@@ -138,7 +166,7 @@ fn check_cfg(tokens: TokenStream, in_body: bool) -> Result<(), Error> {
             let is_body = group.delimiter() == Delimiter::Brace && std::mem::take(&mut after_fn);
             check_cfg(group.stream(), in_body || is_body)?;
         }
-        after_pound = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '#');
+        after_pound = is_sign(&token, '#');
     }
     Ok(())
 }
@@ -186,7 +214,7 @@ fn without_bodies(tokens: TokenStream, is_outermost: bool) -> TokenStream {
     let mut after_fn = false;
     let emptied = tokens.into_iter().map(|token| {
         after_fn |= is_word(&token, "fn");
-        after_fn &= !matches!(&token, TokenTree::Punct(punct) if punct.as_char() == ';');
+        after_fn &= !is_sign(&token, ';');
         let stream = match &token {
             TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => group.stream(),
             _ => return token,

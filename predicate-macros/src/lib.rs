@@ -22,6 +22,8 @@ mod limits;
 mod listing;
 mod lower;
 mod options;
+#[cfg(test)]
+mod tests;
 mod trigonometry;
 
 use proc_macro::TokenStream;

@@ -16,10 +16,20 @@ mod shapes {
         pub fn leans(&self) -> bool {
             exceeds(self.0, self.1)
         }
+
+        pub fn ends(&self) -> [f64; 2] {
+            [self.0, self.1]
+        }
+    }
+
+    /// It could not be a predicate, and a method has its name.
+    fn ends(x: f64, by: f64) -> [f64; 2] {
+        [x, self::sum::<f64>(x, by)]
     }
 
     fn exceeds(x: f64, by: f64) -> bool {
-        is_enabled(x) && self::sum::<f64>(x, by) > x
+        let [from, to] = ends(x, by);
+        is_enabled(x) && to > from
     }
 
     fn sum<T: std::ops::Add<Output = T>>(a: T, b: T) -> T {
@@ -48,7 +58,8 @@ fn is_enabled(x: f64) -> bool {
 
 #[test]
 fn a_private_function_that_an_impl_calls_is_exact() {
-    assert!(shapes::Rod(BIG, 1.0).leans());
+    let rod = shapes::Rod(BIG, 1.0);
+    assert!(rod.leans() && rod.ends() == [BIG, 1.0]);
 }
 
 #[test]

@@ -111,3 +111,13 @@ fn a_helper_returns_a_variant_of_an_enum_with_no_traits() {
     }
     assert!(is_first(U, U) && !is_first(U, V));
 }
+
+#[test]
+fn alternatives_bind_an_input() {
+    #[robust_predicate]
+    fn grows(either: Result<f64, f64>) -> bool {
+        let (Ok(x) | Err(x)) = either;
+        x + 1.0 > x
+    }
+    assert!(grows(Ok(BIG)) && grows(Err(BIG)));
+}

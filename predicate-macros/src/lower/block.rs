@@ -11,6 +11,7 @@ use super::arithmetic::is_compound;
 use super::control::Position;
 use super::expression::{index_key, member_key};
 use super::scope::{Binding, Found};
+use super::shape::Shape;
 use super::syntax::{bare, span_of, without_assignment};
 use super::value::{Key, Value};
 use super::{Flow, Lowering, fail};
@@ -176,6 +177,9 @@ impl<'a> Lowering<'a> {
         let mut whole = mem::replace(&mut self.variables[variable], Value::Unset);
         let mut part = &mut whole;
         for key in keys {
+            if matches!(part, Value::Input(place) if matches!(place.shape, Shape::Reference(_))) {
+                return fail(span, "an input cannot be assigned", "copy it with `let mut v = *v;`");
+            }
             *part = self.spread(part, span)?;
             if is_compound(part) {
                 self.project(part, key, span)?;

@@ -93,7 +93,9 @@ impl<'a> Lowering<'a> {
         self.step(span)?;
         match (pattern, &value) {
             (Pat::Wild(_), _) => Ok(()),
-            (Pat::Paren(inner), _) => self.bind(&inner.pat, value),
+            (Pat::Paren(inner), _) if !matches!(*inner.pat, Pat::Or(_)) => {
+                self.bind(&inner.pat, value)
+            }
             (Pat::Type(typed), _) => {
                 let value = self.ascribed(value, &typed.ty, span)?;
                 self.bind(&typed.pat, value)

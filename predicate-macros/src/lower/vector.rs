@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::Span;
+use proc_macro2::{Literal, Span};
 use quote::{quote, quote_spanned};
 
 use super::arithmetic::{Operator, is_compound};
@@ -208,7 +208,7 @@ impl<'a> Lowering<'a> {
             Key::Index(index) => quote!([#index]),
             Key::Cell(row, column) => quote!([(#row, #column)]),
             Key::Position(index) => {
-                let index = syn::Index::from(*index);
+                let index = Literal::usize_unsuffixed(*index);
                 quote!(.#index)
             }
             Key::Field(name) => quote!(.#name),

@@ -48,6 +48,13 @@ fn assigned_through(p: &mut Point) -> Sign {
 }
 
 #[robust_predicate]
+fn assigned_through_an_alias(a: &mut [f64; 2]) -> Sign {
+    let mut v = a;
+    v[0] = 1.0; //~ an input cannot be assigned
+    v[0] - v[1]
+}
+
+#[robust_predicate]
 fn borrowed(mut a: f64, b: f64) -> Sign {
     let r = &mut a; //~ cannot be borrowed mutably
     *r - b
