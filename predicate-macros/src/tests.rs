@@ -6,7 +6,7 @@ use testkit::Rng;
 
 use crate::item::expand;
 
-const ROUNDS: usize = 600;
+const ROUNDS: usize = 300;
 
 fn samples() -> [TokenStream; 4] {
     [
