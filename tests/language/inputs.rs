@@ -80,7 +80,8 @@ fn generic_scalars_need_no_other_bound() {
         larger + a[0] - b - slack
     }
     assert_eq!(gap([1, u64::MAX], 2f64.powi(64), 0i8), Sign::Zero);
-    assert_eq!(gap([&1.0, &BIG], BIG, &0.5f32), Sign::Positive);
+    let half: &f32 = &0.5;
+    assert_eq!(gap([&1.0, &BIG], BIG, half), Sign::Positive);
     assert_eq!(gap([1.into(), truesign::Real::from(i64::MAX)], i64::MAX, 1), Sign::Zero);
 }
 
