@@ -11,3 +11,7 @@ struct Language;
 #[doc = include_str!("reals.md")]
 #[cfg(doctest)]
 struct Reals;
+
+#[doc = include_str!("../README.md")]
+#[cfg(doctest)]
+struct Readme;

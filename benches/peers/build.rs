@@ -7,8 +7,11 @@ mod reals;
 
 fn main() {
     println!("cargo::rerun-if-changed=benches/peers");
-    #[cfg(feature = "cgal")]
-    predicates::build();
-    #[cfg(any(feature = "calcium", feature = "cgal"))]
-    reals::build();
+    // Clippy links nothing, so it can check every feature without the peers' libraries.
+    if !cfg!(clippy) {
+        #[cfg(feature = "cgal")]
+        predicates::build();
+        #[cfg(any(feature = "calcium", feature = "cgal"))]
+        reals::build();
+    }
 }

@@ -2,6 +2,7 @@
 
 use testkit::{Family, Rng, Surface};
 
+use crate::chart;
 use crate::formulas::{exact, plain};
 use crate::peers::{arithmetica_sign, coord, coord3d};
 use crate::race::{ROWS, Role, Section, judged, signum};
@@ -54,7 +55,15 @@ pub fn run(section: &mut Section) {
     Goal::AtLeast(1.7).for_mean("lead on random input", &results, random);
     Goal::AtLeast(6.0).for_mean("lead on the hard families", &results, lead_on(Family::is_hard));
     Goal::AtLeast(1.1).for_each("lead", &results, lead);
-    if !results.is_empty() && !cfg!(feature = "cgal") {
+    if results.is_empty() {
+        return;
+    }
+    if !cfg!(feature = "cgal") {
         println!("- CGAL did not run: add `--features cgal`");
+    }
+    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/times.svg");
+    match std::fs::write(path, chart::svg(&results)) {
+        Ok(()) => println!("- the chart is in {path}"),
+        Err(error) => eprintln!("error: cannot write {path}: {error}"),
     }
 }

@@ -7,6 +7,7 @@ mod batch;
 mod beyond;
 #[cfg(feature = "cgal")]
 mod cgal;
+mod chart;
 mod classic;
 mod formulas;
 mod language;

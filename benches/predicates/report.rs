@@ -19,7 +19,7 @@ pub struct Results {
 
 impl Results {
     /// The least time among the correct contestants that are `wanted`.
-    fn best(&self, wanted: impl Fn(&str, Role) -> bool) -> Option<f64> {
+    pub fn best(&self, wanted: impl Fn(&str, Role) -> bool) -> Option<f64> {
         let times = self.outcomes.iter().filter_map(|&(name, role, outcome)| match outcome {
             Outcome::Nanoseconds(time) if wanted(name, role) => Some(time),
             _ => None,
