@@ -9,4 +9,5 @@ mod formula;
 mod quotients;
 mod roots;
 mod samples;
+mod too_large;
 mod undefined;

@@ -1,6 +1,6 @@
 //! Large circuits, on a small stack.
 
-use testkit::{Dyadic, Hostile, Rng, oracle};
+use testkit::{Dyadic, Hostile, Rng, oracle, power_of_two};
 use truesign::__private::Stage;
 use truesign::{Sign, robust_predicate};
 
@@ -81,4 +81,22 @@ fn a_circuit_too_large_to_unroll_is_still_refined_without_big_integers() {
         assert_eq!((audit.stage, i8::from(audit.sign)), (stage, expected.sign()));
         assert!(audit.answers.iter().all(|&(_, sign)| sign == audit.sign), "{audit:?}");
     }
+}
+
+#[robust_predicate]
+fn long_dot(u: &[f64; 1000], v: &[f64; 1000]) -> Sign {
+    dot(u, v)
+}
+
+#[test]
+fn two_thousand_inputs_fit_the_stack_of_a_default_thread() {
+    let test = || {
+        let u: Vec<f64> = (0..1000).map(|at| 0.1 * power_of_two(at / 2 * 4 - 1000)).collect();
+        let mut v: Vec<f64> = (0..1000).map(|at| [0.3, -0.3][at % 2]).collect();
+        let sign = |v: &[f64]| long_dot(u[..].try_into().unwrap(), v.try_into().unwrap());
+        assert_eq!(sign(&v), Sign::Zero);
+        v[0] = v[0].next_up();
+        assert_eq!(sign(&v), Sign::Positive);
+    };
+    std::thread::Builder::new().stack_size(2 << 20).spawn(test).unwrap().join().unwrap();
 }

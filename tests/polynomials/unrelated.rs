@@ -47,7 +47,7 @@ exact! {
             - (x[0] * x[2] + x[1] * x[3]).powi(2)
             - (x[0] * x[3] - x[1] * x[2]).powi(2)
     };
-    a_multiple_of_zero_is_zero, 2, |x, k| k(0.0) * x[0] + (x[1] - x[1]);
+    a_multiple_of_zero_is_zero, 2, |x, k| k(0.0) * x[0] + (x[1] + x[1] - k(2.0) * x[1]);
 }
 
 #[test]

@@ -91,7 +91,7 @@ impl Real {
     }
 
     /// The nearest number with `digits` significant bits, or fewer below 2^(`min_exponent` − 1).
-    pub(super) fn nearest_float(&self, digits: u32, min_exponent: i32) -> Result<f64, Limit> {
+    pub(crate) fn nearest_float(&self, digits: u32, min_exponent: i32) -> Result<f64, Limit> {
         let sign = self.try_sign()?;
         let unit = f64::from(i8::from(sign));
         // Either scale leaves at least one bit below the last that the float keeps.

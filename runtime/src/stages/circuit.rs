@@ -31,13 +31,18 @@ pub trait Polynomial<const N: usize, const D: usize> {
         unreachable!("a large circuit is interpreted")
     }
 
-    /// The circuit's value, by straight-line code if there is some.
+    /// The circuit's value at the `inputs`, each `lift`ed into an arithmetic; by straight-line code if
+    /// there is some.
     #[inline(always)]
-    fn value<R: Ring + Copy>(inputs: &[R; N]) -> R {
+    fn value<T, R: Ring + Copy>(inputs: &[T; N], lift: impl Fn(&T) -> R) -> R {
         if const { Self::IS_UNROLLED } {
-            Self::evaluate::<R>(inputs)
+            let mut lifted = [R::integer(0); N];
+            for (slot, input) in lifted.iter_mut().zip(inputs) {
+                *slot = lift(input);
+            }
+            Self::evaluate::<R>(&lifted)
         } else {
-            Self::PROGRAM.run_on_stack(|index| inputs[index])
+            Self::PROGRAM.run_on_stack(|index| lift(&inputs[index]))
         }
     }
 }

@@ -1,11 +1,13 @@
 //! The order of the stages for a polynomial.
 
+use alloc::vec::Vec;
+
 use super::circuit::{Facts, Polynomial};
 use super::float::top;
 use super::inputs::{Input, Inputs};
 use super::program::{Program, Step};
 use super::two_term::{self, InRange};
-use super::verdict::{Answer, Stage, Verdict};
+use super::verdict::{Answer, Stage};
 use super::{big, expansions, fixed, grid, reals, wrapping};
 use crate::cpu::{InstructionSet, Parcel};
 use crate::{Sign, Undefined};
@@ -88,7 +90,7 @@ fn decide_spread<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>
     {
         return Ok(answer);
     }
-    decide_anywhere(&P::PROGRAM, D, &inputs.map(Input::Float)).map(A::from_verdict)
+    decide_any_floats(&P::PROGRAM, D, &inputs)
 }
 
 #[inline(always)]
@@ -145,29 +147,39 @@ fn decide_rest<
         // No reach is known here, which skips the grid.
         return Parcel::send(floats, |parcel| refine::<P, A, N, D>(parcel, f64::INFINITY));
     }
-    let ball = P::value(&inputs.to_balls());
+    let ball = P::value(&inputs.to_balls(), |&ball| ball);
     if ball.has_certain_sign() {
         return Ok(A::from_float(ball.mid, Stage::Ball));
     }
     let inputs = inputs.to_array::<N>();
     match wrapping::of_inputs(&P::PROGRAM, D, &inputs, ball) {
         Some(verdict) => Ok(A::from_verdict(verdict)),
-        None => decide_anywhere(&P::PROGRAM, D, &inputs).map(A::from_verdict),
+        None => decide_anywhere(&P::PROGRAM, D, &inputs),
     }
 }
 
+#[inline(never)]
+fn decide_any_floats<A: Answer>(
+    program: &Program<Step>,
+    degree: usize,
+    inputs: &[f64],
+) -> Result<A, Undefined> {
+    decide_anywhere(program, degree, &Vec::from_iter(inputs.iter().copied().map(Input::Float)))
+}
+
 /// The stages that have no limits of range.
-fn decide_anywhere(
+#[inline(never)]
+fn decide_anywhere<A: Answer>(
     program: &Program<Step>,
     degree: usize,
     inputs: &[Input<'_>],
-) -> Result<Verdict, Undefined> {
+) -> Result<A, Undefined> {
     if !inputs.iter().all(|input| input.is_finite()) {
         return Err(Undefined::NotFinite);
     }
     let filtered = program.run_on_stack(|index| inputs[index].wide_ball()).verdict();
     match filtered.or_else(|| big::decide(program, degree, inputs)) {
-        Some(verdict) => Ok(verdict),
+        Some(verdict) => Ok(A::from_verdict(verdict)),
         None => reals::decide(program, inputs),
     }
 }

@@ -126,3 +126,22 @@ impl<S> Program<S> {
         registers[last].clone()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::{Program, STACK_REGISTERS, Step};
+    use crate::stages::ball::Ball;
+
+    #[test]
+    fn any_number_of_registers_can_be_live_at_once() {
+        for registers in STACK_REGISTERS - 1..=STACK_REGISTERS + 1 {
+            let loads = (0..registers as u32).map(|at| (at, Step::Input(at)));
+            let sums = (1..registers as u32).map(|at| (0, Step::Add(0, at)));
+            let program = Program { steps: Vec::from_iter(loads.chain(sums)).leak(), registers };
+            let sum = program.run_on_stack(|index| Ball::exact(index as f64)).mid;
+            assert_eq!(sum, (registers * (registers - 1) / 2) as f64);
+        }
+    }
+}

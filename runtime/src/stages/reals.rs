@@ -1,7 +1,5 @@
 //! Stage 5 for everything else: the circuit over [`Real`].
 
-use num_rational::BigRational;
-
 use super::circuit::{Field, Ring};
 use super::inputs::Input;
 use super::program::{Apply, Program};
@@ -29,8 +27,11 @@ pub fn decide<S: Apply<Exact>, A: Answer>(
 }
 
 fn estimate(value: &Real, sign: Sign) -> Scaled {
-    // Clamping keeps the sign of a value outside the range of `f64`.
-    let size = value.to_f64().abs().clamp(f64::from_bits(1), f64::MAX);
+    // Only the sign is promised, so a number too large to round may make do with its enclosure.
+    let rough = |_| Input::Real(value).wide_ball().mid.to_f64();
+    let near = value.nearest_float(f64::MANTISSA_DIGITS, f64::MIN_EXP).unwrap_or_else(rough);
+    // Clamping keeps the sign of a value outside the range of `f64`, and drops a NaN.
+    let size = f64::from_bits(1).max(near.abs().min(f64::MAX));
     (size * f64::from(i8::from(sign)), 0)
 }
 
@@ -41,8 +42,8 @@ fn exact(input: Input<'_>) -> Exact {
     match input {
         Input::Float(x) => Real::try_from(x).map_err(|_| Undefined::NotFinite),
         Input::Integer(x) => Ok(x.digits().into()),
-        Input::Big(x) => Ok(x.clone().into()),
-        Input::Ratio(x) => Ok(BigRational::clone(x).into()),
+        Input::Big(x) => Ok(Real::try_from_ratio(x.clone(), 1.into())?),
+        Input::Ratio(x) => Ok(Real::try_from_ratio(x.numer().clone(), x.denom().clone())?),
         Input::Real(x) => Ok(x.clone()),
         Input::Cosine(x) => Ok(Real::try_cos_pi(x.numerator, x.denominator)?),
     }

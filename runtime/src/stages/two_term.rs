@@ -186,11 +186,7 @@ impl<P: Polynomial<N, D>, const N: usize, const D: usize> Task for Evaluation<'_
 
     #[inline(always)]
     fn run<const FMA: bool>(self) -> (f64, f64) {
-        let mut inputs = [TwoTerm::exact(0.0); N];
-        for (input, x) in inputs.iter_mut().zip(self.0.open()) {
-            *input = TwoTerm::exact(x);
-        }
-        let value = P::value::<TwoTerm<Hardware<FMA>>>(&inputs);
+        let value = P::value(&self.0.open(), |&x| TwoTerm::<Hardware<FMA>>::exact(x));
         (value.high + value.low, value.magnitude)
     }
 }
