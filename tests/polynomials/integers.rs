@@ -94,6 +94,11 @@ fn scaled(x: [i64; 4]) -> Sign {
     7 * (x[0] - x[1]) * (x[2] + x[3]) * x[0] * 1000 - 3 * (x[1] * x[1] * x[2] + x[3] * x[3] * x[0])
 }
 
+#[robust_predicate]
+fn three_fold(x: [i64; 4]) -> Sign {
+    (x[0] + x[1] + x[2]) * x[3]
+}
+
 #[test]
 fn integers_at_the_edge_of_every_width_overflow_no_limb() {
     let mut rng = Rng::new(8);
@@ -108,6 +113,7 @@ fn integers_at_the_edge_of_every_width_overflow_no_limb() {
         assert_eq!(i8::from(lifted(points)), expected, "{points:?}");
 
         let ([a, b, c, d], k) = (x.map(Dyadic::from), <Dyadic as From<i64>>::from);
+        assert_eq!(i8::from(three_fold(x)), ((&a + &b + &c) * &d).sign(), "{x:?}");
         let expected = k(7000) * (&a - &b) * (&c + &d) * &a - k(3) * (&b * &b * c + &d * &d * a);
         assert_eq!(i8::from(scaled(x)), expected.sign(), "{x:?}");
         check(x, 0.0);

@@ -47,7 +47,8 @@ impl Neg for Number<'_> {
 pub type Formula<const N: usize> = for<'a> fn([Number<'a>; N]) -> Number<'a>;
 
 /// Between them these have every kind of gate, constants, padding, and products of products.
-pub const OF_TWO: [Formula<2>; 8] = [
+pub const OF_TWO: [Formula<2>; 9] = [
+    |[x, y]| x * x * y,
     |[x, y]| x * x - y * y,
     |[x, y]| (x - y) * (x + y),
     |[x, y]| (x * 3.0 - y) * y,
@@ -59,10 +60,11 @@ pub const OF_TWO: [Formula<2>; 8] = [
 ];
 
 /// Shapes from the classic predicates, and one where a product that underflows is magnified.
-pub const OF_THREE: [Formula<3>; 5] = [
+pub const OF_THREE: [Formula<3>; 6] = [
     |[x, y, z]| x + y - z,
     |[x, y, z]| x * y * z,
     |[x, y, z]| (x - z) * (y - z) - (x + y) * (x - y),
+    |[x, y, z]| (x + y) + (x - z),
     |[x, y, z]| z * (x * y - z * z),
     |[x, y, z]| ((x - z) * (x - z) + (y - z) * (y - z)) * (x * y),
 ];

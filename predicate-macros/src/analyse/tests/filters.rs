@@ -69,6 +69,14 @@ fn the_magnitude_bounds_the_error_at_any_two_inputs() {
 }
 
 #[test]
+fn no_factor_of_a_wide_range_magnifies_an_underflow_past_either_bound() {
+    for analysis in [magnitude::filter, norm::filter] {
+        let worst = check::<3, -12, 14, 2>(analysis, &OF_TWO);
+        assert!(worst > 0.25, "{worst}");
+    }
+}
+
+#[test]
 fn the_magnitude_bounds_the_error_at_any_three_inputs() {
     let worst = check::<3, -8, 5, 3>(magnitude::filter, &OF_THREE);
     assert!(worst > 0.5, "{worst}");

@@ -46,6 +46,6 @@ fn two_terms_are_within_their_bound_at_any_two_inputs() {
 fn two_terms_are_within_their_bound_at_any_three_inputs() {
     let formulas = &OF_THREE[2..];
     for worst in [check::<4, -18, 13, false, 3>(formulas), check::<4, -18, 13, true, 3>(formulas)] {
-        assert!(worst > 0.1, "{worst}");
+        assert!(worst > 0.26, "{worst}");
     }
 }
