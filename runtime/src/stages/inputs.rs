@@ -257,34 +257,54 @@ impl<'a, I: Inputs<'a>> Inputs<'a> for Option<I> {
     }
 }
 
+/// Past this many inputs, the code for a pair is not inlined. Subtrees of one type then share it,
+/// which keeps compile time linear.
+const INLINED: usize = 64;
+
+/// Does `work` on `COUNT` inputs, in line if they are few.
+macro_rules! on_pair {
+    ($work:expr) => {
+        if const { Self::COUNT > INLINED } { apart(|| $work) } else { $work }
+    };
+}
+
+#[inline(never)]
+fn apart<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
 impl<'a, L: Inputs<'a>, R: Inputs<'a>> Inputs<'a> for (L, R) {
     const COUNT: usize = L::COUNT + R::COUNT;
     const FLOATS: bool = L::FLOATS && R::FLOATS;
 
     #[inline(always)]
     fn write_floats(self, out: &mut [f64]) -> bool {
-        self.0.write_floats(out) & self.1.write_floats(&mut out[L::COUNT..])
+        on_pair!(self.0.write_floats(out) & self.1.write_floats(&mut out[L::COUNT..]))
     }
 
     #[inline(always)]
     fn write_integers(self, out: &mut [i64]) -> bool {
-        self.0.write_integers(out) & self.1.write_integers(&mut out[L::COUNT..])
+        on_pair!(self.0.write_integers(out) & self.1.write_integers(&mut out[L::COUNT..]))
     }
 
     #[inline(always)]
     fn write(self, out: &mut [Input<'a>]) {
-        self.0.write(out);
-        self.1.write(&mut out[L::COUNT..]);
+        on_pair!({
+            self.0.write(out);
+            self.1.write(&mut out[L::COUNT..]);
+        });
     }
 
     #[inline(always)]
     fn are_finite(self) -> bool {
-        self.0.are_finite() && self.1.are_finite()
+        on_pair!(self.0.are_finite() && self.1.are_finite())
     }
 
     #[inline(always)]
     fn write_balls(self, out: &mut [Ball<f64>]) {
-        self.0.write_balls(out);
-        self.1.write_balls(&mut out[L::COUNT..]);
+        on_pair!({
+            self.0.write_balls(out);
+            self.1.write_balls(&mut out[L::COUNT..]);
+        });
     }
 }
