@@ -10,14 +10,12 @@ use crate::race::{Role, Section};
 use crate::report::{Goal, Results, table};
 
 #[robust_predicate]
-#[inline]
 fn incircle(a: DVec2, b: DVec2, c: DVec2, d: DVec2) -> Sign {
     let lift = |p: DVec2| [p.x, p.y, norm2([p.x, p.y])];
     det([lift(a - d), lift(b - d), lift(c - d)])
 }
 
 #[robust_predicate]
-#[inline]
 fn is_inside(a: DVec2, b: DVec2, c: DVec2, d: DVec2) -> bool {
     let lift = |p: DVec2| [p.x, p.y, norm2([p.x, p.y])];
     det([lift(a - d), lift(b - d), lift(c - d)]) > 0.0

@@ -11,7 +11,6 @@ use crate::race::{ROWS, Role, Section, judged, signum};
 use crate::report::{Results, table};
 
 #[robust_predicate]
-#[inline]
 fn insphere4d(p: &[[f64; 4]; 6]) -> Sign {
     let lift = |u: [f64; 4]| [u[0], u[1], u[2], u[3], norm2(u)];
     det([
@@ -24,7 +23,6 @@ fn insphere4d(p: &[[f64; 4]; 6]) -> Sign {
 }
 
 #[robust_predicate]
-#[inline]
 fn orient2d_i64(a: [i64; 2], b: [i64; 2], c: [i64; 2]) -> Sign {
     (a[0] - c[0]) * (b[1] - c[1]) - (a[1] - c[1]) * (b[0] - c[0])
 }

@@ -53,21 +53,21 @@ impl<T: Into<f64>> Coord3D<T> {
 
 /// Positive if `a`, `b`, `c` turn counterclockwise, negative if clockwise, and zero if they are
 /// collinear. See [`predicates::orient2d`](crate::predicates::orient2d).
-#[inline]
+#[inline(always)]
 pub fn orient2d<T: Into<f64>>(a: Coord<T>, b: Coord<T>, c: Coord<T>) -> f64 {
     determinants::orient2d(a.floats(), b.floats(), c.floats())
 }
 
 /// Positive if `a`, `b`, `c` turn clockwise as seen from `d`, negative if counterclockwise, and zero
 /// if the four are coplanar. See [`predicates::orient3d`](crate::predicates::orient3d).
-#[inline]
+#[inline(always)]
 pub fn orient3d<T: Into<f64>>(a: Coord3D<T>, b: Coord3D<T>, c: Coord3D<T>, d: Coord3D<T>) -> f64 {
     determinants::orient3d(a.floats(), b.floats(), c.floats(), d.floats())
 }
 
 /// Positive if `d` is inside the circle through the counterclockwise `a`, `b`, `c`, negative if it
 /// is outside, and zero if it is on it. See [`predicates::incircle`](crate::predicates::incircle).
-#[inline]
+#[inline(always)]
 pub fn incircle<T: Into<f64>>(a: Coord<T>, b: Coord<T>, c: Coord<T>, d: Coord<T>) -> f64 {
     determinants::incircle(a.floats(), b.floats(), c.floats(), d.floats())
 }
@@ -75,7 +75,7 @@ pub fn incircle<T: Into<f64>>(a: Coord<T>, b: Coord<T>, c: Coord<T>, d: Coord<T>
 /// Positive if `e` is inside the sphere through `a`, `b`, `c`, `d`, for which [`orient3d`] must be
 /// positive; negative if it is outside, and zero if it is on it. See
 /// [`predicates::insphere`](crate::predicates::insphere).
-#[inline]
+#[inline(always)]
 pub fn insphere<T: Into<f64>>(
     a: Coord3D<T>,
     b: Coord3D<T>,

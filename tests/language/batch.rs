@@ -136,3 +136,29 @@ fn a_length_mismatch_names_both_lengths() {
         "`area_batch`: `b` has 7 rows, but `out` has 5"
     );
 }
+
+#[robust_predicate(batch)]
+fn first_unless_equal(a: f64, b: f64, c: f64, ids: &[u32]) -> u32 {
+    if a * b == c { 0 } else { ids[0] }
+}
+
+#[robust_predicate(batch)]
+fn equal_or_descending(a: f64, b: f64, c: f64, ids: &[u32]) -> bool {
+    a * b == c || ids[0] > ids[1]
+}
+
+#[robust_predicate(batch)]
+fn equal_or_above(a: f64, b: f64, c: f64, xs: &[f64]) -> bool {
+    a * b == c || xs[0] * xs[1] > c
+}
+
+#[test]
+fn a_wrong_guess_never_indexes_a_slice_that_the_true_answer_guards() {
+    let (mut ids, mut truths) = ([1; 2], [false; 2]);
+    first_unless_equal_batch(&[1.0; 2], 1.0, 1.0, &[0u32; 0][..], &mut ids);
+    assert_eq!(ids, [0; 2]);
+    equal_or_descending_batch(&[1.0; 2], 1.0, 1.0, &[0u32; 0][..], &mut truths);
+    assert_eq!(truths, [true; 2]);
+    equal_or_above_batch(&[1.0; 2], 1.0, 1.0, &[0.0; 0][..], &mut truths);
+    assert_eq!(truths, [true; 2]);
+}

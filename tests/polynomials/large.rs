@@ -100,3 +100,25 @@ fn two_thousand_inputs_fit_the_stack_of_a_default_thread() {
     };
     std::thread::Builder::new().stack_size(2 << 20).spawn(test).unwrap().join().unwrap();
 }
+
+#[robust_predicate]
+fn all_below(xs: &[f64; 100], ceiling: f64) -> bool {
+    for i in 0..100 {
+        if xs[i] * xs[i] > ceiling {
+            return false;
+        }
+    }
+    true
+}
+
+#[test]
+fn each_of_a_hundred_comparisons_is_exact() {
+    // This square rounds down.
+    let x = 1f64.next_up();
+    assert!(all_below(&[1.0; 100], 1.0));
+    for at in 0..100 {
+        let mut xs = [1.0; 100];
+        xs[at] = x;
+        assert!(!all_below(&xs, x * x) && all_below(&xs, (x * x).next_up()));
+    }
+}

@@ -23,18 +23,28 @@ pub struct Compiled {
     pub summary: Summary,
 }
 
+/// What a predicate asks of all its comparisons.
+#[derive(Clone, Copy)]
+pub struct Style {
+    /// Whether each needs a guess, for a batch.
+    pub guesses: bool,
+    /// Whether the filter of a polynomial is inlined.
+    pub is_inlined: bool,
+}
+
 pub fn compile(
     decision: &Decision,
     circuit: &mut Circuit,
     circuits: &mut Circuits,
-    for_batch: bool,
+    style: Style,
 ) -> Result<Compiled, Error> {
     let (goal, answer) = match decision.wanted {
         Wanted::Estimate => (Goal::Estimate, quote!(__truesign::f64)),
         Wanted::Sign | Wanted::Audit => (Goal::Sign, quote!(__truesign::Sign)),
     };
     let plan = eliminate::plan(circuit, decision.term, goal);
-    let mut writer = Writer { circuit, circuits, answer, signs: 0 };
+    let decide = if style.is_inlined { quote!(decide) } else { quote!(decide_apart) };
+    let mut writer = Writer { circuit, circuits, answer, decide, signs: 0 };
     let exact = match (decision.wanted, &plan) {
         (Wanted::Audit, &Plan::Polynomial(term)) => {
             let (name, sizes, inputs) = writer.polynomial_parts(term);
@@ -49,7 +59,7 @@ pub fn compile(
         }
         _ => writer.plan(&plan),
     };
-    let guess = for_batch.then(|| writer.guess(decision.term));
+    let guess = style.guesses.then(|| writer.guess(decision.term));
 
     let (listing, _) = list(writer.circuit, decision.term);
     let method = match plan {
@@ -87,6 +97,8 @@ struct Writer<'a> {
     circuits: &'a mut Circuits,
     /// The type of the answer.
     answer: TokenStream,
+    /// The function that decides a polynomial.
+    decide: TokenStream,
     /// How many variables hold signs.
     signs: usize,
 }
@@ -102,7 +114,7 @@ struct Block {
 impl Writer<'_> {
     fn plan(&mut self, plan: &Plan) -> TokenStream {
         match plan {
-            Plan::Polynomial(term) => self.polynomial(quote!(decide), *term),
+            Plan::Polynomial(term) => self.polynomial(self.decide.clone(), *term),
             Plan::Selected { flag, yes, no } => {
                 let (flag, yes, no) = (Decision::variable(*flag), self.plan(yes), self.plan(no));
                 quote!(if #flag { #yes } else { #no })
@@ -167,7 +179,7 @@ impl Writer<'_> {
                 return block.known[id].to_token_stream();
             }
             Rule::Polynomial(id) => {
-                let sign = self.polynomial(quote!(decide), (*id).into());
+                let sign = self.polynomial(self.decide.clone(), (*id).into());
                 quote!(#sign?)
             }
             Rule::Product(factors) => {

@@ -17,11 +17,17 @@ use syn::parse::Parser;
 use syn::{AttrStyle, Attribute, FnArg, ItemFn, Pat, ReturnType, Signature, parse_quote};
 
 use self::circuits::Circuits;
-use self::decision::Compiled;
+use self::decision::{Compiled, Style};
 use crate::circuit::Circuit;
 use crate::error::Error;
 use crate::lower::{Hole, Residual, Returns};
 use crate::options::Options;
+
+/// Past this many comparisons their filters are called, which keeps compile time linear.
+const INLINED_COMPARISONS: usize = 64;
+/// Up to this many operations a predicate is always inlined. A call would copy its points, and the
+/// callee's loads can stall on those copies for as long as its filter takes.
+const INLINED_OPERATIONS: usize = 100;
 
 /// A predicate whose comparisons have been compiled.
 struct Emitter<'a> {
@@ -49,13 +55,15 @@ pub fn predicate(
     options: &Options,
 ) -> Result<TokenStream, Error> {
     let mut circuits = Circuits::default();
+    let style = Style {
+        guesses: options.batch,
+        is_inlined: residual.decisions().count() <= INLINED_COMPARISONS,
+    };
     let mut compiled = Vec::new();
     for (index, decision) in residual.decisions() {
-        compiled.push((
-            index,
-            decision::compile(decision, &mut circuit, &mut circuits, options.batch)?,
-        ));
+        compiled.push((index, decision::compile(decision, &mut circuit, &mut circuits, style)?));
     }
+    let operations: usize = compiled.iter().map(|(_, decision)| decision.summary.operations).sum();
     let section = docs::section(compiled.iter().map(|(_, decision)| &decision.summary));
     let emitter = Emitter {
         function,
@@ -66,7 +74,10 @@ pub fn predicate(
     };
 
     let body = emitter.scoped(emitter.body(&emitter.panicking(&|result| quote!(return #result))));
-    let mut items = item(function, &signature(function), section, body);
+    // The user cannot leave out the predicate if only a twin is wanted.
+    let unused = (options.fallible || options.batch).then(|| quote!(#[allow(dead_code)]));
+    let is_small = operations <= INLINED_OPERATIONS;
+    let mut items = item(function, &signature(function), quote!(#section #unused), is_small, body);
     if options.fallible {
         let exits = Exits {
             result: &|result| quote!(return __truesign::Ok(#result)),
@@ -76,6 +87,7 @@ pub fn predicate(
             function,
             &fallible_signature(function, options),
             docs::fallible(function),
+            is_small,
             emitter.scoped(emitter.body(&exits)),
         ));
     }
@@ -85,6 +97,7 @@ pub fn predicate(
             function,
             &signature,
             docs::batch(function),
+            false,
             emitter.scoped(emitter.batch()),
         ));
     }
@@ -99,7 +112,7 @@ pub fn stub(function: &ItemFn, options: &Options, error: &Error) -> TokenStream 
     let batch = options.batch.then(|| batch::signature(function, options).ok()).flatten();
     let signatures = [Some(signature(function)), fallible, batch].into_iter().flatten();
     signatures
-        .map(|signature| item(function, &signature, quote!(#[allow(unused)]), error.clone()))
+        .map(|signature| item(function, &signature, quote!(#[allow(unused)]), false, error.clone()))
         .collect()
 }
 
@@ -155,6 +168,7 @@ fn item(
     function: &ItemFn,
     signature: &Signature,
     extra: TokenStream,
+    is_small: bool,
     body: TokenStream,
 ) -> TokenStream {
     let is_twin = signature.ident != function.sig.ident;
@@ -167,18 +181,25 @@ fn item(
         }
     });
     let (outer, inner) = split_attributes(attributes);
+    let has = |names: &[&str]| function.attrs.iter().any(|attribute| is_named(attribute, names));
+    let mut ours = TokenStream::new();
     // Neither suits a function with a foreign ABI or an exported name.
-    let is_exported = signature.abi.is_some()
-        || function
-            .attrs
-            .iter()
-            .any(|attribute| is_named(attribute, &["unsafe", "no_mangle", "export_name"]));
-    let ours = ["inline", "track_caller"].into_iter().filter(|name| {
-        !is_exported && !function.attrs.iter().any(|attribute| is_named(attribute, &[name]))
-    });
-    let (ours, visibility) = (ours.map(|name| format_ident!("{name}")), &function.vis);
+    if signature.abi.is_none() && !has(&["unsafe", "no_mangle", "export_name"]) {
+        if !has(&["track_caller"]) {
+            ours.extend(quote!(#[track_caller]));
+        }
+        if is_small && !has(&["inline", "cold", "target_feature"]) {
+            ours.extend(quote! {
+                #[cfg_attr(debug_assertions, inline)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
+            });
+        } else if !has(&["inline"]) {
+            ours.extend(quote!(#[inline]));
+        }
+    }
+    let visibility = &function.vis;
     let allowed = lints::allowed(function, signature);
-    quote!(#(#outer)* #extra #allowed #(#[#ours])* #visibility #signature { #(#inner)* #body })
+    quote!(#(#outer)* #extra #allowed #ours #visibility #signature { #(#inner)* #body })
 }
 
 pub fn is_named(attribute: &Attribute, names: &[&str]) -> bool {

@@ -3,7 +3,7 @@
 //! An input is read at each comparison that depends on it, not where it is named. That is sound
 //! because no input can be assigned or shadowed, and lets `(b - a).x` read only `b.x` and `a.x`.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
 use proc_macro2::{Literal, Span, TokenStream};
@@ -143,6 +143,15 @@ impl Place {
         text
     }
 
+    /// The identity of each place on the way here that an index reaches, and that may not exist.
+    fn risky_indices(&self) -> impl Iterator<Item = String> {
+        let is_risky = |&at: &usize| {
+            matches!(self.steps[at], Step::UncheckedIndex(_) | Step::Key(Key::Cell(..)))
+        };
+        let prefix = |at: usize| Self { steps: self.steps[..=at].to_vec(), ..self.clone() };
+        (0..self.steps.len()).filter(is_risky).map(move |at| prefix(at).identity())
+    }
+
     /// The place without a last `&` or `.clone()`, which reading it does not need.
     fn stored(&self) -> Self {
         let kept = self.steps.iter().rposition(|step| !matches!(step, Step::Borrow | Step::Clone));
@@ -228,6 +237,8 @@ pub fn out_of_range<T>(span: Span, index: usize, length: usize) -> Flow<T> {
 pub struct Reads {
     sources: Vec<Source>,
     ids: HashMap<String, InputId>,
+    /// The [`Place::risky_indices`] of every place that has been named.
+    risky_indices: HashSet<String>,
 }
 
 enum Source {
@@ -249,12 +260,12 @@ impl Reads {
         if let Source::Flag(name) = &self.sources[input.0] { Some(name) } else { None }
     }
 
-    pub fn any_may_panic(&self) -> bool {
-        let may_panic =
-            |step: &Step| matches!(step, Step::UncheckedIndex(_) | Step::Key(Key::Cell(..)));
-        self.sources.iter().any(
-            |source| matches!(source, Source::Place(place) if place.steps.iter().any(may_panic)),
-        )
+    /// Whether a wrong guess cannot make the body index past the end of a slice: each index that
+    /// might do so is on the way to one of the inputs that are read `before_any_guess`.
+    pub fn can_speculate(&self, before_any_guess: &[InputId]) -> bool {
+        let places = before_any_guess.iter().filter_map(|&input| self.place(input));
+        let safe: HashSet<String> = places.flat_map(Place::risky_indices).collect();
+        self.risky_indices.is_subset(&safe)
     }
 
     /// Makes later code name afresh the inputs that are bound to a branch which has just ended.
@@ -279,11 +290,12 @@ impl Reads {
 
 impl<'a> Lowering<'a> {
     /// The value in a place that has just grown by a step.
-    pub(super) fn reached(&self, place: Place, span: Span) -> Flow<Value<'a>> {
+    pub(super) fn reached(&mut self, place: Place, span: Span) -> Flow<Value<'a>> {
         if place.steps.len() > limits::NESTING {
             let help = "follow the links outside the predicate";
             return Err(exceeded(span, "the path to an input", limits::NESTING, help).into());
         }
+        self.reads.risky_indices.extend(place.risky_indices());
         Ok(Value::of_place(place))
     }
 
@@ -292,6 +304,7 @@ impl<'a> Lowering<'a> {
         let (stored, next) = (place.stored(), self.reads.next_id());
         let input = *self.reads.ids.entry(stored.identity()).or_insert(next);
         if input == next {
+            self.reads.risky_indices.extend(stored.risky_indices());
             self.reads.sources.push(Source::Place(stored));
         }
         let term = self.circuit.atom(Atom::Input(input));

@@ -165,12 +165,17 @@ pub fn lower<'a>(
         return Err(error);
     }
     let items = lowering.items.tokens;
-    let Lowering { circuit, prelude, statements, holes, reads, has_effects, comparisons, .. } =
-        lowering;
-    // On a wrong guess, a branch may index past the end of a slice that its condition guards.
-    let can_speculate =
-        !has_effects && comparisons > 0 && (comparisons == 1 || !reads.any_may_panic());
-    Ok((circuit, Residual { body: quote!(#items #prelude #statements), holes, can_speculate }))
+    let Lowering { circuit, prelude, statements, holes, reads, has_effects, .. } = lowering;
+    let mut residual =
+        Residual { body: quote!(#items #prelude #statements), holes, can_speculate: false };
+    let terms: Vec<Term> = residual.decisions().map(|(_, decision)| decision.term).collect();
+    residual.can_speculate = !has_effects
+        && match terms[..] {
+            [] => false,
+            [only] => reads.can_speculate(&circuit.inputs(only.node)),
+            _ => reads.can_speculate(&[]),
+        };
+    Ok((circuit, residual))
 }
 
 impl<'a> Lowering<'a> {

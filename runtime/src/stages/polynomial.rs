@@ -37,6 +37,21 @@ pub fn decide<'a, P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize
     }
 }
 
+/// [`decide`] as a call, for a predicate with very many comparisons.
+#[inline(never)]
+pub fn decide_apart<
+    'a,
+    P: Polynomial<N, D>,
+    A: Answer,
+    const N: usize,
+    const D: usize,
+    I: Inputs<'a>,
+>(
+    inputs: I,
+) -> Result<A, Undefined> {
+    decide::<P, A, N, D, I>(inputs)
+}
+
 /// The filter alone, without a branch: an answer, and whether it is certain.
 #[inline(always)]
 pub fn guess<'a, P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize, I: Inputs<'a>>(

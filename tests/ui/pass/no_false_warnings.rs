@@ -65,7 +65,13 @@ fn settled_patterns(x: f64, wide: bool) -> bool {
     all
 }
 
+#[robust_predicate(fallible)]
+fn called_only_through_its_twin(a: f64, b: f64) -> Sign {
+    a / b - 1.0
+}
+
 fn main() {
+    assert_eq!(try_called_only_through_its_twin(1.0, 2.0), Ok(Sign::Negative));
     assert_eq!(unread_components([1e-200, 0.0, 0.0], Some([0.0, 1e-200, 0.0])), Sign::Positive);
     assert_eq!(dead_branch(1e300, 0.0), Sign::Positive);
     assert_eq!(structs_of_numbers([1e300, 0.0], [1.0, 0.0]), Sign::Positive);
