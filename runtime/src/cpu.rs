@@ -122,6 +122,12 @@ impl<const N: usize> Parcel<N> {
         receiver(&parcel)
     }
 
+    /// The first float and the last.
+    #[inline(always)]
+    pub fn ends(&self) -> [f64; 2] {
+        [self.0[0], self.0[N - 1]]
+    }
+
     /// The floats.
     #[inline(always)]
     pub fn open(&self) -> [f64; N] {
@@ -137,6 +143,31 @@ impl<const N: usize> Parcel<N> {
         }
         floats
     }
+}
+
+/// `x >> bits`, for `bits` from 1 to 63, without x86's double-word shift, which is microcode on AMD
+/// processors.
+#[inline(always)]
+pub fn shift_right(x: i128, bits: u32) -> i128 {
+    let (high, low) = ((x >> 64) as i64, x as u64);
+    let low = ((high as u64) << (64 - bits)).wrapping_add(opaque(low >> bits));
+    i128::from(high >> bits) << 64 | i128::from(low)
+}
+
+/// `x`, in a way that the compiler cannot see through. Unlike `black_box`, this costs nothing.
+#[inline(always)]
+fn opaque(x: u64) -> u64 {
+    #[cfg(all(target_arch = "x86_64", not(miri)))]
+    {
+        let mut x = x;
+        // SAFETY: the assembly is a comment, so it changes nothing.
+        unsafe {
+            core::arch::asm!("/* {} */", inout(reg) x, options(pure, nomem, nostack, preserves_flags))
+        };
+        x
+    }
+    #[cfg(not(all(target_arch = "x86_64", not(miri))))]
+    x
 }
 
 /// `x` rounded toward zero. Out of range or for NaN the result is some integer, so unlike

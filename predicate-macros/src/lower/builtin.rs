@@ -206,25 +206,25 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// Expands along the last column, which is where a lifted determinant has its highest degree.
-    ///
-    /// The minors on the first k columns are built from those on the first k − 1, each once.
     fn determinant(&mut self, rows: &[Vec<Term>]) -> Term {
-        // A set of rows is a bit mask, and every subset of it is a smaller number.
-        let mut minors: HashMap<u32, Term> = HashMap::from([(0, self.constant(1.0))]);
-        for set in 1..1u32 << rows.len() {
-            let members: Vec<usize> = (0..rows.len()).filter(|row| set >> row & 1 == 1).collect();
-            let column = members.len() - 1;
-            let entries: Vec<Term> = members
-                .iter()
-                .enumerate()
-                .map(|(place, &row)| rows[row][column].negated_if((place + column) % 2 == 1))
-                .collect();
-            let cofactors: Vec<Term> =
-                members.iter().map(|row| minors[&(set ^ 1 << row)]).collect();
-            minors.insert(set, self.dot(&entries, &cofactors));
+        let mut minors = HashMap::from([(0, self.constant(1.0))]);
+        self.minor(rows, (1 << rows.len()) - 1, &mut minors)
+    }
+
+    /// The minor on the rows in the bit mask `set`, and on as many of the first columns. Each is built
+    /// once, along its last column, which is where a lifted determinant has its highest degree.
+    fn minor(&mut self, rows: &[Vec<Term>], set: u32, minors: &mut HashMap<u32, Term>) -> Term {
+        if let Some(&known) = minors.get(&set) {
+            return known;
         }
-        minors[&((1 << rows.len()) - 1)]
+        let (column, mut sum) = (set.count_ones() as usize - 1, self.constant(0.0));
+        for (place, row) in (0..rows.len()).filter(|row| set >> row & 1 == 1).enumerate() {
+            let cofactor = self.minor(rows, set ^ 1 << row, minors);
+            let product = self.circuit.mul(rows[row][column], cofactor);
+            sum = self.circuit.add(sum, product.negated_if((place + column) % 2 == 1));
+        }
+        minors.insert(set, sum);
+        sum
     }
 
     fn trigonometric(&mut self, name: &str, p: i64, q: i64, span: Span) -> Flow<Term> {

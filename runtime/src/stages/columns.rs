@@ -10,6 +10,7 @@ use core::marker::PhantomData;
 use super::circuit::Graded;
 use super::float::power_of_two;
 use crate::Sign;
+use crate::cpu::shift_right;
 
 /// The bits in a limb.
 pub trait Radix {
@@ -50,7 +51,7 @@ impl<R: Radix, const K: usize> Columns<R, K> {
 
     #[inline]
     fn carry(&mut self, at: usize) {
-        self.0[at + 1] += self.0[at] >> R::BITS;
+        self.0[at + 1] += shift_right(self.0[at], R::BITS);
         self.0[at] &= (1 << R::BITS) - 1;
     }
 

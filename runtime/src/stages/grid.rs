@@ -14,11 +14,11 @@ pub const REACH: f64 = power_of_two(900);
 #[inline(always)]
 pub fn forces_zero<const N: usize, const D: usize>(inputs: &Parcel<N>, reach: f64) -> bool {
     // A shortcut that a processor predicts well: full significands are on no coarse grid.
-    if inputs.open().iter().fold(0, |bits, x| bits | x.to_bits()) as u16 != 0 {
+    if inputs.ends().iter().fold(0, |bits, x| bits | x.to_bits()) as u16 != 0 {
         return false;
     }
     // The finest grid that would do: reach < 2^(D·grain). The bias lets the division be unsigned.
-    let grain = ((top(reach) + 1024 * D as i32) as u32).div_ceil(D as u32) as i32 - 1024;
+    let grain = ((top(reach) - 1 + 1024 * D as i32) as u32 / D as u32) as i32 - 1023;
     let offset = power_of_two(grain + 52);
     inputs.open().iter().fold(0, |bits, x| bits | off_grid(x.abs(), offset)) == 0
 }
