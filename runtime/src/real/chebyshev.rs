@@ -154,7 +154,7 @@ impl Field<'_> {
         reduced(&self.absorb_surds(poly, order)?, self.budget)
     }
 
-    /// The same number in a form that is no longer, and that has no cosines if few radicals will do.
+    /// The same number in a form that is at least as short, and that has no cosines if few radicals will do.
     pub fn shortened(self, poly: Poly) -> Poly {
         if !poly.has_cosines() || poly.order > MAX_DENSE_ORDER {
             return poly;
