@@ -88,23 +88,19 @@ pub fn insphere<T: Into<f64>>(
 
 #[robust_predicate(crate = crate)]
 mod determinants {
-    #[inline]
     pub fn orient2d(a: [f64; 2], b: [f64; 2], c: [f64; 2]) -> f64 {
         cross(a - c, b - c)
     }
 
-    #[inline]
     pub fn orient3d(a: [f64; 3], b: [f64; 3], c: [f64; 3], d: [f64; 3]) -> f64 {
         det([a - d, b - d, c - d])
     }
 
-    #[inline]
     pub fn incircle(a: [f64; 2], b: [f64; 2], c: [f64; 2], d: [f64; 2]) -> f64 {
         let lift = |u: [f64; 2]| [u[0], u[1], norm2(u)];
         det([lift(a - d), lift(b - d), lift(c - d)])
     }
 
-    #[inline]
     pub fn insphere(a: [f64; 3], b: [f64; 3], c: [f64; 3], d: [f64; 3], e: [f64; 3]) -> f64 {
         let lift = |u: [f64; 3]| [u[0], u[1], u[2], norm2(u)];
         det([lift(a - e), lift(b - e), lift(c - e), lift(d - e)])

@@ -76,7 +76,8 @@ pub fn predicate(
     let body = emitter.scoped(emitter.body(&emitter.panicking(&|result| quote!(return #result))));
     // The user cannot leave out the predicate if only a twin is wanted.
     let unused = (options.fallible || options.batch).then(|| quote!(#[allow(dead_code)]));
-    let is_small = operations <= INLINED_OPERATIONS;
+    // A body that can be speculated calls nothing, so its own operations are all that it has.
+    let is_small = residual.can_speculate && operations <= INLINED_OPERATIONS;
     let mut items = item(function, &signature(function), quote!(#section #unused), is_small, body);
     if options.fallible {
         let exits = Exits {

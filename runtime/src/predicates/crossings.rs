@@ -27,7 +27,6 @@ use crate::{Sign, robust_predicate};
 ///
 /// [`segment_contact`]: super::segment_contact
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn crossing_side(
     a: [f64; 2],
@@ -62,7 +61,6 @@ pub fn crossing_side(
 /// length. For the last two, [`try_compare_crossings`] returns
 /// [`DivisionByZero`](crate::Undefined::DivisionByZero).
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn compare_crossings(
     a: [f64; 2],

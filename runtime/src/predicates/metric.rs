@@ -21,7 +21,6 @@ use crate::{Sign, robust_predicate};
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn compare_distances2d(p: [f64; 2], a: [f64; 2], b: [f64; 2]) -> Ordering {
     norm2(a - p) - norm2(b - p)
@@ -35,7 +34,6 @@ pub fn compare_distances2d(p: [f64; 2], a: [f64; 2], b: [f64; 2]) -> Ordering {
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn compare_distances3d(p: [f64; 3], a: [f64; 3], b: [f64; 3]) -> Ordering {
     norm2(a - p) - norm2(b - p)
@@ -60,7 +58,6 @@ pub fn compare_distances3d(p: [f64; 3], a: [f64; 3], b: [f64; 3]) -> Ordering {
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn dot2d(a: [f64; 2], b: [f64; 2], c: [f64; 2], d: [f64; 2]) -> Sign {
     dot(b - a, d - c)
@@ -74,7 +71,6 @@ pub fn dot2d(a: [f64; 2], b: [f64; 2], c: [f64; 2], d: [f64; 2]) -> Sign {
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn dot3d(a: [f64; 3], b: [f64; 3], c: [f64; 3], d: [f64; 3]) -> Sign {
     dot(b - a, d - c)

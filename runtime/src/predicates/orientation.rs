@@ -18,7 +18,6 @@ use crate::{Sign, robust_predicate};
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn orient2d(a: [f64; 2], b: [f64; 2], c: [f64; 2]) -> Sign {
     cross(a - c, b - c)
@@ -41,7 +40,6 @@ pub fn orient2d(a: [f64; 2], b: [f64; 2], c: [f64; 2]) -> Sign {
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn orient3d(a: [f64; 3], b: [f64; 3], c: [f64; 3], d: [f64; 3]) -> Sign {
     det([a - d, b - d, c - d])
@@ -57,7 +55,6 @@ pub fn orient3d(a: [f64; 3], b: [f64; 3], c: [f64; 3], d: [f64; 3]) -> Sign {
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn orient4d(a: [f64; 4], b: [f64; 4], c: [f64; 4], d: [f64; 4], e: [f64; 4]) -> Sign {
     det([a - e, b - e, c - e, d - e])
@@ -78,7 +75,6 @@ pub fn orient4d(a: [f64; 4], b: [f64; 4], c: [f64; 4], d: [f64; 4], e: [f64; 4])
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn collinear3d(a: [f64; 3], b: [f64; 3], c: [f64; 3]) -> bool {
     let [x, y, z] = cross(a - c, b - c);

@@ -37,7 +37,6 @@ pub enum Contact {
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn segment_contact(a: [f64; 2], b: [f64; 2], c: [f64; 2], d: [f64; 2]) -> Contact {
     // These two read every coordinate, so the calls below see only finite points.

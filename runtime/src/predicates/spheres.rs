@@ -22,7 +22,6 @@ use crate::{Sign, robust_predicate};
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn incircle(a: [f64; 2], b: [f64; 2], c: [f64; 2], d: [f64; 2]) -> Sign {
     let lift = |u: [f64; 2]| [u[0], u[1], norm2(u)];
@@ -47,7 +46,6 @@ pub fn incircle(a: [f64; 2], b: [f64; 2], c: [f64; 2], d: [f64; 2]) -> Sign {
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn insphere(a: [f64; 3], b: [f64; 3], c: [f64; 3], d: [f64; 3], e: [f64; 3]) -> Sign {
     let lift = |u: [f64; 3]| [u[0], u[1], u[2], norm2(u)];
@@ -64,7 +62,6 @@ pub fn insphere(a: [f64; 3], b: [f64; 3], c: [f64; 3], d: [f64; 3], e: [f64; 3])
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn insphere4d(
     a: [f64; 4],
@@ -100,7 +97,6 @@ pub fn insphere4d(
 ///
 /// If a coordinate or a weight is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn weighted_incircle(
     a: ([f64; 2], f64),
@@ -124,7 +120,6 @@ pub fn weighted_incircle(
 ///
 /// If a coordinate or a weight is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn weighted_insphere(
     a: ([f64; 3], f64),

@@ -33,7 +33,6 @@ pub enum Location {
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn locate_in_triangle(a: [f64; 2], b: [f64; 2], c: [f64; 2], p: [f64; 2]) -> Location {
     let side = |from: [f64; 2], to: [f64; 2]| Sign::of(cross(from - p, to - p));
@@ -67,7 +66,6 @@ pub fn locate_in_triangle(a: [f64; 2], b: [f64; 2], c: [f64; 2], p: [f64; 2]) ->
 ///
 /// If a coordinate is NaN or infinite.
 #[robust_predicate(crate = crate, fallible, batch)]
-#[inline]
 #[must_use]
 pub fn segment_triangle_contact(
     p: [f64; 3],
