@@ -45,7 +45,10 @@ fn coordinate(bytes: &mut Unstructured, earlier: &[f64], scale: f64) -> Result<f
         2 => bytes.arbitrary::<i64>()? as f64 * power_of_two(-63) * scale,
         3 => small * power_of_two(bytes.int_in_range(-1074..=1023)?),
         4 => *bytes.choose(earlier)?,
-        5 => nudged(bytes.choose(earlier)?.min(f64::MAX).max(f64::MIN), small as i64),
+        5 => match *bytes.choose(earlier)? {
+            x if x.is_finite() => nudged(x, small as i64),
+            _ => f64::MAX,
+        },
         6 => bytes.choose(earlier)? + bytes.choose(earlier)? - bytes.choose(earlier)?,
         _ => f64::from_bits(bytes.arbitrary()?),
     })
