@@ -5,6 +5,7 @@
 //! moves signs outward, and folds constants whose result is exactly a float. It never drops an
 //! operand, not even from `0·x` or `x − x`, because `x` may be undefined.
 
+use std::cmp::Ordering;
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Neg;
 
@@ -142,6 +143,11 @@ impl Circuit {
             return None;
         };
         Some(if term.negated { -f64::from_bits(bits) } else { f64::from_bits(bits) })
+    }
+
+    /// The sign of `term`, if it is a constant.
+    pub fn sign(&self, term: Term) -> Option<Ordering> {
+        self.value(term)?.partial_cmp(&0.0)
     }
 
     /// The nodes that `root` depends on, itself included, operands first.

@@ -154,8 +154,8 @@ impl Reducer<'_> {
 
     /// The sign of a polynomial.
     fn polynomial(&mut self, term: Term) -> Option<Rule> {
-        if let Some(value) = self.circuit.value(term) {
-            return value.partial_cmp(&0.0).map(Rule::Known);
+        if let Some(sign) = self.circuit.sign(term) {
+            return Some(Rule::Known(sign));
         }
         if self.polynomials.insert(term.node) {
             self.nodes += self.circuit.reachable(term.node).len();

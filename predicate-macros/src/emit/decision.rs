@@ -61,11 +61,10 @@ pub fn compile(
     };
     let guess = style.guesses.then(|| writer.guess(decision.term));
 
-    let (listing, _) = list(writer.circuit, decision.term);
     let method = match plan {
-        Plan::Polynomial(_) => Method::Polynomial {
-            degree: writer.circuit.degree_in_inputs(decision.term.node),
-            bound: writer.circuits.polynomial(&listing).bound,
+        Plan::Polynomial(term) => Method::Polynomial {
+            degree: writer.circuit.degree_in_inputs(term.node),
+            bound: writer.circuits.polynomial(&list(writer.circuit, term).0).bound,
         },
         Plan::Selected { .. } => Method::Selected,
         Plan::Cases(_, rule) => {

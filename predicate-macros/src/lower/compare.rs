@@ -75,8 +75,7 @@ impl<'a> Lowering<'a> {
         }
         let (a, b) = (self.number(&left, span)?, self.number(&right, span)?);
         let difference = self.operate(Operator::Sub, a, b, span)?;
-        if let Some(sign) = self.circuit.value(difference).and_then(|value| value.partial_cmp(&0.0))
-        {
+        if let Some(sign) = self.circuit.sign(difference) {
             return Ok(Value::Bool(relation.holds(sign)));
         }
         let decision = self.decide(difference, Wanted::Sign, relation.symbol, span)?;
@@ -120,7 +119,7 @@ impl<'a> Lowering<'a> {
         span: Span,
     ) -> Flow<Ordinary> {
         let term = self.number(value, span)?;
-        if let Some(sign) = self.circuit.value(term).and_then(|value| value.partial_cmp(&0.0)) {
+        if let Some(sign) = self.circuit.sign(term) {
             return Ok(Ordinary::constant(sign_tokens(sign)));
         }
         let decision = self.decide(term, Wanted::Sign, source, span)?;
