@@ -58,7 +58,7 @@ fn each_stage<P: Polynomial<N, D>, const N: usize, const D: usize>(
     };
     for instructions in InstructionSet::all() {
         let (estimate, bound) = two_term::evaluate::<P, N, D>(instructions, &in_range, &facts);
-        let certain = estimate.abs() > bound || bound == 0.0;
+        let certain = two_term::is_certain(estimate, bound);
         verdicts.push(certain.then(|| Verdict::from_float(estimate, Stage::TwoTerm)));
         let reach = top(estimate.abs().max(bound)) + 2;
         verdicts.push(wrapping::of_floats(&P::PROGRAM, D, &in_range.inputs, reach));

@@ -13,8 +13,8 @@
 //! | 4. expansions | [`expansions`] | exponents spread over hundreds of bits |
 //! | 5. big numbers | [`big`], [`reals`] | every other finite input |
 //!
-//! The first four rows are compiled for each circuit, unless it is large. The others interpret its [`program`], so all
-//! predicates share their code. `docs/correctness.md` proves each rule.
+//! The first four rows are compiled for each circuit, unless it is large. The others interpret its
+//! [`program`], so all predicates share their code. `docs/correctness.md` proves each rule.
 
 pub mod audit;
 pub mod ball;

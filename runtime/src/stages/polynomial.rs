@@ -117,7 +117,7 @@ fn decide_in_range<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usiz
     let (estimate, bound) =
         two_term::evaluate::<P, N, D>(InstructionSet::fused(), &in_range, &facts);
     let exponent = -i64::from(in_range.shift) * D as i64;
-    if estimate.abs() > bound || bound == 0.0 {
+    if two_term::is_certain(estimate, bound) {
         return Some(A::from_sign(Sign::of(estimate), || (estimate, exponent), Stage::TwoTerm));
     }
     let verdict = wrapping::of_floats(&P::PROGRAM, D, &in_range.inputs, top(bound) + 2)

@@ -163,11 +163,17 @@ fn bring_into_range(inputs: &mut [f64], facts: &Facts) -> Option<i32> {
     Some(shift)
 }
 
-/// Evaluates `P` in two terms, to an estimate and a bound.
+/// Whether the estimate from [`evaluate`] has the exact sign.
 ///
-/// If the estimate is larger than the bound, it has the exact sign. If not, the value is at most
+/// If the estimate is larger than the bound, it does. If not, the value is at most
 /// three times the bound; so it is zero if the bound is, which finds the zeros of repeated and
 /// axis-parallel points.
+#[inline(always)]
+pub fn is_certain(estimate: f64, bound: f64) -> bool {
+    estimate.abs() > bound || bound == 0.0
+}
+
+/// Evaluates `P` in two terms, to an estimate and a bound.
 #[inline(always)]
 pub fn evaluate<P: Polynomial<N, D>, const N: usize, const D: usize>(
     instructions: InstructionSet,
