@@ -7,9 +7,9 @@ use quote::{ToTokens, quote};
 use syn::{Item, ItemFn, ItemMod, Meta, Visibility};
 
 use crate::error::{Error, error};
-use crate::lower::Context;
+use crate::front::Context;
 use crate::options::Options;
-use crate::{emit, limits, lower};
+use crate::{back, front, limits};
 
 pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let mut options = Options::default();
@@ -43,9 +43,9 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
 
 fn predicate<'a>(function: &'a ItemFn, context: &'a Context<'a>, options: &Options) -> TokenStream {
     let compiled = check(function)
-        .and_then(|()| lower::lower(function, context))
-        .and_then(|(circuit, residual)| emit::predicate(function, circuit, &residual, options));
-    compiled.unwrap_or_else(|error| emit::stub(function, options, &error))
+        .and_then(|()| front::lower(function, context))
+        .and_then(|(circuit, residual)| back::predicate(function, circuit, &residual, options));
+    compiled.unwrap_or_else(|error| back::stub(function, options, &error))
 }
 
 /// The module, with what `compile` makes of each of its predicates: the functions that are `pub`, or
@@ -62,7 +62,7 @@ fn each_predicate<'a>(
         let Some(function) = exact_function(item) else {
             return item.to_token_stream();
         };
-        let own = function.attrs.iter().filter(|it| emit::is_named(it, &["robust_predicate"]));
+        let own = function.attrs.iter().filter(|it| back::is_named(it, &["robust_predicate"]));
         let own: Vec<_> = own.collect();
         let is_private = matches!(function.vis, Visibility::Inherited);
         if is_private && own.is_empty() && !named.contains(&function.sig.ident.to_string()) {
@@ -78,19 +78,19 @@ fn each_predicate<'a>(
         quote!(#error #predicate)
     });
     let ItemMod { attrs, vis, mod_token, ident, .. } = module;
-    let (outer, inner) = emit::split_attributes(attrs);
+    let (outer, inner) = back::split_attributes(attrs);
     quote!(#(#outer)* #vis #mod_token #ident { #(#inner)* #(#items)* })
 }
 
 /// The item, if it is a function other than a test.
 fn exact_function(item: &Item) -> Option<&ItemFn> {
     let Item::Fn(function) = item else { return None };
-    (!function.attrs.iter().any(|attribute| emit::is_named(attribute, &["test"])))
+    (!function.attrs.iter().any(|attribute| back::is_named(attribute, &["test"])))
         .then_some(function)
 }
 
 fn texts(tokens: TokenStream) -> HashSet<String> {
-    lower::words(tokens).map(|word| word.ident.to_string()).collect()
+    front::words(tokens).map(|word| word.ident.to_string()).collect()
 }
 
 /// The names of the free functions that `tokens` call.
@@ -201,9 +201,9 @@ fn stubs(item: TokenStream, options: &Options, error: &Error) -> Option<TokenStr
     let item = without_bodies(item, true);
     limits::check_tokens(item.clone()).ok()?;
     Some(match syn::parse2(item).ok()? {
-        Item::Fn(function) => emit::stub(&function, options, error),
+        Item::Fn(function) => back::stub(&function, options, error),
         Item::Mod(module) => each_predicate(&module, options, |function, options| {
-            emit::stub(function, options, error)
+            back::stub(function, options, error)
         }),
         other => other.into_token_stream(),
     })

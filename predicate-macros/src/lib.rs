@@ -6,25 +6,23 @@
 //! | module | from | to |
 //! | --- | --- | --- |
 //! | `lower` | a function | a `circuit`, and residual Rust with a hole for each comparison |
-//! | `eliminate` | a comparison | a plan: signs of polynomials, each as a `listing` |
+//! | `eliminate` | a comparison | a plan: signs of polynomials, each as a `tape` |
 //! | `analyse` | a polynomial | a filter, and facts for the later stages |
 //! | `emit` | all of these | the function and its twins |
 
 #![forbid(unsafe_code)]
 
-mod analyse;
-mod circuit;
-mod eliminate;
-mod emit;
+mod back;
+mod bounds;
 mod error;
+mod front;
+mod ir;
 mod item;
 mod limits;
-mod listing;
-mod lower;
 mod options;
+mod plan;
 #[cfg(test)]
 mod tests;
-mod trigonometry;
 
 use proc_macro::TokenStream;
 

@@ -1,0 +1,256 @@
+//! The types that describe circuits to the runtime, one for each distinct tape.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::bounds::filter::{Filter, Op, Scale};
+use crate::bounds::{self, Facts, Format};
+use crate::ir::tape::{Gate, Tape};
+
+/// Past this many gates a formula is interpreted, which keeps compile time and stack frames small.
+const FORMULA_GATES: usize = 400;
+
+#[derive(Default)]
+pub struct Circuits {
+    items: TokenStream,
+    polynomials: HashMap<Tape, Emitted>,
+    formulas: HashMap<Tape, Ident>,
+}
+
+/// A polynomial's type, and its filter's bound.
+#[derive(Clone)]
+pub struct Emitted {
+    pub name: Ident,
+    pub bound: Option<(f64, Scale)>,
+}
+
+impl Circuits {
+    pub fn into_items(self) -> TokenStream {
+        self.items
+    }
+
+    pub fn polynomial(&mut self, tape: &Tape) -> Emitted {
+        if let Some(emitted) = self.polynomials.get(tape) {
+            return emitted.clone();
+        }
+        let name = format_ident!("__Polynomial{}", self.polynomials.len());
+        let (inputs, degree, program) = (tape.constants.len(), tape.degree(), program(tape, false));
+        let filter = bounds::filter(tape, Format::F64);
+        let filter_method = filter.as_ref().map(|filter| filter_method(filter, inputs));
+        let facts = bounds::facts(tape, Format::F64).map(facts);
+        let unrolled = bounds::is_unrolled(tape).then(|| unrolled(tape));
+        self.items.extend(quote! {
+            enum #name {}
+            impl __truesign::Polynomial<#inputs, #degree> for #name {
+                const PROGRAM: __truesign::Program<__truesign::Step> = #program;
+                #facts
+                #filter_method
+                #unrolled
+            }
+        });
+        let emitted = Emitted { name, bound: filter.map(|filter| (filter.factor, filter.scale)) };
+        self.polynomials.insert(tape.clone(), emitted.clone());
+        emitted
+    }
+
+    pub fn formula(&mut self, tape: &Tape) -> Ident {
+        if let Some(name) = self.formulas.get(tape) {
+            return name.clone();
+        }
+        let name = format_ident!("__Formula{}", self.formulas.len());
+        let (inputs, program) = (tape.constants.len(), program(tape, true));
+        let evaluate = (tape.gates.len() <= FORMULA_GATES).then(|| {
+            let body = straight_line(tape.gates.iter().map(|&gate| field_operation(gate)));
+            quote!(#[inline(always)] fn evaluate<__F: __truesign::Field>(__x: &[__F; #inputs]) -> __F { #body })
+        });
+        self.items.extend(quote! {
+            enum #name {}
+            impl __truesign::Formula<#inputs> for #name {
+                const PROGRAM: __truesign::Program<__truesign::FieldStep> = #program;
+                #evaluate
+            }
+        });
+        self.formulas.insert(tape.clone(), name.clone());
+        name
+    }
+}
+
+fn variable(index: usize) -> Ident {
+    format_ident!("__n{index}")
+}
+
+fn assignments(expressions: impl Iterator<Item = TokenStream>) -> TokenStream {
+    let assign = |(index, expression)| {
+        let name = variable(index);
+        quote!(let #name = #expression;)
+    };
+    expressions.enumerate().map(assign).collect()
+}
+
+/// A block whose value is the last of `expressions`.
+fn straight_line(expressions: impl ExactSizeIterator<Item = TokenStream>) -> TokenStream {
+    let (last, assignments) = (variable(expressions.len() - 1), assignments(expressions));
+    quote!(#assignments #last)
+}
+
+fn filter_method(filter: &Filter, inputs: usize) -> TokenStream {
+    let assignments = assignments(filter.ops.iter().map(|&op| {
+        let binary = |a, operator: TokenStream, b| {
+            let (a, b) = (variable(a), variable(b));
+            quote!(#a #operator #b)
+        };
+        let call = |method: TokenStream, operands: &[usize]| {
+            let operands = operands.iter().copied().map(variable);
+            quote!(__truesign::Float::#method(#(#operands),*))
+        };
+        match op {
+            Op::Input(index) => quote!(__x[#index]),
+            Op::Constant(bits) => float(f64::from_bits(bits)),
+            Op::Add(a, b) => binary(a, quote!(+), b),
+            Op::Sub(a, b) => binary(a, quote!(-), b),
+            Op::Mul(a, b) => binary(a, quote!(*), b),
+            Op::Neg(a) => {
+                let a = variable(a);
+                quote!(-#a)
+            }
+            Op::Abs(a) => call(quote!(abs), &[a]),
+            Op::Sqrt(a) => call(quote!(sqrt), &[a]),
+            Op::Larger(a, b) => call(quote!(larger), &[a, b]),
+        }
+    }));
+    let (value, bound) = (variable(filter.value), variable(filter.bound));
+    quote! {
+        #[inline(always)]
+        fn filter(__x: &[__truesign::f64; #inputs]) -> (__truesign::f64, __truesign::f64) {
+            #assignments
+            (#value, #bound)
+        }
+    }
+}
+
+/// A finite float that is not negative, in the fewest digits that identify it.
+pub fn float(value: f64) -> TokenStream {
+    format!("{value:e}f64").parse().unwrap_or_default()
+}
+
+fn facts(facts: Facts) -> TokenStream {
+    let Facts { fixed_bits, fixed_radix, two_term_error, least_grain, greatest_top } = facts;
+    let two_term_error = float(two_term_error);
+    quote! {
+        const FACTS: __truesign::Option<__truesign::Facts> = __truesign::Some(__truesign::Facts {
+            fixed_bits: #fixed_bits,
+            fixed_radix: #fixed_radix,
+            two_term_error: #two_term_error,
+            least_grain: #least_grain,
+            greatest_top: #greatest_top,
+        });
+    }
+}
+
+fn unrolled(tape: &Tape) -> TokenStream {
+    let (inputs, degree) = (tape.constants.len(), tape.degree());
+    let body = straight_line(tape.gates.iter().zip(&tape.degrees).map(|(&gate, &k)| {
+        let method = match gate {
+            Gate::Input(index) => return quote!(__x[#index]),
+            Gate::Add(..) if tape.joins_inputs(gate) => quote!(add_inputs),
+            Gate::Sub(..) if tape.joins_inputs(gate) => quote!(sub_inputs),
+            Gate::Add(..) => quote!(add::<#k>),
+            Gate::Sub(..) => quote!(sub::<#k>),
+            Gate::Neg(_) => quote!(neg::<#k>),
+            Gate::Mul(a, b) => {
+                let (i, j) = (tape.degrees[a], tape.degrees[b]);
+                quote!(mul::<#i, #j, #k>)
+            }
+            Gate::Scale(a, factor) => {
+                let a = variable(a);
+                return quote!(__G::scale::<#k>(#a, #factor));
+            }
+            _ => unreachable!("a polynomial has no other gate"),
+        };
+        let operands = gate.operands().into_iter().map(variable);
+        quote!(__G::#method(#(#operands),*))
+    }));
+    quote! {
+        const IS_UNROLLED: __truesign::bool = true;
+        #[inline(always)]
+        fn evaluate<__G: __truesign::Graded>(__x: &[__G::Of<1>; #inputs]) -> __G::Of<#degree> {
+            #body
+        }
+    }
+}
+
+/// The name of the gate's variant in the runtime's steps; in lower case, that of its method.
+fn gate_name(gate: Gate) -> &'static str {
+    match gate {
+        Gate::Input(_) => "Input",
+        Gate::Add(..) => "Add",
+        Gate::Sub(..) => "Sub",
+        Gate::Mul(..) => "Mul",
+        Gate::Neg(_) => "Neg",
+        Gate::Scale(..) => "Scale",
+        Gate::Div(..) => "Div",
+        Gate::Sqrt(_) => "Sqrt",
+        Gate::Abs(_) => "Abs",
+        Gate::Max(..) => "Max",
+        Gate::Select(..) => "Select",
+    }
+}
+
+fn field_operation(gate: Gate) -> TokenStream {
+    let operands = gate.operands().into_iter().map(variable);
+    match gate {
+        Gate::Input(index) => quote!(__F::clone(&__x[#index])),
+        Gate::Scale(_, factor) => quote!(__F::mul(#(&#operands,)* &__F::integer(#factor))),
+        _ => {
+            let method = format_ident!("{}", gate_name(gate).to_lowercase());
+            quote!(__F::#method(#(&#operands),*))
+        }
+    }
+}
+
+/// The tape as a `Program`, in which a register is reused once its value is dead.
+fn program(tape: &Tape, is_formula: bool) -> TokenStream {
+    let mut last_use = vec![0; tape.gates.len()];
+    for (index, gate) in tape.gates.iter().enumerate() {
+        gate.operands().into_iter().for_each(|operand| last_use[operand] = index);
+    }
+    let (mut registers, mut free, mut count) = (Vec::new(), Vec::new(), 0);
+    let steps = tape.gates.iter().enumerate().map(|(index, &gate)| {
+        let mut arguments: Vec<usize> =
+            gate.operands().into_iter().map(|operand| registers[operand]).collect();
+        for operand in gate.operands() {
+            if last_use[operand] == index {
+                // A square names its operand twice.
+                last_use[operand] = usize::MAX;
+                free.push(registers[operand]);
+            }
+        }
+        registers.push(free.pop().unwrap_or(count));
+        count = count.max(registers[index] + 1);
+        match gate {
+            Gate::Input(input) => arguments.push(input),
+            Gate::Scale(_, factor) => arguments.push(factor as usize),
+            _ => {}
+        }
+        let suffix = if tape.joins_inputs(gate) { "Inputs" } else { "" };
+        let (name, arguments) = (
+            format_ident!("{}{suffix}", gate_name(gate)),
+            arguments.into_iter().map(Literal::usize_unsuffixed),
+        );
+        let step = match gate {
+            Gate::Div(..) | Gate::Sqrt(_) | Gate::Abs(_) | Gate::Max(..) | Gate::Select(..) => {
+                quote!(__truesign::FieldStep::#name(#(#arguments),*))
+            }
+            _ if is_formula => {
+                quote!(__truesign::FieldStep::Ring(__truesign::Step::#name(#(#arguments),*)))
+            }
+            _ => quote!(__truesign::Step::#name(#(#arguments),*)),
+        };
+        let register = Literal::usize_unsuffixed(registers[index]);
+        quote!((#register, #step))
+    });
+    let steps: Vec<TokenStream> = steps.collect();
+    quote!(__truesign::Program { steps: &[#(#steps),*], registers: #count })
+}

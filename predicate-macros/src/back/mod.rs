@@ -1,0 +1,279 @@
+//! Writes a predicate and its twins.
+//!
+//! Little is written: the filter in line, and each circuit once as generic code and once as data.
+//! The stages are in the runtime, whose hidden module goes by `__truesign` in every body.
+
+mod batch;
+mod circuits;
+mod decision;
+mod docs;
+mod lints;
+
+use std::collections::HashMap;
+
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
+use syn::parse::Parser;
+use syn::{AttrStyle, Attribute, FnArg, ItemFn, Pat, ReturnType, Signature, parse_quote};
+
+use self::circuits::Circuits;
+use self::decision::{Compiled, Style};
+use crate::error::Error;
+use crate::front::{Hole, Residual, Returns};
+use crate::ir::circuit::Circuit;
+use crate::options::Options;
+
+/// Past this many comparisons their filters are called, which keeps compile time linear.
+const INLINED_COMPARISONS: usize = 64;
+/// Up to this many operations a predicate is always inlined. A call would copy its points, and the
+/// callee's loads can stall on those copies for as long as its filter takes.
+const INLINED_OPERATIONS: usize = 100;
+
+/// A predicate whose comparisons have been compiled.
+struct Emitter<'a> {
+    function: &'a ItemFn,
+    options: &'a Options,
+    residual: &'a Residual,
+    /// The items that the comparisons name.
+    circuits: TokenStream,
+    /// The comparison in each hole that has one.
+    decisions: HashMap<usize, Compiled>,
+}
+
+/// How one copy of the body ends.
+struct Exits<'a> {
+    /// The expression that leaves with a result.
+    result: &'a dyn Fn(&TokenStream) -> TokenStream,
+    /// The one that leaves because of `__cause`.
+    undefined: TokenStream,
+}
+
+pub fn predicate(
+    function: &ItemFn,
+    mut circuit: Circuit,
+    residual: &Residual,
+    options: &Options,
+) -> Result<TokenStream, Error> {
+    let mut circuits = Circuits::default();
+    let style = Style {
+        guesses: options.batch,
+        is_inlined: residual.decisions().count() <= INLINED_COMPARISONS,
+    };
+    let mut compiled = Vec::new();
+    for (index, decision) in residual.decisions() {
+        compiled.push((index, decision::compile(decision, &mut circuit, &mut circuits, style)?));
+    }
+    let operations: usize = compiled.iter().map(|(_, decision)| decision.summary.operations).sum();
+    let section = docs::section(compiled.iter().map(|(_, decision)| &decision.summary));
+    let emitter = Emitter {
+        function,
+        options,
+        residual,
+        circuits: circuits.into_items(),
+        decisions: compiled.into_iter().collect(),
+    };
+
+    let body = emitter.scoped(emitter.body(&emitter.panicking(&|result| quote!(return #result))));
+    // The user cannot leave out the predicate if only a twin is wanted.
+    let unused = (options.fallible || options.batch).then(|| quote!(#[allow(dead_code)]));
+    // A body that can be speculated calls nothing, so its own operations are all that it has.
+    let is_small = residual.can_speculate && operations <= INLINED_OPERATIONS;
+    let mut items = item(function, &signature(function), quote!(#section #unused), is_small, body);
+    if options.fallible {
+        let exits = Exits {
+            result: &|result| quote!(return __truesign::Ok(#result)),
+            undefined: quote!(return __truesign::Err(__cause)),
+        };
+        items.extend(item(
+            function,
+            &fallible_signature(function, options),
+            docs::fallible(function),
+            is_small,
+            emitter.scoped(emitter.body(&exits)),
+        ));
+    }
+    if options.batch {
+        let signature = batch::signature(function, options)?;
+        items.extend(item(
+            function,
+            &signature,
+            docs::batch(function),
+            false,
+            emitter.scoped(emitter.batch()),
+        ));
+    }
+    Ok(items)
+}
+
+/// The predicate and its twins with the error for a body, so that their callers raise no other. The
+/// compiler reports equal errors once.
+pub fn stub(function: &ItemFn, options: &Options, error: &Error) -> TokenStream {
+    let error = error.to_compile_error();
+    let fallible = options.fallible.then(|| fallible_signature(function, options));
+    let batch = options.batch.then(|| batch::signature(function, options).ok()).flatten();
+    let signatures = [Some(signature(function)), fallible, batch].into_iter().flatten();
+    signatures
+        .map(|signature| item(function, &signature, quote!(#[allow(unused)]), false, error.clone()))
+        .collect()
+}
+
+impl Emitter<'_> {
+    /// A body, after what it needs in scope.
+    fn scoped(&self, body: TokenStream) -> TokenStream {
+        let (runtime, circuits) = (&self.options.runtime, &self.circuits);
+        quote!(use #runtime::__private as __truesign; #circuits #body)
+    }
+
+    /// The exits of the predicate itself, where an undefined comparison gives NaN or panics.
+    fn panicking<'e>(&self, result: &'e dyn Fn(&TokenStream) -> TokenStream) -> Exits<'e> {
+        let name = self.function.sig.ident.to_string();
+        let undefined = match Returns::of(&self.function.sig.output) {
+            Returns::F64 => result(&quote!(__truesign::f64::NAN)),
+            _ => quote!(__truesign::undefined(#name, __cause)),
+        };
+        Exits { result, undefined }
+    }
+
+    fn body(&self, exits: &Exits<'_>) -> TokenStream {
+        self.body_with(exits, |compiled| exits.unwrap(&compiled.exact))
+    }
+
+    /// The residual code, with `answer` as the value of each comparison once its inputs are read.
+    fn body_with(
+        &self,
+        exits: &Exits<'_>,
+        answer: impl Fn(&Compiled) -> TokenStream,
+    ) -> TokenStream {
+        self.residual.fill(&|index, hole| match hole {
+            Hole::Tokens(tokens) => tokens.clone(),
+            Hole::Return(result) => (exits.result)(result),
+            Hole::Defined(result) => exits.unwrap(result),
+            Hole::Decision(decision) => {
+                let (reads, answer) = (&decision.reads, answer(&self.decisions[&index]));
+                quote!({ #reads #answer })
+            }
+        })
+    }
+}
+
+impl Exits<'_> {
+    fn unwrap(&self, result: &TokenStream) -> TokenStream {
+        let undefined = &self.undefined;
+        quote!(match #result { __truesign::Ok(__answer) => __answer, __truesign::Err(__cause) => #undefined })
+    }
+}
+
+/// A function with the user's attributes, `extra` ones, and ours. A twin takes only those attributes
+/// of the user's that make sense twice.
+fn item(
+    function: &ItemFn,
+    signature: &Signature,
+    extra: TokenStream,
+    is_small: bool,
+    body: TokenStream,
+) -> TokenStream {
+    let is_twin = signature.ident != function.sig.ident;
+    let shared = ["cfg", "allow", "deprecated", "inline", "track_caller", "target_feature"];
+    let attributes = function.attrs.iter().filter(|attribute| {
+        if is_twin {
+            is_named(attribute, &shared) || is_hidden(attribute)
+        } else {
+            !is_named(attribute, &["robust_predicate"])
+        }
+    });
+    let (outer, inner) = split_attributes(attributes);
+    let has = |names: &[&str]| function.attrs.iter().any(|attribute| is_named(attribute, names));
+    let mut ours = TokenStream::new();
+    // Neither suits a function with a foreign ABI or an exported name.
+    if signature.abi.is_none() && !has(&["unsafe", "no_mangle", "export_name"]) {
+        if !has(&["track_caller"]) {
+            ours.extend(quote!(#[track_caller]));
+        }
+        if is_small && !has(&["inline", "cold", "target_feature"]) {
+            ours.extend(quote! {
+                #[cfg_attr(debug_assertions, inline)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
+            });
+        } else if !has(&["inline"]) {
+            ours.extend(quote!(#[inline]));
+        }
+    }
+    let visibility = &function.vis;
+    let allowed = lints::allowed(function, signature);
+    quote!(#(#outer)* #extra #allowed #ours #visibility #signature { #(#inner)* #body })
+}
+
+pub fn is_named(attribute: &Attribute, names: &[&str]) -> bool {
+    attribute.path().segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
+}
+
+fn is_hidden(attribute: &Attribute) -> bool {
+    is_named(attribute, &["doc"])
+        && attribute.parse_args::<syn::Ident>().is_ok_and(|word| word == "hidden")
+}
+
+/// The outer attributes and the inner ones.
+pub fn split_attributes<'a>(
+    attributes: impl IntoIterator<Item = &'a Attribute>,
+) -> (Vec<&'a Attribute>, Vec<&'a Attribute>) {
+    attributes.into_iter().partition(|attribute| matches!(attribute.style, AttrStyle::Outer))
+}
+
+/// The user's signature without `mut` on its variables, so that no method can change an input.
+fn signature(function: &ItemFn) -> Signature {
+    let mut signature = function.sig.clone();
+    for input in &mut signature.inputs {
+        match input {
+            FnArg::Receiver(receiver) if receiver.reference.is_none() => receiver.mutability = None,
+            FnArg::Receiver(_) => {}
+            FnArg::Typed(typed) => {
+                if let Ok(pattern) =
+                    Pat::parse_single.parse2(without_mut(typed.pat.to_token_stream()))
+                {
+                    *typed.pat = pattern;
+                }
+            }
+        }
+    }
+    signature
+}
+
+fn without_mut(pattern: TokenStream) -> TokenStream {
+    let mut after_ampersand = false;
+    let kept = pattern.into_iter().filter_map(|token| {
+        let is_ampersand = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '&');
+        match (std::mem::replace(&mut after_ampersand, is_ampersand), token) {
+            (false, TokenTree::Ident(word)) if word == "mut" => None,
+            (_, TokenTree::Group(old)) => {
+                let mut new = Group::new(old.delimiter(), without_mut(old.stream()));
+                new.set_span(old.span());
+                Some(new.into())
+            }
+            (_, token) => Some(token),
+        }
+    });
+    kept.collect()
+}
+
+/// The signature of a twin: the same, under another name.
+fn twin_signature(function: &ItemFn, name: syn::Ident) -> Signature {
+    // Lints such as `dead_code` pass over a name that is the macro's.
+    let mut name = name;
+    name.set_span(Span::call_site().located_at(function.sig.ident.span()));
+    Signature { ident: name, abi: None, ..signature(function) }
+}
+
+fn fallible_signature(function: &ItemFn, options: &Options) -> Signature {
+    let (runtime, result) = (&options.runtime, result_type(function));
+    Signature {
+        output: parse_quote!(-> #runtime::__private::Result<#result, #runtime::Undefined>),
+        ..twin_signature(function, format_ident!("try_{}", function.sig.ident))
+    }
+}
+
+fn result_type(function: &ItemFn) -> TokenStream {
+    match &function.sig.output {
+        ReturnType::Type(_, ty) => ty.to_token_stream(),
+        ReturnType::Default => quote!(()),
+    }
+}

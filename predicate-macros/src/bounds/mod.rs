@@ -1,0 +1,80 @@
+//! Error bounds and sizes for a polynomial, derived at compile time.
+//!
+//! Every function takes the float [`Format`], so that tests can run the same analysis on a format
+//! small enough to enumerate. `docs/correctness.md` has the proofs in the same names.
+
+pub mod filter;
+mod fixed;
+mod magnitude;
+mod norm;
+#[cfg(test)]
+mod tests;
+mod two_term;
+mod upper;
+
+use self::filter::Filter;
+pub use self::upper::Format;
+use self::upper::Upper;
+use crate::ir::tape::{Gate, Tape};
+
+/// Past this many gates, compiling a filter takes longer than it is likely to save.
+const FILTER_GATES: usize = 2500;
+/// The same for the later stages, which also bounds their stack frames.
+const UNROLLED_GATES: usize = 500;
+
+/// The runtime's `Facts`, where their meaning is given.
+#[derive(Clone, Copy, Debug)]
+pub struct Facts {
+    pub fixed_bits: i32,
+    pub fixed_radix: u32,
+    pub two_term_error: f64,
+    pub least_grain: i32,
+    pub greatest_top: i32,
+}
+
+/// The cheaper of the two filters. The norm's bound is the looser, so it must save a quarter.
+pub fn filter(tape: &Tape, format: Format) -> Option<Filter> {
+    if tape.gates.len() > FILTER_GATES {
+        return None;
+    }
+    let tight = magnitude::filter(tape, format)?;
+    let cheap = norm::filter(tape, format);
+    Some(cheap.filter(|cheap| 4 * cheap.overhead() <= 3 * tight.overhead()).unwrap_or(tight))
+}
+
+/// Whether the later stages get the polynomial as code, and not only as data to interpret.
+pub fn is_unrolled(tape: &Tape) -> bool {
+    tape.gates.len() <= UNROLLED_GATES
+}
+
+/// What the stages after the filter need to know, unless the polynomial's coefficients overflow.
+pub fn facts(tape: &Tape, format: Format) -> Option<Facts> {
+    let growth = growth(tape)?;
+    let layout = is_unrolled(tape).then(|| fixed::layout(tape)).flatten();
+    let (degree, layout) = (tape.degree() as i32, layout.unwrap_or_default());
+    // Room for Dekker's splitting, and for roundings to double a value.
+    let headroom = format.max_exponent - format.precision / 2 - 3 - growth.iter().max()?;
+    (headroom >= 0).then_some(Facts {
+        fixed_bits: layout.bits,
+        fixed_radix: layout.radix as u32,
+        two_term_error: two_term::error(tape, format)?,
+        // Even u² times the least non-zero magnitude is normal.
+        least_grain: (format.min_exponent + 2 * format.precision) / degree,
+        greatest_top: headroom / degree,
+    })
+}
+
+/// For each gate, a g such that it is below 2^g in size whenever all inputs are below 1.
+fn growth(tape: &Tape) -> Option<Vec<i32>> {
+    let mut sizes: Vec<Upper> = Vec::new();
+    for &gate in &tape.gates {
+        sizes.push(match gate {
+            Gate::Add(a, b) | Gate::Sub(a, b) => sizes[a] + sizes[b],
+            Gate::Mul(a, b) => sizes[a] * sizes[b],
+            Gate::Scale(a, factor) => sizes[a] * Upper::new(factor.into()),
+            Gate::Neg(a) => sizes[a],
+            _ => Upper::ONE,
+        });
+    }
+    sizes.into_iter().map(Upper::log2).collect()
+}

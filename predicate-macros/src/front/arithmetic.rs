@@ -1,0 +1,168 @@
+//! `+ − × ÷` on numbers, and on vectors component by component.
+
+use proc_macro2::Span;
+use quote::quote;
+
+use super::literal::remainder;
+use super::rounding::never_a_number;
+use super::value::{Exact, Integer, Ordinary, Trust, Value};
+use super::{Flow, Lowering, fail};
+use crate::ir::circuit::Term;
+use crate::limits::{self, exceeded};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Sub,
+    Mul,
+    Div,
+    Rem,
+}
+
+impl<'a> Lowering<'a> {
+    /// An operation on two values, each a number or a vector.
+    pub(super) fn arithmetic(
+        &mut self,
+        operator: Operator,
+        left: &Value<'a>,
+        right: &Value<'a>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        self.step(span)?;
+        if let (Value::Integer(a), Value::Integer(b)) = (left, right) {
+            return self.integer_arithmetic(operator, a, b, span);
+        }
+        let (left, right) = (self.spread(left, span)?, self.spread(right, span)?);
+        match (operator, is_compound(&left), is_compound(&right)) {
+            (_, false, false) => {
+                let (a, b) = (self.term(&left, span)?, self.term(&right, span)?);
+                self.operate(operator, a, b, span).map(Value::Number)
+            }
+            (Operator::Rem, ..) => remainder(span),
+            (Operator::Add | Operator::Sub, ..) => {
+                self.zip_components(&left, &right, span, |this, a, b| {
+                    this.arithmetic(operator, a, b, span)
+                })
+            }
+            (Operator::Mul | Operator::Div, true, false) => {
+                let factor = Value::Number(self.number(&right, span)?);
+                self.map_components(&left, |this, _, a| this.arithmetic(operator, a, &factor, span))
+            }
+            (Operator::Mul, false, true) => self.arithmetic(operator, &right, &left, span),
+            _ => fail(
+                span,
+                "a vector can be multiplied or divided only by a number",
+                "use `dot` or `cross`, or write out the components",
+            ),
+        }
+    }
+
+    pub(super) fn negate(&mut self, value: &Value<'a>, span: Span) -> Flow<Value<'a>> {
+        Ok(match self.spread(value, span)? {
+            Value::Integer(integer) => {
+                let zero = Integer { rust: Some(0), exact: Exact::Same(0), literal: None };
+                self.integer_arithmetic(Operator::Sub, &zero, &integer, span)?
+            }
+            Value::Spelled(term, tokens) if self.circuit.value(term).is_some() => {
+                Value::Spelled(-term, quote!((-#tokens)))
+            }
+            vector if is_compound(&vector) => {
+                self.map_components(&vector, |this, _, a| this.negate(a, span))?
+            }
+            number => Value::Number(-self.term(&number, span)?),
+        })
+    }
+
+    /// An operation on two terms, which notes what it shows about which nodes are numbers.
+    pub(super) fn operate(
+        &mut self,
+        operator: Operator,
+        a: Term,
+        b: Term,
+        span: Span,
+    ) -> Flow<Term> {
+        let (a_is_scalar, b_is_scalar) = (self.is_scalar(a), self.is_scalar(b));
+        let (term, is_scalar) = match operator {
+            Operator::Add => (self.circuit.add(a, b), a_is_scalar || b_is_scalar),
+            Operator::Sub => (self.circuit.sub(a, b), a_is_scalar || b_is_scalar),
+            Operator::Mul => (self.circuit.mul(a, b), a_is_scalar && b_is_scalar),
+            Operator::Div => (self.circuit.div(a, b), a_is_scalar),
+            Operator::Rem => return remainder(span),
+        };
+        // Adding zero or multiplying by one gives an operand back, and says nothing new about it.
+        if term.node != a.node && term.node != b.node {
+            if is_scalar {
+                self.scalar(term);
+            } else if operator == Operator::Mul || operator == Operator::Div {
+                self.vector_factors.entry(term.node).or_insert(if a_is_scalar { b } else { a });
+            }
+        }
+        self.within_limits(term, span)
+    }
+
+    pub(super) fn within_limits(&self, term: Term, span: Span) -> Flow<Term> {
+        if self.circuit.degree(term.node) > limits::DEGREE {
+            let help = "exact values grow with the degree, and each constant factor counts as one";
+            return Err(exceeded(span, "the degree", limits::DEGREE, help).into());
+        }
+        if self.circuit.size() > limits::OPERATIONS {
+            return Err(exceeded(
+                span,
+                "the size of the circuit",
+                format!("{} operations", limits::OPERATIONS),
+                "split the predicate, or compute with `Real`",
+            )
+            .into());
+        }
+        Ok(term)
+    }
+
+    /// Notes that `term` is a number.
+    pub(super) fn scalar(&mut self, term: Term) -> Term {
+        self.scalars.insert(term.node);
+        term
+    }
+
+    pub(super) fn is_scalar(&self, term: Term) -> bool {
+        self.scalars.contains(&term.node)
+    }
+
+    /// The value where only a number will do.
+    pub(super) fn number(&mut self, value: &Value<'a>, span: Span) -> Flow<Term> {
+        let term = self.term(value, span)?;
+        Ok(self.scalar(term))
+    }
+
+    /// The value as a term: a number, or a vector of a foreign type.
+    pub(super) fn term(&mut self, value: &Value<'a>, span: Span) -> Flow<Term> {
+        match self.spread(value, span)? {
+            Value::Number(term) | Value::Spelled(term, _) => Ok(term),
+            Value::Integer(integer) => self.exact_term(&integer),
+            Value::Input(place) => Ok(self.input(&place)),
+            Value::List(_, items) if items.is_empty() => {
+                fail(span, "expected a number, found `()`", "give every branch a value")
+            }
+            Value::List(..) | Value::Record(..) => fail(
+                span,
+                "expected a number, found a vector",
+                "take a component, or use `dot`, `cross` or `norm2`",
+            ),
+            Value::Ordinary(Ordinary { tokens, trust: Trust::Tally, .. }) => {
+                let place = self.stored(tokens, "", span);
+                Ok(self.input(&place))
+            }
+            Value::Ordinary(ordinary) => {
+                ordinary.trust.origin().map_or_else(|| not_a_number(span), never_a_number)
+            }
+            Value::Bool(_) | Value::Helper(_) | Value::Unset => not_a_number(span),
+        }
+    }
+}
+
+pub fn is_compound(value: &Value<'_>) -> bool {
+    matches!(value, Value::List(..) | Value::Record(..))
+}
+
+fn not_a_number<T>(span: Span) -> Flow<T> {
+    fail(span, "expected a number", "choose one with `if` or `match`")
+}

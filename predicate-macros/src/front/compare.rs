@@ -1,0 +1,177 @@
+//! Comparisons. One of numbers becomes a decision on the sign of their difference.
+
+use std::cmp::Ordering;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::BinOp;
+
+use super::arithmetic::{Operator, is_compound};
+use super::residual::{Decision, Hole, Wanted, generated};
+use super::value::{Exact, Ordinary, Value};
+use super::{Flow, Lowering, fail};
+use crate::ir::circuit::Term;
+use crate::limits::{self, exceeded};
+
+/// A comparison: it holds if the difference has `sign`, or if `inverted` when it has not.
+#[derive(Clone, Copy)]
+pub struct Relation {
+    symbol: &'static str,
+    /// Its name in the runtime's comparisons of inputs.
+    method: &'static str,
+    sign: Ordering,
+    inverted: bool,
+}
+
+impl Relation {
+    pub fn of(operator: &BinOp) -> Option<Self> {
+        let (symbol, method, sign, inverted) = match operator {
+            BinOp::Lt(_) => ("<", "is_lt", Ordering::Less, false),
+            BinOp::Ge(_) => (">=", "is_ge", Ordering::Less, true),
+            BinOp::Eq(_) => ("==", "is_eq", Ordering::Equal, false),
+            BinOp::Ne(_) => ("!=", "is_ne", Ordering::Equal, true),
+            BinOp::Gt(_) => (">", "is_gt", Ordering::Greater, false),
+            BinOp::Le(_) => ("<=", "is_le", Ordering::Greater, true),
+            _ => return None,
+        };
+        Some(Self { symbol, method, sign, inverted })
+    }
+
+    fn holds(self, sign: Ordering) -> bool {
+        (sign == self.sign) != self.inverted
+    }
+}
+
+impl<'a> Lowering<'a> {
+    pub(super) fn compare(
+        &mut self,
+        relation: Relation,
+        operator: &BinOp,
+        left: &Value<'a>,
+        right: &Value<'a>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        if let (Value::Input(a), Value::Input(b)) = (left, right) {
+            // Rust's own comparison if the types have one, which only the compiler can tell.
+            let method = Ident::new(relation.method, generated(span));
+            let pair =
+                if relation.sign == Ordering::Equal { quote!(Equate) } else { quote!(Order) };
+            let comparison =
+                quote_spanned!(generated(span)=> __truesign::#pair::of(&#a, &#b).#method());
+            return Ok(Value::Ordinary(self.evaluate(comparison, span)));
+        }
+        if is_ordinary_comparison(left, right) {
+            let comparison = self.ordinary_operation(operator, left, right, span)?;
+            return Ok(Value::Ordinary(self.evaluate(comparison, span)));
+        }
+        if let (Value::Integer(a), Value::Integer(b)) = (left, right)
+            && let (Exact::Same(a), Exact::Same(b)) = (a.exact, b.exact)
+        {
+            return Ok(Value::Bool(relation.holds(a.cmp(&b))));
+        }
+        let (left, right) = (self.spread(left, span)?, self.spread(right, span)?);
+        if is_compound(&left) || is_compound(&right) {
+            return self.compare_vectors(relation, operator, &left, &right, span);
+        }
+        let (a, b) = (self.number(&left, span)?, self.number(&right, span)?);
+        let difference = self.operate(Operator::Sub, a, b, span)?;
+        if let Some(sign) = self.circuit.sign(difference) {
+            return Ok(Value::Bool(relation.holds(sign)));
+        }
+        let decision = self.decide(difference, Wanted::Sign, relation.symbol, span)?;
+        let (sign, not) = (sign_tokens(relation.sign), relation.inverted.then(|| quote!(!)));
+        Ok(Value::Ordinary(self.evaluate(quote!(#not (#decision == #sign)), span)))
+    }
+
+    /// Two vectors are equal if all their components are; the first that differs settles it.
+    fn compare_vectors(
+        &mut self,
+        relation: Relation,
+        operator: &BinOp,
+        left: &Value<'a>,
+        right: &Value<'a>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        if relation.sign != Ordering::Equal {
+            return fail(
+                span,
+                "vectors have no order",
+                "compare their components, or `norm2` of each",
+            );
+        }
+        let mut pairs = Vec::new();
+        self.zip_components(left, right, span, |_, a, b| {
+            pairs.push((a.clone(), b.clone()));
+            Ok(Value::Unset)
+        })?;
+        pairs.iter().try_fold(Value::Bool(!relation.inverted), |so_far, (a, b)| {
+            self.short_circuit(&so_far, relation.inverted, span, |this| {
+                this.compare(relation, operator, a, b, span)
+            })
+        })
+    }
+
+    /// The exact sign of a number.
+    pub(super) fn sign_of(
+        &mut self,
+        value: &Value<'a>,
+        source: &'static str,
+        span: Span,
+    ) -> Flow<Ordinary> {
+        let term = self.number(value, span)?;
+        if let Some(sign) = self.circuit.sign(term) {
+            return Ok(Ordinary::constant(sign_tokens(sign)));
+        }
+        let decision = self.decide(term, Wanted::Sign, source, span)?;
+        Ok(self.evaluate(decision, span))
+    }
+
+    /// An expression for what is `wanted` of the term.
+    pub(super) fn decide(
+        &mut self,
+        term: Term,
+        wanted: Wanted,
+        source: &'static str,
+        span: Span,
+    ) -> Flow<TokenStream> {
+        self.comparisons += 1;
+        if self.comparisons > limits::COMPARISONS {
+            let help = "loop in an ordinary function that calls a smaller predicate";
+            return Err(
+                exceeded(span, "the number of comparisons", limits::COMPARISONS, help).into()
+            );
+        }
+        self.spend(self.circuit.reachable(term.node).len(), span)?;
+        let reads = self
+            .circuit
+            .inputs(term.node)
+            .into_iter()
+            .map(|input| self.reads.statements(input))
+            .collect();
+        let (_, hole) = self.hole(Hole::Decision(Decision { term, wanted, source, reads }));
+        Ok(quote!((#hole)))
+    }
+}
+
+/// Whether Rust's own comparison is exact, and has operands of one type.
+fn is_ordinary_comparison(left: &Value<'_>, right: &Value<'_>) -> bool {
+    for (own, other) in [(left, right), (right, left)] {
+        if own.is_tally() && matches!(other, Value::Number(_) | Value::Spelled(..)) {
+            return false;
+        }
+    }
+    let has_number = |value: &Value<'_>| {
+        value.contains(&|part| {
+            matches!(part, Value::Integer(_) | Value::Number(_) | Value::Spelled(..))
+        })
+    };
+    left.is_ordinary() || right.is_ordinary() || !(has_number(left) || has_number(right))
+}
+
+pub fn sign_tokens(sign: Ordering) -> TokenStream {
+    match sign {
+        Ordering::Less => quote!(__truesign::Sign::Negative),
+        Ordering::Equal => quote!(__truesign::Sign::Zero),
+        Ordering::Greater => quote!(__truesign::Sign::Positive),
+    }
+}

@@ -1,0 +1,368 @@
+//! Where paths of control meet: after an `if` or `match`, a helper's `return`s, a loop's `break`s.
+//!
+//! Each path that arrives leaves a hole in the residual code. Once all are known, their values and
+//! variables are merged, and each hole is filled with the assignments that the merge needs:
+//!
+//! - Ordinary values and untouched inputs go into one new variable.
+//! - Numbers become a selection, by flags that say which path ran.
+//! - An input that only its own path can read is put in a slot at the top of the body.
+
+use std::collections::HashMap;
+use std::mem;
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+use syn::spanned::Spanned;
+
+use super::arithmetic::is_compound;
+use super::input::Place;
+use super::ordinary::Use;
+use super::residual::{Hole, Name};
+use super::shape::Shape;
+use super::syntax::{is_capitalised, words};
+use super::value::{Ordinary, Origin, Trust, Value};
+use super::{Flow, Lowering, Stop};
+use crate::ir::circuit::{Id, InputId, Term, replace};
+
+/// An open join, by its depth.
+#[derive(Clone, Copy)]
+pub struct JoinId(usize);
+
+pub struct Join<'a> {
+    start: Start,
+    arrivals: Vec<Arrival<'a>>,
+}
+
+/// What existed before the construct began.
+#[derive(Clone, Copy)]
+struct Start {
+    node: Id,
+    input: InputId,
+    time: usize,
+    variables: usize,
+}
+
+struct Arrival<'a> {
+    hole: usize,
+    value: Value<'a>,
+    variables: Vec<Value<'a>>,
+}
+
+/// A merge in progress.
+struct Merge {
+    start: Start,
+    span: Span,
+    /// What goes before the construct.
+    declarations: TokenStream,
+    /// What goes in the hole of each path.
+    assignments: Vec<TokenStream>,
+    /// The flag of each path but the last, once there is a need for them.
+    flags: Vec<Id>,
+    /// The slots that each path has filled, by the identity of what is in them.
+    slots: Vec<HashMap<String, Name>>,
+}
+
+impl<'a> Lowering<'a> {
+    pub(super) fn open_join(&mut self) -> JoinId {
+        let start = Start {
+            node: self.circuit.next_id(),
+            input: self.reads.next_id(),
+            time: self.names.now(),
+            variables: self.variables.len(),
+        };
+        self.joins.push(Join { start, arrivals: Vec::new() });
+        JoinId(self.joins.len() - 1)
+    }
+
+    /// Evaluates code that may not run. Returns its statements, and its result unless it diverges.
+    pub(super) fn aside<T>(
+        &mut self,
+        evaluate: impl FnOnce(&mut Self) -> Flow<T>,
+    ) -> Flow<(TokenStream, Option<T>)> {
+        let (outer, variables) = (mem::take(&mut self.statements), self.variables.clone());
+        let result = self.scoped(evaluate);
+        self.variables = variables;
+        Ok((mem::replace(&mut self.statements, outer), unless_diverged(result)?))
+    }
+
+    /// The statements of one arm of a branch, which ends at `join`.
+    pub(super) fn arm(
+        &mut self,
+        join: JoinId,
+        evaluate: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
+    ) -> Flow<TokenStream> {
+        let (statements, _) =
+            self.aside(|this| evaluate(this).map(|value| this.arrive(join, value)))?;
+        Ok(statements)
+    }
+
+    /// Evaluates code that [`leave_region`](Self::leave_region) can jump out of.
+    pub(super) fn region(
+        &mut self,
+        span: Span,
+        evaluate: impl FnOnce(&mut Self, JoinId) -> Flow<Value<'a>>,
+    ) -> Flow<Value<'a>> {
+        let (join, outer) = (self.open_join(), mem::take(&mut self.statements));
+        let last = unless_diverged(evaluate(self, join))?;
+        if self.joins[join.0].arrivals.is_empty() {
+            // Nothing jumps, so the statements need no block of their own.
+            self.joins.pop();
+            let inner = mem::replace(&mut self.statements, outer);
+            self.emit(inner);
+            return last.ok_or(Stop::Diverged);
+        }
+        if let Some(value) = last {
+            self.arrive(join, value);
+        }
+        let (label, inner) = (label(join), mem::replace(&mut self.statements, outer));
+        self.close_join(quote!(#label: { #inner }), span)
+    }
+
+    pub(super) fn leave_region(&mut self, join: JoinId, value: Value<'a>) {
+        self.arrive(join, value);
+        let label = label(join);
+        self.emit(quote!(break #label;));
+    }
+
+    fn arrive(&mut self, join: JoinId, value: Value<'a>) {
+        let (hole, token) = self.hole(Hole::Tokens(TokenStream::new()));
+        self.emit(quote!(#token));
+        let join = &mut self.joins[join.0];
+        self.steps += join.start.variables;
+        join.arrivals.push(Arrival {
+            hole,
+            value,
+            variables: self.variables[..join.start.variables].to_vec(),
+        });
+    }
+
+    /// Emits the construct whose paths end at the innermost join, and merges them.
+    pub(super) fn close_join(&mut self, construct: TokenStream, span: Span) -> Flow<Value<'a>> {
+        let Some(Join { start, arrivals }) =
+            self.joins.pop().filter(|join| !join.arrivals.is_empty())
+        else {
+            self.emit(quote!(#construct;));
+            return Err(Stop::Diverged);
+        };
+        let mut merge = Merge {
+            start,
+            span,
+            declarations: TokenStream::new(),
+            assignments: vec![TokenStream::new(); arrivals.len()],
+            flags: Vec::new(),
+            slots: vec![HashMap::new(); arrivals.len()],
+        };
+        let value =
+            self.merge(&mut merge, arrivals.iter().map(|arrival| arrival.value.clone()).collect())?;
+        for variable in 0..start.variables {
+            let values = arrivals.iter().map(|arrival| arrival.variables[variable].clone());
+            self.variables[variable] = self.merge(&mut merge, values.collect())?;
+        }
+        self.reads.forget_branch(start.input, start.time);
+        self.components.clear();
+        for (arrival, assignments) in arrivals.iter().zip(merge.assignments) {
+            self.holes[arrival.hole] = Hole::Tokens(assignments);
+        }
+        let declarations = merge.declarations;
+        self.emit(quote!(#declarations #construct;));
+        Ok(value)
+    }
+
+    /// One value for the `values` of all paths.
+    fn merge(&mut self, merge: &mut Merge, values: Vec<Value<'a>>) -> Flow<Value<'a>> {
+        let (start, span) = (merge.start, merge.span);
+        self.step(span)?;
+        let is_local = |value: &Value<'a>| match value {
+            Value::Number(term) => term.node >= start.node,
+            Value::Spelled(term, _) => {
+                term.node >= start.node && self.circuit.value(*term).is_none()
+            }
+            Value::Input(place) => place.born() >= start.time,
+            Value::Ordinary(ordinary) => ordinary.born >= start.time,
+            Value::Helper(helper) => helper.born >= start.time,
+            _ => false,
+        };
+        if values.iter().all(|value| value.same(&values[0])) && !values[0].contains(&is_local) {
+            return Ok(values[0].clone());
+        }
+        if values.iter().any(|value| matches!(value, Value::Unset)) {
+            return Ok(Value::Unset);
+        }
+        if values.iter().any(|value| value.is_ordinary() || matches!(value, Value::Helper(_))) {
+            return self.merge_ordinary(merge, &values);
+        }
+        if let Some(places) = places_of_one_type(&values) {
+            return Ok(self.merge_places(merge, &places));
+        }
+        let spread =
+            values.iter().map(|value| self.spread(value, span)).collect::<Flow<Vec<_>>>()?;
+        let Some(model) = spread.iter().find(|value| is_compound(value)) else {
+            return self.merge_numbers(merge, &values).map(Value::Number);
+        };
+        let is_variant = |value: &Value<'a>| match (value, model) {
+            (Value::Record(own, _), Value::Record(path, _)) => own.to_string() != path.to_string(),
+            (Value::Input(place), Value::Record(path, _)) => {
+                place.is_variant() || is_qualified(path)
+            }
+            _ => false,
+        };
+        // `Hit::Edge { index }` and `Hit::Miss` have no components in common.
+        let has_number =
+            |value: &Value<'a>| value.contains(&|part| matches!(part, Value::Number(_)));
+        if values.iter().any(is_variant) && !values.iter().any(has_number) {
+            return self.merge_ordinary(merge, &values);
+        }
+        self.map_components(model, |this, key, _| {
+            let parts = spread
+                .iter()
+                .map(|value| this.component_like(value, model, key, span))
+                .collect::<Flow<_>>()?;
+            this.merge(merge, parts)
+        })
+    }
+
+    /// Declares a variable that each path assigns its own expression to.
+    fn phi(
+        &mut self,
+        merge: &mut Merge,
+        mutability: TokenStream,
+        expressions: Vec<TokenStream>,
+    ) -> Name {
+        let name = self.names.fresh(merge.span);
+        merge.declarations.extend(quote!(let #mutability #name;));
+        for (assignments, expression) in merge.assignments.iter_mut().zip(expressions) {
+            assignments.extend(quote!(#name = #expression;));
+        }
+        name
+    }
+
+    fn merge_ordinary(&mut self, merge: &mut Merge, values: &[Value<'a>]) -> Flow<Value<'a>> {
+        let expressions = values
+            .iter()
+            .map(|value| self.tokens(value, Use::Stored, merge.span))
+            .collect::<Flow<_>>()?;
+        let trust = values.iter().map(trust_of).fold(Trust::Known, least);
+        Ok(Value::Ordinary(
+            Ordinary::variable(&self.phi(merge, quote!(mut), expressions)).trusted(trust),
+        ))
+    }
+
+    fn merge_places(&mut self, merge: &mut Merge, places: &[&Place]) -> Value<'a> {
+        let shape = places.iter().map(|place| &place.shape).find(|&shape| *shape != Shape::Unknown);
+        let shape = shape.cloned().unwrap_or(Shape::Unknown);
+        // A borrow leaves a number that is not `Copy` in place for later comparisons.
+        if places.iter().all(|place| place.is_part() && place.born() < merge.start.time) {
+            let name =
+                self.phi(merge, quote!(), places.iter().map(|place| quote!(&#place)).collect());
+            return Value::Input(Place::new(name, Shape::Reference(shape.into())).dereferenced());
+        }
+        let name = self.phi(merge, quote!(), places.iter().map(|place| quote!(#place)).collect());
+        Value::Input(Place::new(name, shape))
+    }
+
+    fn merge_numbers(&mut self, merge: &mut Merge, values: &[Value<'a>]) -> Flow<Term> {
+        let mut terms = Vec::new();
+        for (path, value) in values.iter().enumerate() {
+            let term = self.term(value, merge.span)?;
+            terms.push(self.export(merge, path, term)?);
+        }
+        for path in merge.flags.len()..terms.len() - 1 {
+            let (name, flag) = self.flag(merge.span);
+            merge.assignments[path].extend(quote!(#name = true;));
+            merge.flags.push(flag.node);
+        }
+        let is_scalar = terms.iter().any(|&term| self.is_scalar(term));
+        let earlier = terms.iter().zip(&merge.flags).rev();
+        let chosen = earlier
+            .fold(terms[terms.len() - 1], |no, (&yes, &flag)| self.circuit.select(flag, yes, no));
+        let chosen = if is_scalar { self.scalar(chosen) } else { chosen };
+        self.within_limits(chosen, merge.span)
+    }
+
+    /// `term`, reading from slots whatever only its own path can read.
+    fn export(&mut self, merge: &mut Merge, path: usize, term: Term) -> Flow<Term> {
+        let mut replaced = HashMap::new();
+        for id in self.circuit.reachable_since(term.node, merge.start.node) {
+            self.step(merge.span)?;
+            let place =
+                self.circuit.input_at(id).and_then(|input| self.reads.place(input)).cloned();
+            let new = match place
+                .as_ref()
+                .and_then(|place| Some((place, place.branch_bound(merge.start.time)?)))
+            {
+                Some((place, (bound, steps))) => {
+                    let slot = merge.slots[path].entry(bound.identity()).or_insert_with(|| {
+                        let slot = self.names.fresh(merge.span);
+                        self.prelude.extend(quote!(let mut #slot = __truesign::None;));
+                        merge.assignments[path].extend(quote!(#slot = __truesign::Some(#bound);));
+                        slot
+                    });
+                    self.input(&place.rooted_in(slot.clone(), steps))
+                }
+                None => self.circuit.rebuild(id, &replaced),
+            };
+            if self.scalars.contains(&id) {
+                self.scalar(new);
+            }
+            if let Some(&factor) = self.vector_factors.get(&id) {
+                self.vector_factors.insert(new.node, replace(factor, &replaced));
+            }
+            replaced.insert(id, new);
+        }
+        Ok(replace(term, &replaced))
+    }
+}
+
+fn label(join: JoinId) -> Lifetime {
+    Lifetime::new(&format!("'__join{}", join.0), Span::mixed_site())
+}
+
+fn unless_diverged<T>(result: Flow<T>) -> Flow<Option<T>> {
+    match result {
+        Ok(value) => Ok(Some(value)),
+        Err(Stop::Diverged) => Ok(None),
+        Err(error) => Err(error),
+    }
+}
+
+/// The values as places, if all are untouched inputs and none is declared with another's rival type.
+fn places_of_one_type<'v>(values: &'v [Value<'_>]) -> Option<Vec<&'v Place>> {
+    let place = |value: &'v Value<'_>| {
+        if let Value::Input(place) = value { Some(place) } else { None }
+    };
+    let places: Vec<&Place> = values.iter().map(place).collect::<Option<_>>()?;
+    let mut shapes =
+        places.iter().map(|place| &place.shape).filter(|&shape| *shape != Shape::Unknown);
+    let first = shapes.next();
+    shapes.all(|shape| Some(shape) == first).then_some(places)
+}
+
+/// Whether the path of a struct expression has a type before its last name, as a variant's has.
+fn is_qualified(path: &TokenStream) -> bool {
+    words(path.clone()).filter(|word| is_capitalised(&word.ident)).count() > 1
+}
+
+/// The trust that a value deserves once it is stored whole.
+pub fn trust_of(value: &Value<'_>) -> Trust {
+    match value {
+        Value::Ordinary(ordinary) => ordinary.trust,
+        Value::List(_, items) => items.iter().map(trust_of).fold(Trust::Known, least),
+        Value::Record(_, fields) => {
+            fields.iter().map(|(_, field)| trust_of(field)).fold(Trust::Known, least)
+        }
+        Value::Input(place) if place.is_variant() => Trust::Known,
+        // Once it is ordinary, an input would be open to rounded arithmetic.
+        Value::Input(place) => Trust::Wrapped(Origin::at(place.span)),
+        Value::Spelled(_, tokens) => Trust::Wrapped(Origin::at(tokens.span())),
+        _ => Trust::Known,
+    }
+}
+
+fn least(a: Trust, b: Trust) -> Trust {
+    match (a, b) {
+        (Trust::Foreign(_), _) | (_, Trust::Known) => a,
+        (Trust::Wrapped(_), Trust::Tally | Trust::Wrapped(_)) => a,
+        _ => b,
+    }
+}

@@ -1,0 +1,154 @@
+//! Literals, and arithmetic on constants.
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+use proc_macro2::Span;
+use quote::ToTokens;
+use syn::{Expr, Lit};
+
+use super::arithmetic::Operator;
+use super::syntax::span_of;
+use super::value::{Exact, Integer, Ordinary, Value};
+use super::{Flow, Lowering, fail};
+use crate::ir::circuit::Term;
+
+impl<'a> Lowering<'a> {
+    pub(super) fn literal(&mut self, literal: &Lit) -> Flow<Value<'a>> {
+        let tokens = literal.to_token_stream();
+        let (digits, suffix) = match literal {
+            Lit::Int(integer) => (integer.base10_digits(), integer.suffix()),
+            Lit::Float(float) => (float.base10_digits(), float.suffix()),
+            Lit::Bool(truth) => return Ok(Value::Bool(truth.value)),
+            _ => return Ok(Value::Ordinary(Ordinary::constant(tokens))),
+        };
+        let float = match suffix {
+            "f32" => digits.parse::<f32>().map(f64::from),
+            "f64" => digits.parse(),
+            "" if matches!(literal, Lit::Float(_)) => digits.parse(),
+            _ if suffix.is_empty() || super::shape::INTEGERS.contains(&suffix) => {
+                let Ok(value) = digits.parse::<BigInt>().map_err(drop).and_then(fits_128_bits)
+                else {
+                    return fail(
+                        literal.span(),
+                        "this literal fits no integer type",
+                        "write it as a float",
+                    );
+                };
+                return Ok(match value.to_i128() {
+                    Some(small) => Value::Integer(Integer {
+                        rust: Some(small),
+                        exact: Exact::Same(small),
+                        literal: Some(tokens),
+                    }),
+                    None => Value::Spelled(self.integer_term(&value), tokens),
+                });
+            }
+            _ => {
+                return fail(
+                    literal.span(),
+                    format!("`{suffix}` is not a type of number that a predicate knows"),
+                    "drop the suffix",
+                );
+            }
+        };
+        match float {
+            Ok(value) if value.is_finite() => Ok(Value::Spelled(self.constant(value), tokens)),
+            _ => fail(
+                literal.span(),
+                "this literal is out of range for its type",
+                "write it as a product of smaller ones",
+            ),
+        }
+    }
+
+    pub(super) fn constant(&mut self, value: f64) -> Term {
+        let term = self.circuit.constant(value);
+        self.scalar(term)
+    }
+
+    fn integer_term(&mut self, value: &BigInt) -> Term {
+        let term = self.circuit.integer(value);
+        self.scalar(term)
+    }
+
+    /// The constant as a number.
+    pub(super) fn exact_term(&mut self, integer: &Integer) -> Flow<Term> {
+        match integer.exact {
+            Exact::Same(value) => Ok(self.integer_term(&value.into())),
+            Exact::Term(term) => Ok(term),
+            Exact::Remainder(span) => remainder(span),
+        }
+    }
+
+    /// Both readings of an operation on constants.
+    pub(super) fn integer_arithmetic(
+        &mut self,
+        operator: Operator,
+        a: &Integer,
+        b: &Integer,
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        let operands = a.rust.zip(b.rust);
+        let rust = operands.and_then(|(x, y)| match operator {
+            Operator::Add => x.checked_add(y),
+            Operator::Sub => x.checked_sub(y),
+            Operator::Mul => x.checked_mul(y),
+            Operator::Div => x.checked_div(y),
+            Operator::Rem => x.checked_rem(y),
+        });
+        let exact = match (a.exact, b.exact, rust) {
+            (Exact::Remainder(at), ..) | (_, Exact::Remainder(at), _) => Exact::Remainder(at),
+            _ if operator == Operator::Rem => Exact::Remainder(span),
+            (Exact::Same(x), Exact::Same(y), Some(value))
+                if operator != Operator::Div || x % y == 0 =>
+            {
+                Exact::Same(value)
+            }
+            _ => {
+                let (x, y) = (self.exact_term(a)?, self.exact_term(b)?);
+                Exact::Term(self.operate(operator, x, y, span)?)
+            }
+        };
+        Ok(Value::Integer(Integer { rust, exact, literal: None }))
+    }
+
+    /// Evaluates a constant that is `role`, such as "an index", to the type that it must fit.
+    pub(super) fn constant_of<T: TryFrom<i128>>(
+        &mut self,
+        expression: &'a Expr,
+        role: &str,
+    ) -> Flow<T> {
+        let value = self.expression(expression)?;
+        as_constant(&value, role, span_of(expression))
+    }
+}
+
+/// The value as a constant that is `role`, by Rust's integer rules.
+pub fn as_constant<T: TryFrom<i128>>(value: &Value<'_>, role: &str, span: Span) -> Flow<T> {
+    let Value::Integer(integer) = value else {
+        return fail(
+            span,
+            format!("{role} must be a constant"),
+            "use integer literals, loop counters and helper parameters bound to them; \
+             the macro cannot see the value of a named constant",
+        );
+    };
+    let Some(value) = integer.rust else {
+        return fail(span, format!("{role} overflows or divides by zero"), "check its arithmetic");
+    };
+    T::try_from(value).or_else(|_| {
+        fail(span, format!("{value} is out of range for {role}"), "check its arithmetic")
+    })
+}
+
+pub fn remainder<T>(span: Span) -> Flow<T> {
+    fail(
+        span,
+        "`%` has no exact meaning for a number",
+        "use it only in a constant index, range, exponent or angle",
+    )
+}
+
+fn fits_128_bits(value: BigInt) -> Result<BigInt, ()> {
+    if value.bits() <= 128 { Ok(value) } else { Err(()) }
+}

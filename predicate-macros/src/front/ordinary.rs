@@ -1,0 +1,224 @@
+//! The border with ordinary Rust. No computed number goes out, and nothing that comes in is a number.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::BinOp;
+
+use super::literal::remainder;
+use super::residual::{generated, relocated};
+use super::value::{Brackets, Exact, Ordinary, Origin, Trust, Value};
+use super::{Flow, Lowering, fail};
+use crate::ir::circuit::{Id, Node, Term};
+
+/// Why a value is leaving for ordinary Rust, which decides the checks on it and the error's words.
+#[derive(Clone, Copy)]
+pub enum Use<'n> {
+    /// As an argument or receiver of the function with this name.
+    Argument(&'n str),
+    /// Inside a constructor such as `Some(..)`.
+    Wrapped,
+    Operand,
+    Scrutinee,
+    Condition,
+    Result,
+    /// Into a variable, whose own uses are checked.
+    Stored,
+}
+
+impl<'a> Lowering<'a> {
+    /// The value as a Rust expression.
+    pub(super) fn tokens(
+        &mut self,
+        value: &Value<'a>,
+        purpose: Use<'_>,
+        span: Span,
+    ) -> Flow<TokenStream> {
+        Ok(match value {
+            Value::Bool(truth) => quote!(#truth),
+            Value::Input(place) => place.to_token_stream(),
+            Value::Spelled(_, tokens) => tokens.clone(),
+            Value::Ordinary(ordinary) => match (purpose, ordinary.trust) {
+                (Use::Stored, _) | (Use::Wrapped | Use::Result, Trust::Wrapped(_)) => {
+                    ordinary.tokens.clone()
+                }
+                _ => self.check(ordinary),
+            },
+            Value::Integer(integer) => match (&integer.literal, integer.exact) {
+                (Some(literal), _) => literal.clone(),
+                (_, Exact::Same(value)) => {
+                    let literal = Literal::i128_unsuffixed(value);
+                    quote_spanned!(generated(span)=> (#literal))
+                }
+                (_, Exact::Term(_)) => return computed(purpose, span),
+                (_, Exact::Remainder(at)) => return remainder(at),
+            },
+            Value::Number(term) => {
+                self.count(*term, span).map_or_else(|| computed(purpose, span), Ok)?
+            }
+            Value::List(brackets, items) => {
+                let items = items
+                    .iter()
+                    .map(|item| self.tokens(item, purpose, span))
+                    .collect::<Flow<Vec<_>>>()?;
+                match brackets {
+                    Brackets::Array => quote_spanned!(generated(span)=> [#(#items),*]),
+                    Brackets::Tuple => quote_spanned!(generated(span)=> (#(#items,)*)),
+                }
+            }
+            Value::Record(path, fields) => {
+                let values = fields
+                    .iter()
+                    .map(|(_, field)| self.tokens(field, purpose, span))
+                    .collect::<Flow<Vec<_>>>()?;
+                let names = fields.iter().map(|(name, _)| name);
+                quote_spanned!(generated(span)=> (#path { #(#names: #values),* }))
+            }
+            Value::Helper(_) => {
+                return fail(
+                    span,
+                    "a closure or helper that leaves the predicate would compute in rounded floats",
+                    "call it directly, in a `for` loop over a constant range if need be",
+                );
+            }
+            Value::Unset => {
+                return fail(span, "this variable has no value yet", "assign it on every path");
+            }
+        })
+    }
+
+    /// The value's tokens, after having the compiler check that it is no rounded number.
+    ///
+    /// The check sits where the value came from, so that all uses of one call give one error.
+    pub(super) fn check(&mut self, value: &Ordinary) -> TokenStream {
+        if let Some(Origin { span: origin, .. }) = value.trust.origin() {
+            let tokens = relocated(&value.tokens, origin);
+            self.emit(quote_spanned!(generated(origin)=> __truesign::unrounded(&#tokens);));
+        }
+        value.tokens.clone()
+    }
+
+    /// The result of an operator or cast on ordinary `operands`, which may be as foreign as they are.
+    pub(super) fn derived(
+        &mut self,
+        expression: TokenStream,
+        operands: &[&Value<'a>],
+        span: Span,
+    ) -> Ordinary {
+        let origin = operands.iter().find_map(|operand| operand.trust()?.origin());
+        // An input may have operators of its own, which could round.
+        let has_input =
+            |value: &&Value<'a>| value.contains(&|part| matches!(part, Value::Input(_)));
+        let trust = match origin {
+            Some(origin) => Trust::Foreign(origin),
+            None if operands.iter().any(has_input) => Trust::Foreign(Origin::at(span)),
+            None if operands.iter().any(|operand| operand.is_tally()) => Trust::Tally,
+            None => Trust::Known,
+        };
+        self.evaluate(expression, span).trusted(trust)
+    }
+
+    /// An operator with an ordinary operand, or on untouched inputs that it cannot round.
+    pub(super) fn ordinary_operation(
+        &mut self,
+        operator: &BinOp,
+        left: &Value<'a>,
+        right: &Value<'a>,
+        span: Span,
+    ) -> Flow<TokenStream> {
+        for (own, other) in [(left, right), (right, left)] {
+            let is_number = match *own {
+                Value::Spelled(..) => true,
+                Value::Number(term) => !self.is_count(term),
+                _ => false,
+            };
+            if is_number && other.is_ordinary() {
+                self.term(other, span)?;
+            }
+        }
+        let (a, b) =
+            (self.tokens(left, Use::Operand, span)?, self.tokens(right, Use::Operand, span)?);
+        // Clippy's `float_cmp` takes every `==` on floats for inexact, even one that a macro writes.
+        let method = match operator {
+            BinOp::Eq(_) if !left.is_ordinary() && !right.is_ordinary() => quote!(eq),
+            BinOp::Ne(_) if !left.is_ordinary() && !right.is_ordinary() => quote!(ne),
+            _ => return Ok(quote_spanned!(generated(span)=> (#a) #operator (#b))),
+        };
+        Ok(quote_spanned!(generated(span)=> __truesign::PartialEq::#method(&#a, &#b)))
+    }
+
+    /// Whether the term only counts: it adds up integer literals that branches chose.
+    pub(super) fn is_count(&self, term: Term) -> bool {
+        self.circuit.reachable(term.node).into_iter().all(|id| match self.circuit.node(id) {
+            Node::Sum(..) | Node::Select(..) => true,
+            _ => match self.circuit.input_at(id) {
+                Some(input) => self.reads.flag(input).is_some(),
+                None => self
+                    .circuit
+                    .value(id.into())
+                    .is_some_and(|value| value.fract() == 0.0 && value < 1e15),
+            },
+        }) && self.circuit.value(term).is_none()
+    }
+
+    /// The term as a Rust integer, if it only counts.
+    fn count(&mut self, term: Term, span: Span) -> Option<TokenStream> {
+        if !self.is_count(term) {
+            return None;
+        }
+        let mut names: HashMap<Id, TokenStream> = HashMap::new();
+        let signed = |names: &HashMap<Id, TokenStream>, term: Term| {
+            let name = &names[&term.node];
+            if term.negated { quote!((-#name)) } else { name.clone() }
+        };
+        let mut statements = TokenStream::new();
+        for (index, id) in self.circuit.reachable(term.node).into_iter().enumerate() {
+            let value = match self.circuit.node(id) {
+                Node::Sum(a, b) => {
+                    let (a, b) = (&names[&a], signed(&names, b));
+                    quote!(#a.strict_add(#b))
+                }
+                Node::Select(flag, yes, no) => {
+                    let (flag, yes, no) = (&names[&flag], signed(&names, yes), signed(&names, no));
+                    quote!(if #flag { #yes } else { #no })
+                }
+                _ => match self.circuit.input_at(id) {
+                    Some(input) => self.reads.flag(input)?.to_token_stream(),
+                    None => (self.circuit.value(id.into())? as i128).to_token_stream(),
+                },
+            };
+            let name = format_ident!("__count{index}", span = Span::mixed_site());
+            statements.extend(quote!(let #name = #value;));
+            names.insert(id, name.into_token_stream());
+        }
+        self.has_effects = true;
+        let total = signed(&names, term);
+        Some(quote_spanned!(generated(span)=> __truesign::count({ #statements #total })))
+    }
+}
+
+/// The error for a computed number that would have to be rounded to leave.
+fn computed<T>(purpose: Use<'_>, span: Span) -> Flow<T> {
+    let compare = "compare it, or take `Sign::of` it";
+    match purpose {
+        Use::Argument(name) => fail(
+            span,
+            format!("a computed number would be rounded on its way into `{name}`"),
+            "write that formula here or in a nested `fn`; for a vector, use an array or a struct expression",
+        ),
+        Use::Wrapped | Use::Result => fail(
+            span,
+            "a computed number would be rounded on its way out of the predicate",
+            "return it alone as `Sign`, `Ordering` or `f64`, or compare it",
+        ),
+        Use::Operand => fail(span, "this operator would need its operand rounded", compare),
+        Use::Scrutinee => fail(span, "a pattern would need this number rounded", compare),
+        Use::Condition => fail(span, "expected a condition, found a number", compare),
+        Use::Stored => fail(
+            span,
+            "one branch gives a number and another does not",
+            "give every branch the same kind of value",
+        ),
+    }
+}
