@@ -1,7 +1,7 @@
 //! Each feature of the language, on input where plain floats give the wrong answer.
 
+mod algebraic;
 mod batch;
-mod beyond;
 mod calls;
 mod control;
 mod hygiene;

@@ -1,10 +1,10 @@
 //! Polynomials of floats against a big-integer oracle, stage by stage.
 
 mod classic;
-mod edges;
 mod integers;
-mod large;
-mod unrelated;
+mod large_circuits;
+mod non_geometric;
+mod results;
 
 use std::collections::BTreeSet;
 
