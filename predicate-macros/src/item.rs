@@ -9,7 +9,8 @@ use syn::{Item, ItemFn, ItemMod, Meta, Visibility};
 use crate::error::{Error, error};
 use crate::front::Context;
 use crate::options::Options;
-use crate::{back, front, limits};
+use crate::syntax::{is_named, split_attributes, words};
+use crate::{back, compile, limits};
 
 pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let mut options = Options::default();
@@ -42,9 +43,7 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
 }
 
 fn predicate<'a>(function: &'a ItemFn, context: &'a Context<'a>, options: &Options) -> TokenStream {
-    let compiled = check(function)
-        .and_then(|()| front::lower(function, context))
-        .and_then(|(circuit, residual)| back::predicate(function, circuit, &residual, options));
+    let compiled = check(function).and_then(|()| compile(function, context, options));
     compiled.unwrap_or_else(|error| back::stub(function, options, &error))
 }
 
@@ -62,7 +61,7 @@ fn each_predicate<'a>(
         let Some(function) = exact_function(item) else {
             return item.to_token_stream();
         };
-        let own = function.attrs.iter().filter(|it| back::is_named(it, &["robust_predicate"]));
+        let own = function.attrs.iter().filter(|it| is_named(it, &["robust_predicate"]));
         let own: Vec<_> = own.collect();
         let is_private = matches!(function.vis, Visibility::Inherited);
         if is_private && own.is_empty() && !named.contains(&function.sig.ident.to_string()) {
@@ -78,19 +77,18 @@ fn each_predicate<'a>(
         quote!(#error #predicate)
     });
     let ItemMod { attrs, vis, mod_token, ident, .. } = module;
-    let (outer, inner) = back::split_attributes(attrs);
+    let (outer, inner) = split_attributes(attrs);
     quote!(#(#outer)* #vis #mod_token #ident { #(#inner)* #(#items)* })
 }
 
 /// The item, if it is a function other than a test.
 fn exact_function(item: &Item) -> Option<&ItemFn> {
     let Item::Fn(function) = item else { return None };
-    (!function.attrs.iter().any(|attribute| back::is_named(attribute, &["test"])))
-        .then_some(function)
+    (!function.attrs.iter().any(|attribute| is_named(attribute, &["test"]))).then_some(function)
 }
 
 fn texts(tokens: TokenStream) -> HashSet<String> {
-    front::words(tokens).map(|word| word.ident.to_string()).collect()
+    words(tokens).map(|word| word.ident.to_string()).collect()
 }
 
 /// The names of the free functions that `tokens` call.

@@ -1,14 +1,15 @@
 //! The compiler behind `#[robust_predicate]`. Depend on the `truesign` crate, which re-exports the
 //! macro and documents it.
 //!
-//! The compiler is a one-way pipeline, and only its two ends know Rust syntax:
+//! The compiler is a one-way pipeline, and only its two ends know Rust syntax. The function `compile`
+//! below calls the phases in order, and the module `ir` has the values that they hand on.
 //!
-//! | module | from | to |
-//! | --- | --- | --- |
-//! | `lower` | a function | a `circuit`, and residual Rust with a hole for each comparison |
-//! | `eliminate` | a comparison | a plan: signs of polynomials, each as a `tape` |
-//! | `analyse` | a polynomial | a filter, and facts for the later stages |
-//! | `emit` | all of these | the function and its twins |
+//! | phase | job |
+//! | --- | --- |
+//! | `front` | separates a function's arithmetic, as a circuit, from the rest of its Rust |
+//! | `plan` | reduces each comparison to signs of polynomials |
+//! | `bounds` | derives each polynomial's filter, and the facts that the later stages need |
+//! | `back` | writes the function and its twins |
 
 #![forbid(unsafe_code)]
 
@@ -21,13 +22,31 @@ mod item;
 mod limits;
 mod options;
 mod plan;
+mod syntax;
 #[cfg(test)]
 mod tests;
 
 use proc_macro::TokenStream;
+use syn::ItemFn;
+
+use crate::error::Error;
+use crate::front::Context;
+use crate::options::Options;
 
 /// The macro is defined in `truesign-macros`, but its code needs `truesign`: use it from there.
 #[proc_macro_attribute]
 pub fn robust_predicate(options: TokenStream, item: TokenStream) -> TokenStream {
     item::expand(options.into(), item.into()).into()
+}
+
+/// Compiles one function.
+fn compile<'a>(
+    function: &'a ItemFn,
+    context: &'a Context<'a>,
+    options: &Options,
+) -> Result<proc_macro2::TokenStream, Error> {
+    let lowered = front::lower(function, context)?;
+    let planned = plan::plan(lowered, options)?;
+    let compiled = bounds::derive(planned);
+    back::write(function, &compiled, options)
 }

@@ -5,10 +5,10 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{FnArg, ItemFn, Pat, PatType, Signature, Type, parse_quote};
 
-use super::{Emitter, Exits, result_type, twin_signature};
+use super::{Emitter, Exits, decision, result_type, twin_signature};
 use crate::error::{Error, error};
-use crate::front::{bare_type, generated};
 use crate::options::Options;
+use crate::syntax::{bare_type, generated};
 
 /// A parameter, which may be given one value or a column.
 struct Parameter<'a> {
@@ -112,12 +112,12 @@ impl Emitter<'_> {
         let leave = |result: &TokenStream| quote!(break '__row #result);
         let one_row = |body: TokenStream| quote!(#row let __result: #result = '__row: { #body };);
         let exact = one_row(self.body(&self.panicking(&leave)));
-        if !self.residual.can_speculate {
+        if !self.planned.residual.can_speculate {
             return quote!(#columns for __row in 0..#out.len() { #exact #out[__row] = __result; });
         }
         let exits = Exits { result: &leave, undefined: TokenStream::new() };
-        let guessed = one_row(self.body_with(&exits, |compiled| {
-            let guess = &compiled.guess;
+        let guessed = one_row(self.body_with(&exits, |comparison| {
+            let guess = decision::guess(self.planned, comparison);
             quote!(let (__guess, __is_certain) = #guess; __certain &= __is_certain; __guess)
         }));
         quote! {

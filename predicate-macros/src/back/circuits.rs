@@ -1,79 +1,58 @@
-//! The types that describe circuits to the runtime, one for each distinct tape.
-
-use std::collections::HashMap;
+//! The types that describe tapes to the runtime: one for each polynomial and each formula.
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::bounds::filter::{Filter, Op, Scale};
-use crate::bounds::{self, Facts, Format};
+use crate::ir::compiled::{Bounds, Compiled, Facts, Filter, Op};
+use crate::ir::plan::Formula;
 use crate::ir::tape::{Gate, Tape};
 
-/// Past this many gates a formula is interpreted, which keeps compile time and stack frames small.
-const FORMULA_GATES: usize = 400;
-
-#[derive(Default)]
-pub struct Circuits {
-    items: TokenStream,
-    polynomials: HashMap<Tape, Emitted>,
-    formulas: HashMap<Tape, Ident>,
+/// The definitions of all the types.
+pub fn items(compiled: &Compiled) -> TokenStream {
+    let planned = &compiled.planned;
+    let polynomials = planned.polynomials.iter().zip(&compiled.bounds).enumerate();
+    let polynomials = polynomials.map(|(index, (tape, bounds))| polynomial(index, tape, bounds));
+    let formulas = planned.formulas.iter().enumerate().map(|(index, it)| formula(index, it));
+    polynomials.chain(formulas).collect()
 }
 
-/// A polynomial's type, and its filter's bound.
-#[derive(Clone)]
-pub struct Emitted {
-    pub name: Ident,
-    pub bound: Option<(f64, Scale)>,
+pub fn polynomial_name(index: usize) -> Ident {
+    format_ident!("__Polynomial{index}")
 }
 
-impl Circuits {
-    pub fn into_items(self) -> TokenStream {
-        self.items
-    }
+pub fn formula_name(index: usize) -> Ident {
+    format_ident!("__Formula{index}")
+}
 
-    pub fn polynomial(&mut self, tape: &Tape) -> Emitted {
-        if let Some(emitted) = self.polynomials.get(tape) {
-            return emitted.clone();
+fn polynomial(index: usize, tape: &Tape, bounds: &Bounds) -> TokenStream {
+    let name = polynomial_name(index);
+    let (inputs, degree, program) = (tape.constants.len(), tape.degree(), program(tape, false));
+    let filter_method = bounds.filter.as_ref().map(|filter| filter_method(filter, inputs));
+    let facts = bounds.facts.map(facts);
+    let unrolled = bounds.is_unrolled.then(|| unrolled(tape));
+    quote! {
+        enum #name {}
+        impl __truesign::Polynomial<#inputs, #degree> for #name {
+            const PROGRAM: __truesign::Program<__truesign::Step> = #program;
+            #facts
+            #filter_method
+            #unrolled
         }
-        let name = format_ident!("__Polynomial{}", self.polynomials.len());
-        let (inputs, degree, program) = (tape.constants.len(), tape.degree(), program(tape, false));
-        let filter = bounds::filter(tape, Format::F64);
-        let filter_method = filter.as_ref().map(|filter| filter_method(filter, inputs));
-        let facts = bounds::facts(tape, Format::F64).map(facts);
-        let unrolled = bounds::is_unrolled(tape).then(|| unrolled(tape));
-        self.items.extend(quote! {
-            enum #name {}
-            impl __truesign::Polynomial<#inputs, #degree> for #name {
-                const PROGRAM: __truesign::Program<__truesign::Step> = #program;
-                #facts
-                #filter_method
-                #unrolled
-            }
-        });
-        let emitted = Emitted { name, bound: filter.map(|filter| (filter.factor, filter.scale)) };
-        self.polynomials.insert(tape.clone(), emitted.clone());
-        emitted
     }
+}
 
-    pub fn formula(&mut self, tape: &Tape) -> Ident {
-        if let Some(name) = self.formulas.get(tape) {
-            return name.clone();
+fn formula(index: usize, Formula { tape, is_unrolled }: &Formula) -> TokenStream {
+    let (name, inputs, program) = (formula_name(index), tape.constants.len(), program(tape, true));
+    let evaluate = is_unrolled.then(|| {
+        let body = straight_line(tape.gates.iter().map(|&gate| field_operation(gate)));
+        quote!(#[inline(always)] fn evaluate<__F: __truesign::Field>(__x: &[__F; #inputs]) -> __F { #body })
+    });
+    quote! {
+        enum #name {}
+        impl __truesign::Formula<#inputs> for #name {
+            const PROGRAM: __truesign::Program<__truesign::FieldStep> = #program;
+            #evaluate
         }
-        let name = format_ident!("__Formula{}", self.formulas.len());
-        let (inputs, program) = (tape.constants.len(), program(tape, true));
-        let evaluate = (tape.gates.len() <= FORMULA_GATES).then(|| {
-            let body = straight_line(tape.gates.iter().map(|&gate| field_operation(gate)));
-            quote!(#[inline(always)] fn evaluate<__F: __truesign::Field>(__x: &[__F; #inputs]) -> __F { #body })
-        });
-        self.items.extend(quote! {
-            enum #name {}
-            impl __truesign::Formula<#inputs> for #name {
-                const PROGRAM: __truesign::Program<__truesign::FieldStep> = #program;
-                #evaluate
-            }
-        });
-        self.formulas.insert(tape.clone(), name.clone());
-        name
     }
 }
 
@@ -210,25 +189,13 @@ fn field_operation(gate: Gate) -> TokenStream {
     }
 }
 
-/// The tape as a `Program`, in which a register is reused once its value is dead.
+/// The tape as the runtime's `Program`.
 fn program(tape: &Tape, is_formula: bool) -> TokenStream {
-    let mut last_use = vec![0; tape.gates.len()];
-    for (index, gate) in tape.gates.iter().enumerate() {
-        gate.operands().into_iter().for_each(|operand| last_use[operand] = index);
-    }
-    let (mut registers, mut free, mut count) = (Vec::new(), Vec::new(), 0);
+    let registers = tape.registers();
+    let count = registers.iter().max().map_or(0, |last| last + 1);
     let steps = tape.gates.iter().enumerate().map(|(index, &gate)| {
         let mut arguments: Vec<usize> =
             gate.operands().into_iter().map(|operand| registers[operand]).collect();
-        for operand in gate.operands() {
-            if last_use[operand] == index {
-                // A square names its operand twice.
-                last_use[operand] = usize::MAX;
-                free.push(registers[operand]);
-            }
-        }
-        registers.push(free.pop().unwrap_or(count));
-        count = count.max(registers[index] + 1);
         match gate {
             Gate::Input(input) => arguments.push(input),
             Gate::Scale(_, factor) => arguments.push(factor as usize),
@@ -251,6 +218,5 @@ fn program(tape: &Tape, is_formula: bool) -> TokenStream {
         let register = Literal::usize_unsuffixed(registers[index]);
         quote!((#register, #step))
     });
-    let steps: Vec<TokenStream> = steps.collect();
     quote!(__truesign::Program { steps: &[#(#steps),*], registers: #count })
 }

@@ -3,163 +3,107 @@
 use std::cmp::Ordering;
 use std::collections::HashMap;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use super::circuits::{Circuits, float};
-use super::docs::{Method, Summary};
-use crate::error::{Error, error};
-use crate::front::{Decision, Wanted, sign_tokens};
-use crate::ir::circuit::{Atom, Circuit, Id, Term};
-use crate::ir::tape::{is_polynomial, list};
-use crate::plan::{self, Check, Goal, Plan, Rule};
+use super::circuits::{float, formula_name, polynomial_name};
+use crate::ir::circuit::Atom;
+use crate::ir::plan::{Call, Cases, Check, Comparison, Guess, Plan, Planned, Rule};
+use crate::ir::residual::{Decision, Wanted};
+use crate::syntax::sign_tokens;
 
-/// A comparison, as expressions over the variables that hold its inputs.
-pub struct Compiled {
-    /// Its answer, as a `Result`.
-    pub exact: TokenStream,
-    /// For a batch, its filter's answer and whether that is certain.
-    pub guess: Option<TokenStream>,
-    pub summary: Summary,
-}
-
-/// What a predicate asks of all its comparisons.
-#[derive(Clone, Copy)]
-pub struct Style {
-    /// Whether each needs a guess, for a batch.
-    pub guesses: bool,
-    /// Whether the filter of a polynomial is inlined.
-    pub is_inlined: bool,
-}
-
-pub fn compile(
-    decision: &Decision,
-    circuit: &mut Circuit,
-    circuits: &mut Circuits,
-    style: Style,
-) -> Result<Compiled, Error> {
-    let (goal, answer) = match decision.wanted {
-        Wanted::Estimate => (Goal::Estimate, quote!(__truesign::f64)),
-        Wanted::Sign | Wanted::Audit => (Goal::Sign, quote!(__truesign::Sign)),
-    };
-    let plan = plan::plan(circuit, decision.term, goal);
-    let decide = if style.is_inlined { quote!(decide) } else { quote!(decide_apart) };
-    let mut writer = Writer { circuit, circuits, answer, decide, signs: 0 };
-    let exact = match (decision.wanted, &plan) {
-        (Wanted::Audit, &Plan::Polynomial(term)) => {
-            let (name, sizes, inputs) = writer.polynomial_parts(term);
+/// The comparison's answer as a `Result`, given the variables that hold its inputs.
+pub fn exact(planned: &Planned, comparison: &Comparison) -> TokenStream {
+    match (comparison.wanted, &comparison.plan) {
+        (Wanted::Audit, Plan::Polynomial(call)) => {
+            let (name, sizes) = (polynomial_name(call.tape), sizes(planned, call));
+            let inputs = inputs(&call.atoms);
             quote!(__truesign::audit::<#name, #sizes, _>(#inputs))
         }
-        (Wanted::Audit, _) => {
-            return Err(error(
-                Span::call_site(),
-                "only a polynomial can be audited",
-                "return `Sign`",
-            ));
-        }
-        _ => writer.plan(&plan),
-    };
-    let guess = style.guesses.then(|| writer.guess(decision.term));
-
-    let method = match plan {
-        Plan::Polynomial(term) => Method::Polynomial {
-            degree: writer.circuit.degree_in_inputs(term.node),
-            bound: writer.circuits.polynomial(&list(writer.circuit, term).0).bound,
-        },
-        Plan::Selected { .. } => Method::Selected,
-        Plan::Cases(_, rule) => {
-            Method::Cases { degree: highest_degree(writer.circuit, &rule), is_filtered: false }
-        }
-        Plan::Filtered(_, Some(rule)) => {
-            Method::Cases { degree: highest_degree(writer.circuit, &rule), is_filtered: true }
-        }
-        Plan::Filtered(_, None) => Method::Real,
-    };
-    let operations = writer.circuit.operations(decision.term.node);
-    Ok(Compiled { exact, guess, summary: Summary { source: decision.source, operations, method } })
-}
-
-fn highest_degree(circuit: &Circuit, rule: &Rule) -> u32 {
-    match rule {
-        Rule::Polynomial(id) => circuit.degree_in_inputs(*id),
-        _ => rule
-            .parts()
-            .into_iter()
-            .map(|(part, _)| highest_degree(circuit, part))
-            .max()
-            .unwrap_or(0),
+        (wanted, plan) => Writer::new(planned, wanted).plan(plan),
     }
 }
 
+/// For a batch, the answer of the comparison's filter and whether that is certain.
+pub fn guess(planned: &Planned, comparison: &Comparison) -> Option<TokenStream> {
+    let writer = Writer::new(planned, comparison.wanted);
+    Some(match comparison.guess.as_ref()? {
+        Guess::Polynomial(call) => writer.polynomial(quote!(guess), call),
+        Guess::Formula(call) => writer.formula(quote!(guess), call),
+    })
+}
+
+/// A polynomial's number of inputs and its degree, as generic arguments.
+fn sizes(planned: &Planned, call: &Call) -> TokenStream {
+    let (count, degree) = (call.atoms.len(), planned.polynomials[call.tape].degree());
+    quote!(#count, #degree)
+}
+
 struct Writer<'a> {
-    circuit: &'a mut Circuit,
-    circuits: &'a mut Circuits,
+    planned: &'a Planned,
     /// The type of the answer.
     answer: TokenStream,
-    /// The function that decides a polynomial.
-    decide: TokenStream,
     /// How many variables hold signs.
     signs: usize,
 }
 
-/// A block of cases in the making.
+/// A block of cases that is being written.
 #[derive(Default)]
 struct Block {
     statements: TokenStream,
     /// The polynomials whose signs are already in variables.
-    known: HashMap<Id, Ident>,
+    known: HashMap<Call, Ident>,
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    fn new(planned: &'a Planned, wanted: Wanted) -> Self {
+        let answer = match wanted {
+            Wanted::Estimate => quote!(__truesign::f64),
+            Wanted::Sign | Wanted::Audit => quote!(__truesign::Sign),
+        };
+        Self { planned, answer, signs: 0 }
+    }
+
     fn plan(&mut self, plan: &Plan) -> TokenStream {
         match plan {
-            Plan::Polynomial(term) => self.polynomial(self.decide.clone(), *term),
+            Plan::Polynomial(call) => self.decide(call),
             Plan::Selected { flag, yes, no } => {
                 let (flag, yes, no) = (Decision::variable(*flag), self.plan(yes), self.plan(no));
                 quote!(if #flag { #yes } else { #no })
             }
-            Plan::Cases(term, rule) => self.cases(quote!(inline), *term, rule),
-            Plan::Filtered(term, rule) => {
-                let exact = match rule {
-                    Some(rule) => self.cases(quote!(cold), *term, rule),
-                    None => self.formula(quote!(decide), *term),
+            Plan::Cases(cases) => self.cases(quote!(inline), cases),
+            Plan::Filtered(call, cases) => {
+                let exact = match cases {
+                    Some(cases) => self.cases(quote!(cold), cases),
+                    None => self.formula(quote!(decide), call),
                 };
-                let guess = self.formula(quote!(guess), *term);
+                let guess = self.formula(quote!(guess), call);
                 quote!(match #guess { (__answer, true) => __truesign::Ok(__answer), _ => #exact })
             }
         }
     }
 
-    fn cases(&mut self, function: TokenStream, term: Term, rule: &Rule) -> TokenStream {
-        let (inputs, cases) =
-            (inputs(&list(self.circuit, term).1), self.block(rule, &Block::default()));
+    fn cases(&mut self, function: TokenStream, cases: &Cases) -> TokenStream {
+        let (inputs, cases) = (inputs(&cases.atoms), self.block(&cases.rule, &Block::default()));
         quote!(__truesign::#function(#inputs, #[inline(always)] move || __truesign::Ok(#cases)))
     }
 
-    fn guess(&mut self, term: Term) -> TokenStream {
-        if is_polynomial(self.circuit, term) {
-            self.polynomial(quote!(guess), term)
-        } else {
-            self.formula(quote!(guess), term)
-        }
+    /// The exact answer for a polynomial.
+    fn decide(&self, call: &Call) -> TokenStream {
+        let function =
+            if self.planned.inlines_filters { quote!(decide) } else { quote!(decide_apart) };
+        self.polynomial(function, call)
     }
 
-    /// A polynomial's type, its number of inputs and degree, and its inputs.
-    fn polynomial_parts(&mut self, term: Term) -> (Ident, TokenStream, TokenStream) {
-        let (tape, atoms) = list(self.circuit, term);
-        let (count, degree) = (atoms.len(), tape.degree());
-        (self.circuits.polynomial(&tape).name, quote!(#count, #degree), inputs(&atoms))
-    }
-
-    fn polynomial(&mut self, function: TokenStream, term: Term) -> TokenStream {
-        let ((name, sizes, inputs), answer) = (self.polynomial_parts(term), &self.answer);
+    fn polynomial(&self, function: TokenStream, call: &Call) -> TokenStream {
+        let (name, sizes) = (polynomial_name(call.tape), sizes(self.planned, call));
+        let (answer, inputs) = (&self.answer, inputs(&call.atoms));
         quote!(__truesign::polynomial::#function::<#name, #answer, #sizes, _>(#inputs))
     }
 
-    fn formula(&mut self, function: TokenStream, term: Term) -> TokenStream {
-        let (tape, atoms) = list(self.circuit, term);
-        let (name, answer, count, inputs) =
-            (self.circuits.formula(&tape), &self.answer, atoms.len(), inputs(&atoms));
+    fn formula(&self, function: TokenStream, call: &Call) -> TokenStream {
+        let (name, count) = (formula_name(call.tape), call.atoms.len());
+        let (answer, inputs) = (&self.answer, inputs(&call.atoms));
         quote!(__truesign::formula::#function::<#name, #answer, #count, _>(#inputs))
     }
 
@@ -174,11 +118,11 @@ impl Writer<'_> {
     fn sign(&mut self, rule: &Rule, block: &mut Block) -> TokenStream {
         let value = match rule {
             Rule::Known(sign) => return sign_tokens(*sign),
-            Rule::Polynomial(id) if block.known.contains_key(id) => {
-                return block.known[id].to_token_stream();
+            Rule::Polynomial(call) if block.known.contains_key(call) => {
+                return block.known[call].to_token_stream();
             }
-            Rule::Polynomial(id) => {
-                let sign = self.polynomial(self.decide.clone(), (*id).into());
+            Rule::Polynomial(call) => {
+                let sign = self.decide(call);
                 quote!(#sign?)
             }
             Rule::Product(factors) => {
@@ -217,8 +161,8 @@ impl Writer<'_> {
         self.signs += 1;
         let name = format_ident!("__sign{}", self.signs);
         block.statements.extend(quote!(let #name = #value;));
-        if let Rule::Polynomial(id) = rule {
-            block.known.insert(*id, name.clone());
+        if let Rule::Polynomial(call) = rule {
+            block.known.insert(call.clone(), name.clone());
         }
         name.into_token_stream()
     }

@@ -4,38 +4,17 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::ItemFn;
 
-use crate::bounds::filter::Scale;
-
-/// How one comparison is decided.
-#[derive(Clone, PartialEq)]
-pub struct Summary {
-    pub source: &'static str,
-    pub operations: usize,
-    pub method: Method,
-}
-
-#[derive(Clone, PartialEq)]
-pub enum Method {
-    Polynomial {
-        degree: u32,
-        bound: Option<(f64, Scale)>,
-    },
-    Selected,
-    /// By signs of polynomials of at most this degree.
-    Cases {
-        degree: u32,
-        is_filtered: bool,
-    },
-    Real,
-}
+use crate::ir::compiled::{Compiled, Scale};
+use crate::ir::plan::{Comparison, Plan};
 
 /// A table of the comparisons, in which those that are alike share a row.
-pub fn section<'a>(summaries: impl Iterator<Item = &'a Summary>) -> TokenStream {
-    let mut rows: Vec<(&Summary, usize)> = Vec::new();
-    for summary in summaries {
-        match rows.iter_mut().find(|(row, _)| *row == summary) {
+pub fn section(compiled: &Compiled) -> TokenStream {
+    let mut rows: Vec<(Row, usize)> = Vec::new();
+    for comparison in compiled.planned.comparisons.values() {
+        let new = Row::of(comparison, compiled);
+        match rows.iter_mut().find(|(row, _)| *row == new) {
             Some((_, count)) => *count += 1,
-            None => rows.push((summary, 1)),
+            None => rows.push((new, 1)),
         }
     }
     if rows.is_empty() {
@@ -54,29 +33,49 @@ pub fn section<'a>(summaries: impl Iterator<Item = &'a Summary>) -> TokenStream 
         heading
             .map(String::from)
             .into_iter()
-            .chain(rows.into_iter().map(|(summary, count)| row(summary, count))),
+            .chain(rows.into_iter().map(|(row, count)| row.text(count))),
     )
 }
 
-fn row(summary: &Summary, count: usize) -> String {
-    let running = "computed beside the value".to_owned();
-    let (degree, bound) = match summary.method {
-        Method::Polynomial { degree, bound } => {
-            let bound = bound.map_or(running, |(factor, scale)| match scale {
-                Scale::Magnitude => format!("{factor:.2e} × the sum of the sizes of the terms"),
-                Scale::Norm => format!("{factor:.2e} × (largest length or linear factor)^{degree}"),
-            });
-            (degree.to_string(), bound)
-        }
-        Method::Selected => ("by branch".to_owned(), "by branch".to_owned()),
-        Method::Cases { degree, is_filtered } => (
-            format!("{degree}, as polynomials"),
-            if is_filtered { running } else { "one for each polynomial".to_owned() },
-        ),
-        Method::Real => ("not a polynomial".to_owned(), running),
-    };
-    let times = if count > 1 { format!(", {count} times") } else { String::new() };
-    format!("| `{}`{times} | {degree} | {} | {bound} |", summary.source, summary.operations)
+/// The cells of one row of the table.
+#[derive(PartialEq)]
+struct Row {
+    source: &'static str,
+    degree: String,
+    operations: usize,
+    bound: String,
+}
+
+impl Row {
+    fn of(comparison: &Comparison, compiled: &Compiled) -> Self {
+        let (running, degree) = ("computed beside the value".to_owned(), comparison.degree);
+        let as_polynomials = format!("{degree}, as polynomials");
+        let (degree, bound) = match &comparison.plan {
+            Plan::Polynomial(call) => {
+                let filter = compiled.bounds[call.tape].filter.as_ref();
+                let bound = filter.map_or(running, |filter| match (filter.factor, filter.scale) {
+                    (factor, Scale::Magnitude) => {
+                        format!("{factor:.2e} × the sum of the sizes of the terms")
+                    }
+                    (factor, Scale::Norm) => {
+                        format!("{factor:.2e} × (largest length or linear factor)^{degree}")
+                    }
+                });
+                (degree.to_string(), bound)
+            }
+            Plan::Selected { .. } => ("by branch".to_owned(), "by branch".to_owned()),
+            Plan::Cases(_) => (as_polynomials, "one for each polynomial".to_owned()),
+            Plan::Filtered(_, Some(_)) => (as_polynomials, running),
+            Plan::Filtered(_, None) => ("not a polynomial".to_owned(), running),
+        };
+        Self { source: comparison.source, degree, operations: comparison.operations, bound }
+    }
+
+    fn text(&self, count: usize) -> String {
+        let Self { source, degree, operations, bound } = self;
+        let times = if count > 1 { format!(", {count} times") } else { String::new() };
+        format!("| `{source}`{times} | {degree} | {operations} | {bound} |")
+    }
 }
 
 pub fn fallible(function: &ItemFn) -> TokenStream {

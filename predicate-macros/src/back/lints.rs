@@ -4,8 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{FnArg, ItemFn, Meta, Signature, Type};
 
-use super::is_named;
-use crate::front::{BIG_NUMBERS, bare_type, words};
+use crate::syntax::{BIG_NUMBERS, bare_type, is_named, words};
 
 /// The most parameters that Clippy accepts.
 const PARAMETERS: usize = 7;

@@ -1,4 +1,4 @@
-//! Writes a predicate and its twins.
+//! The back end: writes a [`Compiled`] function and its twins as Rust. It decides nothing.
 //!
 //! Little is written: the filter in line, and each circuit once as generic code and once as data.
 //! The stages are in the runtime, whose hidden module goes by `__truesign` in every body.
@@ -9,35 +9,25 @@ mod decision;
 mod docs;
 mod lints;
 
-use std::collections::HashMap;
-
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::parse::Parser;
-use syn::{AttrStyle, Attribute, FnArg, ItemFn, Pat, ReturnType, Signature, parse_quote};
+use syn::{Attribute, FnArg, ItemFn, Pat, ReturnType, Signature, parse_quote};
 
-use self::circuits::Circuits;
-use self::decision::{Compiled, Style};
 use crate::error::Error;
-use crate::front::{Hole, Residual, Returns};
-use crate::ir::circuit::Circuit;
+use crate::ir::compiled::Compiled;
+use crate::ir::plan::{Comparison, Planned};
+use crate::ir::residual::Hole;
 use crate::options::Options;
-
-/// Past this many comparisons their filters are called, which keeps compile time linear.
-const INLINED_COMPARISONS: usize = 64;
-/// Up to this many operations a predicate is always inlined. A call would copy its points, and the
-/// callee's loads can stall on those copies for as long as its filter takes.
-const INLINED_OPERATIONS: usize = 100;
+use crate::syntax::{Returns, is_named, split_attributes};
 
 /// A predicate whose comparisons have been compiled.
 struct Emitter<'a> {
     function: &'a ItemFn,
     options: &'a Options,
-    residual: &'a Residual,
+    planned: &'a Planned,
     /// The items that the comparisons name.
     circuits: TokenStream,
-    /// The comparison in each hole that has one.
-    decisions: HashMap<usize, Compiled>,
 }
 
 /// How one copy of the body ends.
@@ -48,36 +38,20 @@ struct Exits<'a> {
     undefined: TokenStream,
 }
 
-pub fn predicate(
+/// The function and the twins that its options ask for.
+pub fn write(
     function: &ItemFn,
-    mut circuit: Circuit,
-    residual: &Residual,
+    compiled: &Compiled,
     options: &Options,
 ) -> Result<TokenStream, Error> {
-    let mut circuits = Circuits::default();
-    let style = Style {
-        guesses: options.batch,
-        is_inlined: residual.decisions().count() <= INLINED_COMPARISONS,
-    };
-    let mut compiled = Vec::new();
-    for (index, decision) in residual.decisions() {
-        compiled.push((index, decision::compile(decision, &mut circuit, &mut circuits, style)?));
-    }
-    let operations: usize = compiled.iter().map(|(_, decision)| decision.summary.operations).sum();
-    let section = docs::section(compiled.iter().map(|(_, decision)| &decision.summary));
-    let emitter = Emitter {
-        function,
-        options,
-        residual,
-        circuits: circuits.into_items(),
-        decisions: compiled.into_iter().collect(),
-    };
+    let planned = &compiled.planned;
+    let section = docs::section(compiled);
+    let emitter = Emitter { function, options, planned, circuits: circuits::items(compiled) };
 
     let body = emitter.scoped(emitter.body(&emitter.panicking(&|result| quote!(return #result))));
     // The user cannot leave out the predicate if only a twin is wanted.
     let unused = (options.fallible || options.batch).then(|| quote!(#[allow(dead_code)]));
-    // A body that can be speculated calls nothing, so its own operations are all that it has.
-    let is_small = residual.can_speculate && operations <= INLINED_OPERATIONS;
+    let is_small = planned.is_always_inlined;
     let mut items = item(function, &signature(function), quote!(#section #unused), is_small, body);
     if options.fallible {
         let exits = Exits {
@@ -135,21 +109,21 @@ impl Emitter<'_> {
     }
 
     fn body(&self, exits: &Exits<'_>) -> TokenStream {
-        self.body_with(exits, |compiled| exits.unwrap(&compiled.exact))
+        self.body_with(exits, |comparison| exits.unwrap(&decision::exact(self.planned, comparison)))
     }
 
     /// The residual code, with `answer` as the value of each comparison once its inputs are read.
     fn body_with(
         &self,
         exits: &Exits<'_>,
-        answer: impl Fn(&Compiled) -> TokenStream,
+        answer: impl Fn(&Comparison) -> TokenStream,
     ) -> TokenStream {
-        self.residual.fill(&|index, hole| match hole {
+        self.planned.residual.fill(&|index, hole| match hole {
             Hole::Tokens(tokens) => tokens.clone(),
             Hole::Return(result) => (exits.result)(result),
             Hole::Defined(result) => exits.unwrap(result),
             Hole::Decision(decision) => {
-                let (reads, answer) = (&decision.reads, answer(&self.decisions[&index]));
+                let (reads, answer) = (&decision.reads, answer(&self.planned.comparisons[&index]));
                 quote!({ #reads #answer })
             }
         })
@@ -203,20 +177,9 @@ fn item(
     quote!(#(#outer)* #extra #allowed #ours #visibility #signature { #(#inner)* #body })
 }
 
-pub fn is_named(attribute: &Attribute, names: &[&str]) -> bool {
-    attribute.path().segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
-}
-
 fn is_hidden(attribute: &Attribute) -> bool {
     is_named(attribute, &["doc"])
         && attribute.parse_args::<syn::Ident>().is_ok_and(|word| word == "hidden")
-}
-
-/// The outer attributes and the inner ones.
-pub fn split_attributes<'a>(
-    attributes: impl IntoIterator<Item = &'a Attribute>,
-) -> (Vec<&'a Attribute>, Vec<&'a Attribute>) {
-    attributes.into_iter().partition(|attribute| matches!(attribute.style, AttrStyle::Outer))
 }
 
 /// The user's signature without `mut` on its variables, so that no method can change an input.

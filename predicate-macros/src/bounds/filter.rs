@@ -1,45 +1,9 @@
-//! A filter as straight-line float code: the polynomial, and a bound on its error.
+//! Builds a filter: straight-line float code for a polynomial, and for a bound on its error.
 
 use std::collections::HashMap;
 
+use crate::ir::compiled::{Filter, Op, Scale};
 use crate::ir::tape::{Gate, Tape};
-
-/// A float operation on earlier ones, which are given by their indices.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Op {
-    Input(usize),
-    /// The float with these bits, which is not negative.
-    Constant(u64),
-    Add(usize, usize),
-    Sub(usize, usize),
-    Mul(usize, usize),
-    Neg(usize),
-    Abs(usize),
-    /// The runtime's `Float::larger`.
-    Larger(usize, usize),
-    Sqrt(usize),
-}
-
-/// What the bound's factor multiplies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scale {
-    /// The polynomial with every term made positive.
-    Magnitude,
-    /// A power of the largest linear factor.
-    Norm,
-}
-
-#[derive(Clone, Debug)]
-pub struct Filter {
-    pub ops: Vec<Op>,
-    /// The operation that gives the polynomial in plain floats.
-    pub value: usize,
-    /// The one that bounds its error.
-    pub bound: usize,
-    /// The bound is about this factor times the scale.
-    pub factor: f64,
-    pub scale: Scale,
-}
 
 impl Filter {
     /// The operations that the bound adds.

@@ -3,8 +3,9 @@
 //! Beside each float value v goes a float m, computed by the same operations with every term made
 //! positive. Rounding is monotonic, so |v| ≤ m without any slack, and m overflows if v does.
 
-use super::filter::{Builder, Filter, Op, Scale};
+use super::filter::Builder;
 use super::upper::{Format, Upper};
+use crate::ir::compiled::{Filter, Op, Scale};
 use crate::ir::tape::{Gate, Tape};
 
 /// A gate's float value is within `relative`·m + `underflows`·η of its exact value.

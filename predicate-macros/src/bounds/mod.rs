@@ -3,7 +3,7 @@
 //! Every function takes the float [`Format`], so that tests can run the same analysis on a format
 //! small enough to enumerate. `docs/correctness.md` has the proofs in the same names.
 
-pub mod filter;
+mod filter;
 mod fixed;
 mod magnitude;
 mod norm;
@@ -12,9 +12,10 @@ mod tests;
 mod two_term;
 mod upper;
 
-use self::filter::Filter;
 pub use self::upper::Format;
 use self::upper::Upper;
+use crate::ir::compiled::{Bounds, Compiled, Facts, Filter};
+use crate::ir::plan::Planned;
 use crate::ir::tape::{Gate, Tape};
 
 /// Past this many gates, compiling a filter takes longer than it is likely to save.
@@ -22,14 +23,14 @@ const FILTER_GATES: usize = 2500;
 /// The same for the later stages, which also bounds their stack frames.
 const UNROLLED_GATES: usize = 500;
 
-/// The runtime's `Facts`, where their meaning is given.
-#[derive(Clone, Copy, Debug)]
-pub struct Facts {
-    pub fixed_bits: i32,
-    pub fixed_radix: u32,
-    pub two_term_error: f64,
-    pub least_grain: i32,
-    pub greatest_top: i32,
+/// Derives the bounds of every polynomial that the plans ask about.
+pub fn derive(planned: Planned) -> Compiled {
+    let bounds = |tape: &Tape| Bounds {
+        filter: filter(tape, Format::F64),
+        facts: facts(tape, Format::F64),
+        is_unrolled: is_unrolled(tape),
+    };
+    Compiled { bounds: planned.polynomials.iter().map(bounds).collect(), planned }
 }
 
 /// The cheaper of the two filters. The norm's bound is the looser, so it must save a quarter.

@@ -5,8 +5,9 @@
 
 use std::collections::BTreeSet;
 
-use super::filter::{Builder, Filter, Op, Scale};
+use super::filter::Builder;
 use super::upper::{Format, Upper};
+use crate::ir::compiled::{Filter, Op, Scale};
 use crate::ir::tape::{Gate, Tape};
 
 /// At a gate of degree k, the float value is at most `size`·M^k and its error at most `error`·M^k.

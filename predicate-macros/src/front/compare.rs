@@ -12,6 +12,7 @@ use super::value::{Exact, Ordinary, Value};
 use super::{Flow, Lowering, fail};
 use crate::ir::circuit::Term;
 use crate::limits::{self, exceeded};
+use crate::syntax::sign_tokens;
 
 /// A comparison: it holds if the difference has `sign`, or if `inverted` when it has not.
 #[derive(Clone, Copy)]
@@ -166,12 +167,4 @@ fn is_ordinary_comparison(left: &Value<'_>, right: &Value<'_>) -> bool {
         })
     };
     left.is_ordinary() || right.is_ordinary() || !(has_number(left) || has_number(right))
-}
-
-pub fn sign_tokens(sign: Ordering) -> TokenStream {
-    match sign {
-        Ordering::Less => quote!(__truesign::Sign::Negative),
-        Ordering::Equal => quote!(__truesign::Sign::Zero),
-        Ordering::Greater => quote!(__truesign::Sign::Positive),
-    }
 }

@@ -39,20 +39,17 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{FnArg, ItemFn, Pat, Type};
 
-pub use self::compare::sign_tokens;
 use self::helper::Frame;
 use self::input::{Place, Reads};
 use self::join::Join;
 use self::name::Items;
 use self::residual::Names;
-pub use self::residual::{Decision, Hole, Residual, Wanted, generated};
 use self::scope::{Binding, Scope};
 use self::shape::Shape;
-pub use self::shape::{BIG_NUMBERS, Returns, bare as bare_type};
-pub use self::syntax::words;
 use self::value::{Key, Value};
 use crate::error::{Error, error};
 use crate::ir::circuit::{Circuit, Id, Term};
+use crate::ir::residual::{Hole, Lowered, Residual};
 
 /// Why evaluation has no value.
 enum Stop {
@@ -126,10 +123,7 @@ impl<'a> Context<'a> {
     }
 }
 
-pub fn lower<'a>(
-    function: &'a ItemFn,
-    context: &'a Context<'a>,
-) -> Result<(Circuit, Residual), Error> {
+pub fn lower<'a>(function: &'a ItemFn, context: &'a Context<'a>) -> Result<Lowered, Error> {
     let signature = &function.sig;
     let mut lowering = Lowering {
         circuit: Circuit::default(),
@@ -175,7 +169,7 @@ pub fn lower<'a>(
             [only] => reads.can_speculate(&circuit.inputs(only.node)),
             _ => reads.can_speculate(&[]),
         };
-    Ok((circuit, residual))
+    Ok(Lowered { circuit, residual })
 }
 
 impl<'a> Lowering<'a> {

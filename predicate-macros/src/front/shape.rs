@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use syn::punctuated::Punctuated;
-use syn::{Expr, Generics, Lit, ReturnType, Token, Type, TypeParamBound, WherePredicate};
+use syn::{Expr, Generics, Lit, Token, Type, TypeParamBound, WherePredicate};
+
+pub use crate::syntax::{BIG_NUMBERS, Returns, bare_type as bare, type_name as name};
 
 pub const INTEGERS: [&str; 12] =
     ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
-pub const BIG_NUMBERS: [&str; 3] = ["BigInt", "BigRational", "Real"];
 
 #[derive(Clone, PartialEq)]
 pub enum Shape {
@@ -76,51 +77,6 @@ impl Shape {
     pub fn is_scalar(&self) -> bool {
         matches!(self.target(), Self::Scalar(_))
     }
-}
-
-/// What a number means as the result of a function.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Returns {
-    Sign,
-    Ordering,
-    F64,
-    /// The runtime's hidden record of which stage answered.
-    Audit,
-    /// Nothing: a predicate cannot return one.
-    Other,
-}
-
-impl Returns {
-    pub fn of(output: &ReturnType) -> Self {
-        let ReturnType::Type(_, ty) = output else {
-            return Self::Other;
-        };
-        let is_private = |ty: &Type| matches!(ty, Type::Path(ty) if ty.path.segments.iter().any(|part| part.ident == "__private"));
-        match name(ty).as_deref() {
-            Some("Sign") => Self::Sign,
-            Some("Ordering") => Self::Ordering,
-            Some("f64") => Self::F64,
-            Some("Audit") if is_private(bare(ty)) => Self::Audit,
-            _ => Self::Other,
-        }
-    }
-}
-
-/// The type without parentheses, visible or put there by `macro_rules!`.
-pub fn bare(ty: &Type) -> &Type {
-    match ty {
-        Type::Paren(inner) => bare(&inner.elem),
-        Type::Group(inner) => bare(&inner.elem),
-        _ => ty,
-    }
-}
-
-/// The last segment of a type that is a path.
-pub fn name(ty: &Type) -> Option<String> {
-    let Type::Path(ty) = bare(ty) else {
-        return None;
-    };
-    Some(ty.path.segments.last()?.ident.to_string())
 }
 
 fn literal_length(length: &Expr) -> Option<usize> {

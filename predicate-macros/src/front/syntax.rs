@@ -1,9 +1,11 @@
 //! Questions about syntax that need no evaluation.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{BinOp, Expr, Token};
+
+pub use crate::syntax::words;
 
 /// The expression without parentheses, visible or put there by `macro_rules!`.
 pub fn bare(mut expression: &Expr) -> &Expr {
@@ -79,29 +81,4 @@ pub fn without_assignment(operator: &BinOp) -> Option<BinOp> {
 /// Whether the name is written as a type, a variant or a constant is.
 pub fn is_capitalised(name: &Ident) -> bool {
     name.unraw().to_string().starts_with(char::is_uppercase)
-}
-
-/// An identifier or keyword.
-pub struct Word {
-    pub ident: Ident,
-    /// Whether no `::` is before it.
-    pub begins_path: bool,
-}
-
-/// The words in `tokens`, at any depth and in no order.
-pub fn words(tokens: TokenStream) -> impl Iterator<Item = Word> {
-    let (mut found, mut pending) = (Vec::new(), vec![tokens]);
-    while let Some(tokens) = pending.pop() {
-        let mut colons = 0;
-        for token in tokens {
-            let is_colon = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == ':');
-            match token {
-                TokenTree::Group(group) => pending.push(group.stream()),
-                TokenTree::Ident(ident) => found.push(Word { ident, begins_path: colons < 2 }),
-                _ => {}
-            }
-            colons = if is_colon { colons + 1 } else { 0 };
-        }
-    }
-    found.into_iter()
 }

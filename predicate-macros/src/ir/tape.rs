@@ -1,4 +1,5 @@
-//! One comparison's part of the circuit, as a numbered list of gates over a list of atoms.
+//! A *tape*: one comparison's part of the circuit, as a numbered list of operations (*gates*) over a
+//! list of inputs and constants (*atoms*).
 //!
 //! The gates do not say which atoms they read, so comparisons of the same shape share their code.
 
@@ -56,6 +57,28 @@ impl Tape {
         self.degrees[self.gates.len() - 1]
     }
 
+    /// For each gate, the register of an interpreter that holds its value. A register is used again
+    /// once no later gate reads it.
+    pub fn registers(&self) -> Vec<usize> {
+        let mut last_use = vec![0; self.gates.len()];
+        for (index, gate) in self.gates.iter().enumerate() {
+            gate.operands().into_iter().for_each(|operand| last_use[operand] = index);
+        }
+        let (mut registers, mut free, mut count) = (Vec::new(), Vec::new(), 0);
+        for (index, gate) in self.gates.iter().enumerate() {
+            for operand in gate.operands() {
+                if last_use[operand] == index {
+                    // A square names its operand twice, and must free it only once.
+                    last_use[operand] = usize::MAX;
+                    free.push(registers[operand]);
+                }
+            }
+            registers.push(free.pop().unwrap_or(count));
+            count = count.max(registers[index] + 1);
+        }
+        registers
+    }
+
     /// Whether the gate is the sum or difference of two atoms, and so has a single rounding.
     pub fn joins_inputs(&self, gate: Gate) -> bool {
         let is_input = |index: usize| matches!(self.gates[index], Gate::Input(_));
@@ -73,11 +96,11 @@ pub fn is_polynomial(circuit: &Circuit, term: Term) -> bool {
     })
 }
 
-/// Lists `term`, and the atoms that it reads.
+/// The tape of `term`, and the atoms that it reads.
 ///
 /// A polynomial comes out homogeneous with small integer coefficients: any other constant is an
 /// atom, and terms of lower degree are multiplied by an atom that is 1.
-pub fn list(circuit: &Circuit, term: Term) -> (Tape, Vec<Atom>) {
+pub fn record(circuit: &Circuit, term: Term) -> (Tape, Vec<Atom>) {
     let mut builder = Builder {
         circuit,
         homogeneous: is_polynomial(circuit, term),
@@ -110,7 +133,7 @@ struct Builder<'a> {
 impl Builder<'_> {
     fn add_node(&mut self, id: Id) {
         let gate = match self.circuit.node(id) {
-            // An atom is listed where it is first used, if it is not absorbed as a coefficient.
+            // An atom is recorded where it is first used, if it is not absorbed as a coefficient.
             Node::Atom(_) => return,
             Node::Sum(a, b) => {
                 let (x, y) = (self.gate(a), self.gate(b.node));

@@ -5,8 +5,9 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::{Check, DEGREE, Reducer, Rule};
+use super::cases::{DEGREE, Reducer};
 use crate::ir::circuit::{Id, Node, Term};
+use crate::ir::plan::{Check, Rule};
 
 /// ± a product of powers of nodes that contain no quotient. Those with negative exponents are not zero.
 #[derive(Clone, Default)]
@@ -50,7 +51,7 @@ impl Factored {
 
 impl Reducer<'_> {
     /// The checks of every divisor and radicand, innermost first, and then the sign of `term`.
-    pub(super) fn clear_fractions(&mut self, term: Term) -> Option<(Vec<Check>, Rule)> {
+    pub(super) fn clear_fractions(&mut self, term: Term) -> Option<(Vec<Check<Id>>, Rule<Id>)> {
         let mut checks = Vec::new();
         let mut values: HashMap<Id, Factored> = HashMap::new();
         let (mut fractional, mut divisors) = (HashSet::new(), HashSet::new());

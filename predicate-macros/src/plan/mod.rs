@@ -1,216 +1,145 @@
-//! Reduces the sign of any circuit to signs of polynomials, while that stays small.
+//! Chooses how each comparison is decided, and records the tapes that this takes.
 //!
-//! Selections, `abs` and `max` are split into cases here. Then [`fractions`] clears the quotients,
-//! and [`roots`] removes the square roots one at a time.
+//! A polynomial needs no more than its tape. Any other circuit is reduced to signs of polynomials by
+//! [`cases`], while that stays small, and is otherwise left to the runtime's `Real`.
 
+mod cases;
 mod fractions;
 mod roots;
+mod tapes;
 
-use std::cmp::Ordering;
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
-use crate::ir::circuit::{Atom, Circuit, Id, InputId, Node, Term};
-use crate::ir::tape::is_polynomial;
+use proc_macro2::Span;
+
+use self::cases::Reduction;
+use self::tapes::Tapes;
+use crate::error::{Error, error};
+use crate::ir::circuit::{Atom, Circuit, Id, Node, Term};
+use crate::ir::plan::{Call, Cases, Comparison, Formula, Guess, Plan, Planned, Rule};
+use crate::ir::residual::{Decision, Lowered, Wanted};
+use crate::ir::tape::{self, Tape, is_polynomial};
+use crate::options::Options;
 
 /// The most selections that are split before any number is computed: 2³ circuits at worst.
 const SELECTIONS: usize = 3;
-/// The largest circuit that is reduced at all.
-const NODES: usize = 400;
-/// The most polynomials, and their most nodes and highest degree, that one reduction may emit.
-const POLYNOMIALS: usize = 12;
-const POLYNOMIAL_NODES: usize = 1200;
-const DEGREE: u32 = 32;
-/// The most signs that it may ask for, and nodes that it may make, on the way.
-const SIGNS: usize = 100;
-const NEW_NODES: usize = 10_000;
+/// The largest circuit that is reduced to polynomials at all.
+const REDUCED_NODES: usize = 400;
+/// Past this many gates a formula is interpreted, which keeps compile time and stack frames small.
+const UNROLLED_GATES: usize = 400;
+/// Past this many comparisons their filters are called, which keeps compile time linear.
+const INLINED_COMPARISONS: usize = 64;
+/// Up to this many operations a predicate is always inlined. A call would copy its points, and the
+/// callee's loads can stall on those copies for as long as its filter takes.
+const INLINED_OPERATIONS: usize = 100;
 
-/// How to decide a comparison.
-pub enum Plan {
-    /// By the stages of this polynomial.
-    Polynomial(Term),
-    /// By the branch that control took earlier.
-    Selected { flag: InputId, yes: Box<Plan>, no: Box<Plan> },
-    /// By these cases, whose filters cost less than a running-error filter would.
-    Cases(Term, Rule),
-    /// By a running-error filter, and then by these cases or else by `Real`.
-    Filtered(Term, Option<Rule>),
-}
-
-/// A sign in terms of the signs of polynomials.
-pub enum Rule {
-    Known(Ordering),
-    Polynomial(Id),
-    Product(Vec<Rule>),
-    /// The sign of a + b√k, where `norm` is that of a² − b²k.
-    RootSum {
-        a: Box<Rule>,
-        b: Box<Rule>,
-        norm: Box<Rule>,
-    },
-    /// `negative` if `test` is, and `otherwise` if not.
-    Split {
-        test: Box<Rule>,
-        negative: Box<Rule>,
-        otherwise: Box<Rule>,
-    },
-    /// The rule, if the checks pass.
-    Checked(Vec<Check>, Box<Rule>),
-}
-
-/// A condition for a comparison to be defined, which holds even where algebra has cancelled its cause.
-pub enum Check {
-    Divisor(Rule),
-    Radicand(Rule),
-    Finite(InputId),
-}
-
-/// Whether a comparison needs only a sign, or an estimate too. Cases give no estimate.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Goal {
-    Sign,
-    Estimate,
-}
-
-pub fn plan(circuit: &mut Circuit, term: Term, goal: Goal) -> Plan {
-    if is_polynomial(circuit, term) {
-        return Plan::Polynomial(term);
-    }
-    let nodes = circuit.reachable(term.node);
-    let selection = |&id: &Id| match circuit.node(id) {
-        Node::Select(flag, yes, no) => Some((id, circuit.input_at(flag)?, yes, no)),
-        _ => None,
+/// Plans every comparison of a function.
+pub fn plan(Lowered { circuit, residual }: Lowered, options: &Options) -> Result<Planned, Error> {
+    let mut planner = Planner {
+        circuit,
+        polynomials: Tapes::default(),
+        formulas: Tapes::default(),
+        guesses: options.batch && residual.can_speculate,
+        degree: 0,
     };
-    let selections: Vec<_> = nodes.iter().filter_map(selection).collect();
-    if let Some(&(id, flag, yes, no)) = selections.last().filter(|_| selections.len() <= SELECTIONS)
-    {
-        let [yes, no] = [yes, no].map(|chosen| {
-            let case = circuit.substitute(term, id, chosen);
-            Box::new(plan(circuit, case, goal))
-        });
-        return Plan::Selected { flag, yes, no };
+    let mut comparisons = BTreeMap::new();
+    for (hole, decision) in residual.decisions() {
+        comparisons.insert(hole, planner.comparison(decision)?);
     }
-    let has_cosine =
-        nodes.iter().any(|&id| matches!(circuit.node(id), Node::Atom(Atom::Cosine(_))));
-    if goal == Goal::Estimate || has_cosine || !selections.is_empty() || nodes.len() > NODES {
-        return Plan::Filtered(term, None);
-    }
-    let largest = circuit.size() + NEW_NODES;
-    let mut reducer =
-        Reducer { circuit, largest, signs: 0, nodes: 0, polynomials: BTreeSet::new() };
-    match reducer.split(term) {
-        // A running-error filter costs about as much as static filters on twice the nodes.
-        Some(rule @ Rule::Checked(..)) if reducer.nodes <= 3 * nodes.len() => {
-            Plan::Cases(term, rule)
+    let operations: usize = comparisons.values().map(|comparison| comparison.operations).sum();
+    let formula = |tape: Tape| Formula { is_unrolled: tape.gates.len() <= UNROLLED_GATES, tape };
+    Ok(Planned {
+        polynomials: planner.polynomials.into_list(),
+        formulas: planner.formulas.into_list().into_iter().map(formula).collect(),
+        inlines_filters: comparisons.len() <= INLINED_COMPARISONS,
+        // A body that can be speculated calls nothing, so its own operations are all that it has.
+        is_always_inlined: residual.can_speculate && operations <= INLINED_OPERATIONS,
+        comparisons,
+        residual,
+    })
+}
+
+struct Planner {
+    circuit: Circuit,
+    polynomials: Tapes,
+    formulas: Tapes,
+    /// Whether each comparison needs a [`Guess`].
+    guesses: bool,
+    /// The highest degree among the polynomials of the current comparison.
+    degree: u32,
+}
+
+impl Planner {
+    fn comparison(&mut self, decision: &Decision) -> Result<Comparison, Error> {
+        let Decision { term, wanted, source, .. } = *decision;
+        let is_polynomial = is_polynomial(&self.circuit, term);
+        if wanted == Wanted::Audit && !is_polynomial {
+            let fault = "only a polynomial can be audited";
+            return Err(error(Span::call_site(), fault, "return `Sign`"));
         }
-        rule => Plan::Filtered(term, rule),
-    }
-}
-
-/// One reduction. Its methods return `None` once it has grown too large.
-struct Reducer<'a> {
-    circuit: &'a mut Circuit,
-    /// The size that the circuit may reach.
-    largest: usize,
-    signs: usize,
-    nodes: usize,
-    polynomials: BTreeSet<Id>,
-}
-
-impl Reducer<'_> {
-    /// The sign of a circuit without selections or cosines.
-    fn split(&mut self, term: Term) -> Option<Rule> {
-        // The innermost choice first, so that its own test has none.
-        let choice = self.circuit.reachable(term.node).into_iter().find_map(|id| {
-            match self.circuit.node(id) {
-                Node::Abs(a) => Some((id, a.into(), None)),
-                Node::Max(a, b) => Some((id, a, Some(b))),
-                _ => None,
-            }
+        self.degree = 0;
+        let plan = self.plan(term, wanted);
+        let guess = self.guesses.then(|| match is_polynomial {
+            true => Guess::Polynomial(self.polynomial(term)),
+            false => Guess::Formula(self.formula(term)),
         });
-        let Some((id, a, b)) = choice else {
-            return self.checked(term);
+        let operations = self.circuit.operations(term.node);
+        Ok(Comparison { wanted, plan, guess, source, operations, degree: self.degree })
+    }
+
+    fn plan(&mut self, term: Term, wanted: Wanted) -> Plan {
+        let circuit = &self.circuit;
+        if is_polynomial(circuit, term) {
+            return Plan::Polynomial(self.polynomial(term));
+        }
+        let nodes = circuit.reachable(term.node);
+        let selection = |&id: &Id| match circuit.node(id) {
+            Node::Select(flag, yes, no) => Some((id, circuit.input_at(flag)?, yes, no)),
+            _ => None,
         };
-        let test = b.map_or(a, |b| self.circuit.sub(a, b));
-        let negative = self.circuit.substitute(term, id, b.unwrap_or(-a));
-        let otherwise = self.circuit.substitute(term, id, a);
-        Some(Rule::Split {
-            test: Box::new(self.checked(test)?),
-            negative: Box::new(self.split(negative)?),
-            otherwise: Box::new(self.split(otherwise)?),
-        })
-    }
-
-    /// The sign of a circuit of `+ − × ÷ √`, with all that must hold for it to be defined.
-    fn checked(&mut self, term: Term) -> Option<Rule> {
-        self.spend()?;
-        let (checks, rule) = self.clear_fractions(term)?;
-        let mut read = BTreeSet::new();
-        let rule = Rule::Checked(checks, Box::new(rule));
-        rule.always_reads(self.circuit, &mut read);
-        let unread =
-            self.circuit.inputs(term.node).into_iter().filter(|input| !read.contains(input));
-        Some(Rule::Checked(unread.map(Check::Finite).collect(), Box::new(rule)))
-    }
-
-    /// The sign of a polynomial.
-    fn polynomial(&mut self, term: Term) -> Option<Rule> {
-        if let Some(sign) = self.circuit.sign(term) {
-            return Some(Rule::Known(sign));
+        let selections: Vec<_> = nodes.iter().filter_map(selection).collect();
+        if let Some(&(id, flag, yes, no)) =
+            selections.last().filter(|_| selections.len() <= SELECTIONS)
+        {
+            let [yes, no] = [yes, no].map(|chosen| {
+                let case = self.circuit.substitute(term, id, chosen);
+                Box::new(self.plan(case, wanted))
+            });
+            return Plan::Selected { flag, yes, no };
         }
-        if self.polynomials.insert(term.node) {
-            self.nodes += self.circuit.reachable(term.node).len();
-        }
-        let small = self.polynomials.len() <= POLYNOMIALS
-            && self.nodes <= POLYNOMIAL_NODES
-            && self.circuit.degree(term.node) <= DEGREE;
-        small.then(|| Rule::product(term.negated, vec![Rule::Polynomial(term.node)]))
-    }
-
-    /// Counts one more sign.
-    fn spend(&mut self) -> Option<()> {
-        self.signs += 1;
-        self.has_room()
-    }
-
-    fn has_room(&self) -> Option<()> {
-        (self.signs <= SIGNS && self.circuit.size() <= self.largest).then_some(())
-    }
-}
-
-impl Rule {
-    fn product(negated: bool, mut factors: Vec<Self>) -> Self {
-        if negated {
-            factors.push(Self::Known(Ordering::Less));
-        }
-        Self::Product(factors)
-    }
-
-    /// The rules directly inside this one, each with whether it is evaluated in every case.
-    pub fn parts(&self) -> Vec<(&Self, bool)> {
-        match self {
-            Self::Known(_) | Self::Polynomial(_) => vec![],
-            Self::Product(factors) => factors.iter().map(|factor| (factor, true)).collect(),
-            Self::RootSum { a, b, norm } => vec![(a, true), (b, true), (norm, false)],
-            Self::Split { test, negative, otherwise } => {
-                vec![(test, true), (negative, false), (otherwise, false)]
+        let has_cosine =
+            nodes.iter().any(|&id| matches!(circuit.node(id), Node::Atom(Atom::Cosine(_))));
+        // Cases give a sign, but no estimate of the value.
+        let is_reducible = wanted != Wanted::Estimate
+            && !has_cosine
+            && selections.is_empty()
+            && nodes.len() <= REDUCED_NODES;
+        let reduction = is_reducible.then(|| cases::reduce(&mut self.circuit, term)).flatten();
+        match reduction {
+            // A running-error filter costs about as much as static filters on twice the nodes.
+            Some(Reduction { rule: rule @ Rule::Checked(..), nodes: reduced })
+                if reduced <= 3 * nodes.len() =>
+            {
+                Plan::Cases(self.cases(term, rule))
             }
-            Self::Checked(checks, rule) => {
-                let checked = checks.iter().filter_map(|check| match check {
-                    Check::Divisor(rule) | Check::Radicand(rule) => Some(rule),
-                    Check::Finite(_) => None,
-                });
-                checked.chain([&**rule]).map(|part| (part, true)).collect()
+            reduction => {
+                let cases = reduction.map(|reduction| self.cases(term, reduction.rule));
+                Plan::Filtered(self.formula(term), cases)
             }
         }
     }
 
-    /// Collects the inputs of the polynomials that run in any case, and so are found to be finite.
-    fn always_reads(&self, circuit: &Circuit, read: &mut BTreeSet<InputId>) {
-        if let Self::Polynomial(id) = self {
-            read.extend(circuit.inputs(*id));
-        }
-        for (part, _) in self.parts().into_iter().filter(|&(_, always)| always) {
-            part.always_reads(circuit, read);
-        }
+    fn cases(&mut self, term: Term, rule: Rule<Id>) -> Cases {
+        let atoms = tape::record(&self.circuit, term).1;
+        Cases { rule: rule.map(&mut |id| self.polynomial(id.into())), atoms }
+    }
+
+    fn polynomial(&mut self, term: Term) -> Call {
+        self.degree = self.degree.max(self.circuit.degree_in_inputs(term.node));
+        self.polynomials.call(&self.circuit, term)
+    }
+
+    fn formula(&mut self, term: Term) -> Call {
+        self.formulas.call(&self.circuit, term)
     }
 }

@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::{Reducer, Rule};
+use super::cases::Reducer;
 use crate::ir::circuit::{Id, Node, Term};
+use crate::ir::plan::Rule;
 
 /// a + b√k. A part is `None` where its shape alone makes it zero.
 #[derive(Clone, Copy)]
@@ -21,7 +22,7 @@ impl Surd {
 
 impl Reducer<'_> {
     /// The sign of a circuit of `+ − × √` whose radicands are not negative.
-    pub(super) fn remove_roots(&mut self, term: Term) -> Option<Rule> {
+    pub(super) fn remove_roots(&mut self, term: Term) -> Option<Rule<Id>> {
         self.spend()?;
         // The newest root is inside no other.
         let outermost = self.circuit.reachable(term.node).into_iter().rev().find_map(|id| {

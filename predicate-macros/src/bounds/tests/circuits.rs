@@ -7,7 +7,7 @@ use truesign::__private::Ring;
 
 use super::toy::two_to;
 use crate::ir::circuit::{Atom, Circuit, InputId, Term};
-use crate::ir::tape::{Gate, Tape, list};
+use crate::ir::tape::{Gate, Tape, record};
 
 /// A term that builds its circuit as it is computed with.
 #[derive(Clone, Copy)]
@@ -73,7 +73,7 @@ pub fn tape<const N: usize>(formula: Formula<N>) -> Tape {
     let circuit = RefCell::new(Circuit::default());
     let input = |index| Number(&circuit, circuit.borrow_mut().atom(Atom::Input(InputId(index))));
     let term = formula(std::array::from_fn(input)).1;
-    list(&circuit.borrow(), term).0
+    record(&circuit.borrow(), term).0
 }
 
 /// The values of all of a tape's atoms: its constants, and `inputs` for the rest.

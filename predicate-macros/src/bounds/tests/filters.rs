@@ -5,8 +5,8 @@ use truesign::__private::Float;
 use super::circuits::{Formula, OF_THREE, OF_TWO, atoms, error, tape};
 use super::each_tuple;
 use super::toy::{Toy, two_to};
-use crate::bounds::filter::{Filter, Op};
 use crate::bounds::{Format, magnitude, norm};
+use crate::ir::compiled::{Filter, Op};
 use crate::ir::tape::Tape;
 
 type Analysis = fn(&Tape, Format) -> Option<Filter>;

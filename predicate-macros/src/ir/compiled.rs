@@ -1,0 +1,68 @@
+//! A function that is ready to be written: its plans, and what has been proved of their polynomials.
+
+use super::plan::Planned;
+
+/// What the `bounds` phase hands to the back end.
+pub struct Compiled {
+    pub planned: Planned,
+    /// The bounds of each of the planned polynomials, in the same order.
+    pub bounds: Vec<Bounds>,
+}
+
+/// What the stages need to know of one polynomial.
+pub struct Bounds {
+    /// `None` if the polynomial is too large for one.
+    pub filter: Option<Filter>,
+    /// `None` if its coefficients are too large for floats.
+    pub facts: Option<Facts>,
+    /// Whether the later stages get it as code, and not only as data to interpret.
+    pub is_unrolled: bool,
+}
+
+/// The runtime's `Facts`, where their meaning is given.
+#[derive(Clone, Copy, Debug)]
+pub struct Facts {
+    pub fixed_bits: i32,
+    pub fixed_radix: u32,
+    pub two_term_error: f64,
+    pub least_grain: i32,
+    pub greatest_top: i32,
+}
+
+/// A float operation on earlier ones, which are given by their indices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    Input(usize),
+    /// The float with these bits, which is not negative.
+    Constant(u64),
+    Add(usize, usize),
+    Sub(usize, usize),
+    Mul(usize, usize),
+    Neg(usize),
+    Abs(usize),
+    /// The runtime's `Float::larger`.
+    Larger(usize, usize),
+    Sqrt(usize),
+}
+
+/// What the bound's factor multiplies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scale {
+    /// The polynomial with every term made positive.
+    Magnitude,
+    /// A power of the largest linear factor.
+    Norm,
+}
+
+/// Straight-line float code for a polynomial and for a bound on its error.
+#[derive(Clone, Debug)]
+pub struct Filter {
+    pub ops: Vec<Op>,
+    /// The operation that gives the polynomial in plain floats.
+    pub value: usize,
+    /// The one that bounds its error.
+    pub bound: usize,
+    /// The bound is about this factor times the scale.
+    pub factor: f64,
+    pub scale: Scale,
+}

@@ -1,0 +1,107 @@
+//! The *residual* code: the Rust that is left of a function once its arithmetic has gone into the
+//! circuit. It has a *hole* wherever the back end has something to write, such as a comparison.
+
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+
+use super::circuit::{Circuit, InputId, Term};
+
+/// What the front end makes of a function.
+pub struct Lowered {
+    /// All of its arithmetic.
+    pub circuit: Circuit,
+    /// All the rest.
+    pub residual: Residual,
+}
+
+/// A function body with holes.
+pub struct Residual {
+    pub body: TokenStream,
+    pub holes: Vec<Hole>,
+    /// Whether it is harmless to run the body on guessed comparisons and throw the result away.
+    pub can_speculate: bool,
+}
+
+/// What differs between a predicate and its twins, or was not known when its place was written.
+pub enum Hole {
+    Tokens(TokenStream),
+    /// An expression that leaves the predicate with this result.
+    Return(TokenStream),
+    /// The value of this `Result`, whose error is an undefined comparison.
+    Defined(TokenStream),
+    Decision(Decision),
+}
+
+/// The sign of a term.
+pub struct Decision {
+    pub term: Term,
+    pub wanted: Wanted,
+    /// How the source asked for it, for the documentation.
+    pub source: &'static str,
+    /// The statements that read its inputs.
+    pub reads: TokenStream,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wanted {
+    Sign,
+    /// An `f64` that has the sign.
+    Estimate,
+    /// The runtime's `Audit`.
+    Audit,
+}
+
+impl Decision {
+    /// The variable that `reads` puts an input in.
+    pub fn variable(input: InputId) -> Ident {
+        Ident::new(&format!("__input{}", input.0), Span::mixed_site())
+    }
+}
+
+const HOLE: &str = "__truesign_hole_";
+
+impl Hole {
+    /// The token that stands in the body for the hole with this index.
+    pub fn token(index: usize) -> Ident {
+        Ident::new(&format!("{HOLE}{index}"), Span::call_site())
+    }
+}
+
+impl Residual {
+    /// Each comparison, after the index of its hole.
+    pub fn decisions(&self) -> impl Iterator<Item = (usize, &Decision)> {
+        self.holes.iter().enumerate().filter_map(|(index, hole)| match hole {
+            Hole::Decision(decision) => Some((index, decision)),
+            _ => None,
+        })
+    }
+
+    /// The body, with each hole filled by `filling` from its index and content.
+    pub fn fill(&self, filling: &impl Fn(usize, &Hole) -> TokenStream) -> TokenStream {
+        self.fill_in(self.body.clone(), filling)
+    }
+
+    fn fill_in(
+        &self,
+        tokens: TokenStream,
+        filling: &impl Fn(usize, &Hole) -> TokenStream,
+    ) -> TokenStream {
+        let fill = |token: TokenTree| match token {
+            TokenTree::Group(old) => {
+                let mut new = Group::new(old.delimiter(), self.fill_in(old.stream(), filling));
+                new.set_span(old.span());
+                new.into_token_stream()
+            }
+            TokenTree::Ident(name) => {
+                let index =
+                    name.to_string().strip_prefix(HOLE).and_then(|index| index.parse().ok());
+                match index.and_then(|index: usize| Some((index, self.holes.get(index)?))) {
+                    Some((index, hole)) => filling(index, hole),
+                    None => name.into_token_stream(),
+                }
+            }
+            token => token.into(),
+        };
+        tokens.into_iter().map(fill).collect()
+    }
+}

@@ -1,0 +1,26 @@
+//! The distinct tapes of a function. Comparisons of the same shape share one, and so share its code.
+
+use std::collections::HashMap;
+
+use crate::ir::circuit::{Circuit, Term};
+use crate::ir::plan::Call;
+use crate::ir::tape::{self, Tape};
+
+/// Each tape, with its index.
+#[derive(Default)]
+pub struct Tapes(HashMap<Tape, usize>);
+
+impl Tapes {
+    /// The call that computes `term`. Its tape is added if it is new.
+    pub fn call(&mut self, circuit: &Circuit, term: Term) -> Call {
+        let ((tape, atoms), next) = (tape::record(circuit, term), self.0.len());
+        Call { tape: *self.0.entry(tape).or_insert(next), atoms }
+    }
+
+    /// The tapes in the order of their indices.
+    pub fn into_list(self) -> Vec<Tape> {
+        let mut tapes = Vec::from_iter(self.0);
+        tapes.sort_unstable_by_key(|&(_, index)| index);
+        tapes.into_iter().map(|(tape, _)| tape).collect()
+    }
+}

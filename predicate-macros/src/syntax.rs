@@ -1,0 +1,115 @@
+//! Small facts about Rust syntax that both the front end and the back end need.
+
+use std::cmp::Ordering;
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::{AttrStyle, Attribute, ReturnType, Type};
+
+/// The names of the number types that are not `Copy`.
+pub const BIG_NUMBERS: [&str; 3] = ["BigInt", "BigRational", "Real"];
+
+/// What a number means as the result of a function.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Returns {
+    Sign,
+    Ordering,
+    F64,
+    /// The runtime's hidden record of which stage answered.
+    Audit,
+    /// Nothing: a predicate cannot return one.
+    Other,
+}
+
+impl Returns {
+    pub fn of(output: &ReturnType) -> Self {
+        let ReturnType::Type(_, ty) = output else {
+            return Self::Other;
+        };
+        let is_private = |ty: &Type| matches!(ty, Type::Path(ty) if ty.path.segments.iter().any(|part| part.ident == "__private"));
+        match type_name(ty).as_deref() {
+            Some("Sign") => Self::Sign,
+            Some("Ordering") => Self::Ordering,
+            Some("f64") => Self::F64,
+            Some("Audit") if is_private(bare_type(ty)) => Self::Audit,
+            _ => Self::Other,
+        }
+    }
+}
+
+/// The type without parentheses, visible or put there by `macro_rules!`.
+pub fn bare_type(ty: &Type) -> &Type {
+    match ty {
+        Type::Paren(inner) => bare_type(&inner.elem),
+        Type::Group(inner) => bare_type(&inner.elem),
+        _ => ty,
+    }
+}
+
+/// The last segment of a type that is a path.
+pub fn type_name(ty: &Type) -> Option<String> {
+    let Type::Path(ty) = bare_type(ty) else {
+        return None;
+    };
+    Some(ty.path.segments.last()?.ident.to_string())
+}
+
+/// Whether the last segment of the attribute's path is one of `names`.
+pub fn is_named(attribute: &Attribute, names: &[&str]) -> bool {
+    attribute.path().segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
+}
+
+/// The outer attributes and the inner ones.
+pub fn split_attributes<'a>(
+    attributes: impl IntoIterator<Item = &'a Attribute>,
+) -> (Vec<&'a Attribute>, Vec<&'a Attribute>) {
+    attributes.into_iter().partition(|attribute| matches!(attribute.style, AttrStyle::Outer))
+}
+
+/// A span that points at the user's `span`, but that lints know to be the macro's.
+pub fn generated(span: Span) -> Span {
+    Span::mixed_site().located_at(span)
+}
+
+/// The same tokens, which errors place at `span`.
+pub fn relocated(tokens: &TokenStream, span: Span) -> TokenStream {
+    let relocate = |mut token: TokenTree| {
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    tokens.clone().into_iter().map(relocate).collect()
+}
+
+/// The variant of the runtime's `Sign` that stands for `sign`.
+pub fn sign_tokens(sign: Ordering) -> TokenStream {
+    match sign {
+        Ordering::Less => quote!(__truesign::Sign::Negative),
+        Ordering::Equal => quote!(__truesign::Sign::Zero),
+        Ordering::Greater => quote!(__truesign::Sign::Positive),
+    }
+}
+
+/// An identifier or keyword.
+pub struct Word {
+    pub ident: Ident,
+    /// Whether no `::` is before it.
+    pub begins_path: bool,
+}
+
+/// The words in `tokens`, at any depth and in no order.
+pub fn words(tokens: TokenStream) -> impl Iterator<Item = Word> {
+    let (mut found, mut pending) = (Vec::new(), vec![tokens]);
+    while let Some(tokens) = pending.pop() {
+        let mut colons = 0;
+        for token in tokens {
+            let is_colon = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == ':');
+            match token {
+                TokenTree::Group(group) => pending.push(group.stream()),
+                TokenTree::Ident(ident) => found.push(Word { ident, begins_path: colons < 2 }),
+                _ => {}
+            }
+            colons = if is_colon { colons + 1 } else { 0 };
+        }
+    }
+    found.into_iter()
+}
