@@ -29,7 +29,7 @@ pub fn guess(planned: &Planned, comparison: &Comparison) -> Option<TokenStream> 
     let writer = Writer::new(planned, comparison.wanted);
     Some(match comparison.guess.as_ref()? {
         Guess::Polynomial(call) => writer.polynomial(quote!(guess), call),
-        Guess::Formula(call) => writer.formula(quote!(guess), call),
+        Guess::Formula(call) => writer.formula(call, None),
     })
 }
 
@@ -75,9 +75,9 @@ impl<'a> Writer<'a> {
             Plan::Filtered(call, cases) => {
                 let exact = match cases {
                     Some(cases) => self.cases(quote!(cold), cases),
-                    None => self.formula(quote!(decide), call),
+                    None => self.formula(call, Some(real())),
                 };
-                let guess = self.formula(quote!(guess), call);
+                let guess = self.formula(call, None);
                 quote!(match #guess { (__answer, true) => __truesign::Ok(__answer), _ => #exact })
             }
         }
@@ -101,10 +101,12 @@ impl<'a> Writer<'a> {
         quote!(__truesign::polynomial::#function::<#name, #answer, #sizes, _>(#inputs))
     }
 
-    fn formula(&self, function: TokenStream, call: &Call) -> TokenStream {
+    /// The exact answer for a formula if the type `real` is given, and otherwise its filter's guess.
+    fn formula(&self, call: &Call, real: Option<TokenStream>) -> TokenStream {
+        let function = if real.is_some() { quote!(decide) } else { quote!(guess) };
         let (name, count) = (formula_name(call.tape), call.atoms.len());
         let (answer, inputs) = (&self.answer, inputs(&call.atoms));
-        quote!(__truesign::formula::#function::<#name, #answer, #count, _>(#inputs))
+        quote!(__truesign::formula::#function::<#name, #answer, #count, _, #real>(#inputs))
     }
 
     /// A block whose value is the rule's sign, inside `outer`.
@@ -168,6 +170,11 @@ impl<'a> Writer<'a> {
     }
 }
 
+/// The type `Real`. In `truesign-core` this is a compile error that names the full crate.
+fn real() -> TokenStream {
+    quote!(__truesign::real!())
+}
+
 /// The atoms as the runtime's `Inputs`: a balanced tree of pairs.
 fn inputs(atoms: &[Atom]) -> TokenStream {
     match atoms {
@@ -177,7 +184,9 @@ fn inputs(atoms: &[Atom]) -> TokenStream {
             let (numerator, denominator, (mid, radius)) =
                 (angle.numerator, angle.denominator, angle.enclosure());
             let (mid, radius) = (float(mid), float(radius));
-            quote!(&__truesign::Cosine { numerator: #numerator, denominator: #denominator, enclosure: __truesign::Ball { mid: #mid, radius: #radius } })
+            let cosine = quote!(__truesign::Cosine { numerator: #numerator, denominator: #denominator, enclosure: __truesign::Ball { mid: #mid, radius: #radius } });
+            let real = real();
+            quote!(__truesign::Irrational::<#real>::cosine(&#cosine))
         }
         _ => {
             let (left, right) = atoms.split_at(atoms.len() / 2);

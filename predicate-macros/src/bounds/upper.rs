@@ -2,6 +2,8 @@
 
 use std::ops::{Add, Mul};
 
+use num_traits::float::FloatCore;
+
 /// A number that is not negative, in an arithmetic that never rounds down.
 ///
 /// Exact fractions would grow by a significand with every gate. This loses 2⁻⁵² a step instead, and
@@ -44,7 +46,7 @@ impl Add for Upper {
         let (large, small) = (self.0.max(other.0), self.0.min(other.0));
         let sum = large + small;
         // By Dekker's lemma this difference is exact.
-        Self(if sum - large < small { sum.next_up() } else { sum })
+        Self(if sum - large < small { next_up(sum) } else { sum })
     }
 }
 
@@ -56,10 +58,27 @@ impl Mul for Upper {
             return Self::ZERO;
         }
         let product = self.0 * other.0;
-        // Well above the subnormals, the residual cannot underflow.
-        let reaches = product > 1e-250 && self.0.mul_add(other.0, -product) <= 0.0;
-        Self(if reaches { product } else { product.next_up() })
+        let is_upper_bound = product.is_normal() && is_at_least_product(product, self.0, other.0);
+        Self(if is_upper_bound { product } else { next_up(product) })
     }
+}
+
+/// The next float above `x`, which is not negative. Infinity stays.
+fn next_up(x: f64) -> f64 {
+    if x.is_finite() { f64::from_bits(x.to_bits() + 1) } else { x }
+}
+
+/// Whether `rounded`, the normal float nearest to `a·b`, is at least `a·b`. All three are positive.
+///
+/// This works in integers, because `mul_add` may call a C library whose `fma` is inexact.
+fn is_at_least_product(rounded: f64, a: f64, b: f64) -> bool {
+    let [(rounded, exponent), (a, a_exponent), (b, b_exponent)] = [rounded, a, b].map(|x| {
+        let (digits, exponent, _) = FloatCore::integer_decode(x);
+        (u128::from(digits), i32::from(exponent))
+    });
+    // The exact product has at most 106 bits, and its rounding has 53, so no shift overflows.
+    let shift = exponent - a_exponent - b_exponent;
+    if shift < 0 { rounded >= (a * b) << -shift } else { rounded << shift >= a * b }
 }
 
 /// A binary floating-point format that `f64` contains.

@@ -1,6 +1,6 @@
 //! What the predicates over slices share. The macro does these jobs for the others.
 
-use crate::undefined::undefined;
+use crate::__private::undefined;
 use crate::{Real, Undefined};
 
 /// The answer of the predicate `name`, or a panic at the line that called it.

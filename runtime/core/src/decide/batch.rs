@@ -1,0 +1,216 @@
+//! The loop behind `NAME_batch`: the filter across vector lanes, a block of rows at a time.
+//!
+//! The macro supplies a *kernel*, the predicate with each comparison replaced by its filter. It is
+//! compiled for each instruction set and vectorised by the compiler. Whether an argument is a
+//! column is part of its type, so work on fixed arguments alone is hoisted out of the loop.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use crate::cpu::{InstructionSet, Task};
+use crate::number::error_free::ErrorFree;
+
+/// Rows in a block: enough to hide the cost of dispatch, few enough to stay in the first cache.
+const BLOCK: usize = 512;
+
+/// The values of one parameter, row by row.
+pub trait Rows<'a, A: ?Sized>: Copy {
+    /// The number of rows, unless every row has the same value.
+    fn length(self) -> Option<usize>;
+
+    /// The `count` rows from `start` on.
+    fn window(self, start: usize, count: usize) -> Self;
+
+    /// The value in a row.
+    fn row(self, index: usize) -> &'a A;
+}
+
+/// The same value in every row.
+pub struct Fixed<'a, A: ?Sized>(&'a A);
+
+impl<A: ?Sized> Clone for Fixed<'_, A> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<A: ?Sized> Copy for Fixed<'_, A> {}
+
+impl<'a, A: ?Sized> Rows<'a, A> for Fixed<'a, A> {
+    #[inline(always)]
+    fn length(self) -> Option<usize> {
+        None
+    }
+
+    #[inline(always)]
+    fn window(self, _: usize, _: usize) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn row(self, _: usize) -> &'a A {
+        self.0
+    }
+}
+
+impl<'a, A> Rows<'a, A> for &'a [A] {
+    #[inline(always)]
+    fn length(self) -> Option<usize> {
+        Some(self.len())
+    }
+
+    #[inline(always)]
+    fn window(self, start: usize, count: usize) -> Self {
+        &self[start..][..count]
+    }
+
+    #[inline(always)]
+    fn row(self, index: usize) -> &'a A {
+        &self[index]
+    }
+}
+
+macro_rules! argument {
+    ($(#[$meta:meta])* $name:ident, $one:ty, $($bound:tt)*) => {
+        $(#[$meta])*
+        pub trait $name<A: $($bound)*> {
+            #[doc(hidden)]
+            fn __rows<'a>(&'a self) -> impl Rows<'a, A> where A: 'a;
+        }
+
+        impl<A: $($bound)*> $name<A> for $one {
+            #[inline(always)]
+            fn __rows<'a>(&'a self) -> impl Rows<'a, A> where A: 'a {
+                Fixed::<A>(self)
+            }
+        }
+
+        argument!(@column $name, &[A],);
+        argument!(@column $name, &Vec<A>,);
+        argument!(@column $name, &[A; N], const N: usize);
+    };
+    (@column $name:ident, $column:ty, $($generics:tt)*) => {
+        impl<A, $($generics)*> $name<A> for $column {
+            #[inline(always)]
+            fn __rows<'a>(&'a self) -> impl Rows<'a, A> where A: 'a {
+                &self[..]
+            }
+        }
+    };
+}
+
+argument! {
+    /// A batch's argument for a parameter of type `A`: one `A`, or a column of them.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` is neither a `{A}` nor a column of them",
+        note = "pass one value, or a `&[A]`, `&Vec<A>` or `&[A; N]` as long as `out`"
+    )]
+    OneOrColumn, A, Sized
+}
+
+argument! {
+    /// A batch's argument for a parameter of type `&A`: one `&A`, or a column of `A`.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` is neither a `&{A}` nor a column of `{A}`",
+        note = "pass one reference, or a `&[A]`, `&Vec<A>` or `&[A; N]` as long as `out`"
+    )]
+    RefOrColumn, &A, ?Sized
+}
+
+/// Panics unless a column is as long as the output.
+#[inline]
+#[track_caller]
+pub fn check_length(batch: &str, parameter: &str, length: Option<usize>, rows: usize) {
+    if let Some(length) = length {
+        assert!(length == rows, "`{batch}`: `{parameter}` has {length} rows, but `out` has {rows}");
+    }
+}
+
+/// A walk through a batch that stops at each row which the filter leaves undecided.
+pub struct Batch {
+    instructions: InstructionSet,
+    /// The rows of the current block that have not been looked at.
+    pending: Range<usize>,
+    /// Whether the filter decided each row of the current block.
+    decided: [bool; BLOCK],
+}
+
+impl Default for Batch {
+    #[inline]
+    fn default() -> Self {
+        Self { instructions: instructions(), pending: 0..0, decided: [false; BLOCK] }
+    }
+}
+
+impl Batch {
+    /// Fills `out` up to the next undecided row, and returns that row for the caller to fill.
+    ///
+    /// `kernel(start, out, decided)` filters the rows from `start` on, into two slices of one length.
+    #[inline]
+    pub fn next_undecided<T>(
+        &mut self,
+        out: &mut [T],
+        kernel: impl Fn(usize, &mut [T], &mut [bool]),
+    ) -> Option<usize> {
+        loop {
+            if let Some(row) = self.pending.find(|row| !self.decided[row % BLOCK]) {
+                return Some(row);
+            }
+            let (start, end) = (self.pending.end, out.len().min(self.pending.end + BLOCK));
+            if start == end {
+                return None;
+            }
+            let block = Block {
+                kernel: &kernel,
+                start,
+                out: &mut out[start..end],
+                decided: &mut self.decided,
+            };
+            let all_decided = self.instructions.run_lanes(block);
+            self.pending = if all_decided { end } else { start }..end;
+        }
+    }
+}
+
+struct Block<'a, T, K> {
+    kernel: &'a K,
+    start: usize,
+    out: &'a mut [T],
+    decided: &'a mut [bool; BLOCK],
+}
+
+impl<T, K: Fn(usize, &mut [T], &mut [bool])> Task for Block<'_, T, K> {
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<E: ErrorFree<Float = f64>>(self) -> bool {
+        let decided = &mut self.decided[..self.out.len()];
+        (self.kernel)(self.start, self.out, decided);
+        decided.iter().fold(true, |all, &row| all & row)
+    }
+}
+
+#[cfg(feature = "std")]
+std::thread_local! {
+    static CHOSEN: core::cell::Cell<Option<InstructionSet>> = const { core::cell::Cell::new(None) };
+}
+
+#[inline]
+fn instructions() -> InstructionSet {
+    #[cfg(feature = "std")]
+    if let Some(chosen) = CHOSEN.get() {
+        return chosen;
+    }
+    InstructionSet::widest()
+}
+
+/// Calls `test` once for each instruction set of this processor, which batches then use.
+pub fn with_each_instruction_set(mut test: impl FnMut(InstructionSet)) {
+    for instructions in InstructionSet::all() {
+        #[cfg(feature = "std")]
+        CHOSEN.set(Some(instructions));
+        test(instructions);
+    }
+    #[cfg(feature = "std")]
+    CHOSEN.set(None);
+}

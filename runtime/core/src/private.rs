@@ -1,0 +1,47 @@
+//! Everything that generated code names. None of it is part of the public interface.
+
+pub use core::clone::Clone;
+pub use core::cmp::PartialEq;
+pub use core::convert::Into;
+pub use core::default::Default;
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, f64};
+pub use core::result::Result::{self, Err, Ok};
+
+pub use truesign_base::input::{Cosine, Input};
+pub use truesign_base::inputs::{Inputs, Irrational};
+pub use truesign_base::returns::Returns;
+pub use truesign_base::scalar::read;
+pub use truesign_base::undefined;
+
+pub use crate::__real_is_missing as real;
+pub use crate::contract::answer::Stage;
+pub use crate::contract::checks::{count, decided, mention, number, unrounded, widen};
+pub use crate::contract::circuit::{Facts, Formula, Polynomial};
+pub use crate::contract::program::{FieldStep, Program, Step};
+pub use crate::contract::untouched::{Cast, Equate, Order};
+pub use crate::decide::audit::{Audit, audit};
+pub use crate::decide::batch::{
+    Batch, OneOrColumn, RefOrColumn, Rows, check_length, with_each_instruction_set,
+};
+pub use crate::decide::cases::{cold, divisor, finite, inline, radicand, root_sum};
+pub use crate::decide::{formula, polynomial};
+pub use crate::number::arithmetic::{Field, Ring};
+pub use crate::number::ball::Ball;
+pub use crate::number::error_free::ErrorFree;
+pub use crate::number::float::Float;
+pub use crate::number::graded::Graded;
+pub use crate::number::two_term::TwoTerm;
+pub use crate::{Sign, Undefined};
+
+/// Stands where generated code needs the type `Real`. The full crate has its own definition.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __real_is_missing {
+    () => {
+        ::core::compile_error!(
+            "this needs `Real`, which `truesign-core` does not have\n\
+             help: depend on the full crate, `truesign`"
+        )
+    };
+}

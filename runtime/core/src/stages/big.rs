@@ -1,0 +1,52 @@
+//! Stage 5 for a polynomial of rational inputs: big integers.
+
+use alloc::vec::Vec;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed};
+use truesign_base::input::Input;
+
+use crate::contract::answer::{Stage, Verdict};
+use crate::contract::program::{Program, Step};
+use crate::number::binary::Binary;
+use crate::number::wide::Wide;
+
+/// The verdict at finite inputs, unless one is not plainly rational.
+///
+/// The polynomial is homogeneous, so multiplying all inputs by their common denominator keeps the
+/// sign, and no fraction is ever formed.
+pub fn decide(program: &Program<Step>, degree: usize, inputs: &[Input<'_>]) -> Option<Verdict> {
+    let fractions = inputs.iter().map(|&input| fraction(input)).collect::<Option<Vec<_>>>()?;
+    let denominators = fractions.iter().filter_map(|(_, denominator)| denominator.as_ref());
+    let common = denominators.fold(BigInt::one(), |common, denominator| {
+        if common.is_multiple_of(denominator) { common } else { common.lcm(denominator) }
+    });
+    let value = program.run(|index| {
+        let (Binary { digits, exponent }, denominator) = &fractions[index];
+        let digits = match denominator {
+            Some(denominator) => digits * (&common / denominator),
+            None => digits * &common,
+        };
+        Binary { digits, exponent: *exponent }
+    });
+    let scaled = Wide::from_integer(&value.digits).shifted(value.exponent);
+    let common = Wide::from_integer(&common.abs());
+    let estimate = (0..degree).fold(scaled, |estimate, _| estimate / common);
+    Some(Verdict { estimate, stage: Stage::Big })
+}
+
+/// A numerator, and a denominator unless it is 1.
+fn fraction(input: Input<'_>) -> Option<(Binary, Option<BigInt>)> {
+    let (digits, denominator) = match input {
+        Input::Float(_) | Input::Integer(_) => {
+            let x = input.dyadic()?;
+            return Some((Binary { digits: x.digits(), exponent: x.exponent.into() }, None));
+        }
+        Input::Big(x) => (x.clone(), None),
+        Input::Ratio(x) => (x.numer().clone(), Some(x.denom().clone())),
+        Input::Real(x) => x.to_ratio().map(|(above, below)| (above, Some(below)))?,
+        Input::Cosine(_) => return None,
+    };
+    Some((Binary { digits, exponent: 0 }, denominator))
+}

@@ -1,0 +1,11 @@
+//! The stages that find the sign of one circuit, one to a file. Each answers or passes on, and none
+//! knows which comes next: `decide` puts them in order. `docs/correctness.md` proves each rule.
+
+pub mod balls;
+pub mod big;
+pub mod expansions;
+pub mod fixed;
+pub mod grid;
+pub mod reals;
+pub mod two_term;
+pub mod wrapping;
