@@ -8,7 +8,10 @@ mod hull;
 #[path = "../support/output.rs"]
 mod output;
 mod picture;
-mod reader;
+#[path = "../support/points/mod.rs"]
+mod points;
+#[path = "../support/svg.rs"]
+mod svg;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -42,14 +45,12 @@ fn turn(a: Point, b: Point, c: Point) -> Sign {
 
 fn compare([file, picture]: [Option<PathBuf>; 2]) -> Result<(), String> {
     let points = match file {
-        Some(path) => {
-            let name = path.display();
-            let bytes =
-                std::fs::read(&path).map_err(|error| format!("cannot read {name}: {error}"))?;
-            reader::parse(&bytes).map_err(|error| format!("{name}: {error}"))?
-        }
+        Some(path) => points::read(&path)?,
         None => KETTNER.to_vec(),
     };
+    if points.is_empty() {
+        return Err("no points; write one `x y` on each line".to_owned());
+    }
     println!("points: {}", points.len());
 
     let panels = [
