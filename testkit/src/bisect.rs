@@ -26,7 +26,7 @@ pub fn bisect<const N: usize, T: PartialEq>(
     }
     // Halving the ranks, not the values, takes at most 64 steps across any range of exponents.
     while near.abs_diff(far) > 1 {
-        let middle = near.midpoint(far);
+        let middle = ((i128::from(near) + i128::from(far)) / 2) as i64;
         if oracle(at(middle)) == answer {
             near = middle;
         } else {
