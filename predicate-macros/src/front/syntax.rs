@@ -5,8 +5,6 @@ use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{BinOp, Expr, Token};
 
-pub use crate::syntax::words;
-
 /// The expression without parentheses, visible or put there by `macro_rules!`.
 pub fn bare(mut expression: &Expr) -> &Expr {
     loop {

@@ -9,12 +9,10 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Block, ExprPath, Item, Path, Stmt, UseTree};
 
-use super::helper::Helper;
-use super::input::Place;
-use super::scope::{Binding, Found, hygiene};
-use super::syntax::{is_capitalised, words};
-use super::value::{Ordinary, Value};
-use super::{Flow, Lowering, fail};
+use super::Evaluator;
+use crate::front::model::{Binding, Flow, Found, Helper, Place, RustValue, Value, fail, hygiene};
+use crate::front::syntax::is_capitalised;
+use crate::syntax::words;
 
 /// The items at the top of the residual body.
 #[derive(Default)]
@@ -29,7 +27,7 @@ pub struct Items {
     pub parameters: HashSet<String>,
 }
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     /// Brings the items of a block into scope. `is_outermost` is for the predicate's own block.
     pub(super) fn declare_items(&mut self, block: &'a Block, is_outermost: bool) -> Flow<()> {
         let (mut functions, mut others) = (Vec::new(), Vec::new());
@@ -63,7 +61,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// What the path means, if it is a variable or a helper.
-    pub(super) fn local(&self, path: &ExprPath) -> Option<Found<'a>> {
+    pub(super) fn local(&self, path: &ExprPath) -> Option<Found<'a, Value<'a>>> {
         let segments = &path.path.segments;
         let scope = match segments.len() {
             _ if path.qself.is_some() || path.path.leading_colon.is_some() => return None,
@@ -82,7 +80,7 @@ impl<'a> Lowering<'a> {
             Some(Found::Functions(functions, scope)) => {
                 Helper::of_function(&functions, scope, span)?
             }
-            Some(Found::OutOfReach) => {
+            Some(Found::Uncaptured) => {
                 let help = "pass it in, or use a closure";
                 return fail(span, "a nested `fn` cannot see this variable", help);
             }
@@ -102,7 +100,7 @@ impl<'a> Lowering<'a> {
         if let [.., "Sign", "Negative" | "Zero" | "Positive"]
         | [.., "Ordering", "Less" | "Equal" | "Greater"] = names[..]
         {
-            return Ok(Value::Ordinary(Ordinary::constant(tokens)));
+            return Ok(Value::Rust(RustValue::constant(tokens)));
         }
         // `$crate` prints alike whichever crate it names, so the expansion is part of the identity.
         let identity = format!("{tokens}{}", hygiene(&path.path.segments[0].ident));

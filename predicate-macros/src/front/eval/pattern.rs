@@ -5,15 +5,14 @@ use quote::{ToTokens, quote};
 use syn::spanned::Spanned;
 use syn::{Ident, Lit, Member, Pat, Path, Token};
 
+use super::Evaluator;
+use super::border::Purpose;
 use super::expression::member_key;
-use super::input::Place;
-use super::ordinary::Use;
-use super::residual::{Name, generated};
-use super::scope::Binding;
-use super::shape::Shape;
-use super::syntax::is_capitalised;
-use super::value::{Ordinary, Origin, Trust, Value};
-use super::{Flow, Lowering, fail};
+use crate::front::model::{
+    Binding, Flow, Name, Origin, Place, Provenance, RustValue, Shape, Value, fail,
+};
+use crate::front::syntax::is_capitalised;
+use crate::syntax::generated;
 
 /// A pattern for the residual code, and the user's names for its variables.
 pub struct Matched<'a> {
@@ -25,7 +24,7 @@ pub struct Matched<'a> {
 #[derive(Clone)]
 enum Source<'a> {
     Input(Shape),
-    Ordinary(Trust),
+    Rust(Provenance),
     Parts(Vec<Value<'a>>),
 }
 
@@ -33,7 +32,7 @@ impl<'a> Source<'a> {
     fn of(value: &Value<'a>) -> Self {
         match value {
             Value::Input(place) => Self::Input(place.shape.clone()),
-            Value::Ordinary(ordinary) => Self::Ordinary(ordinary.trust),
+            Value::Rust(ordinary) => Self::Rust(ordinary.provenance),
             Value::List(_, items) => Self::Parts(items.to_vec()),
             Value::Record(_, fields) => {
                 Self::Parts(fields.iter().map(|(_, field)| field.clone()).collect()).any_part()
@@ -46,12 +45,14 @@ impl<'a> Source<'a> {
     fn any_part(&self) -> Self {
         match self {
             Self::Input(_) => Self::Input(Shape::Unknown),
-            Self::Ordinary(trust) => Self::Ordinary(trust.origin().map_or(*trust, Trust::Foreign)),
+            Self::Rust(provenance) => {
+                Self::Rust(provenance.origin().map_or(*provenance, Provenance::Outside))
+            }
             Self::Parts(parts) => {
                 let foreign = parts
                     .iter()
                     .map(|part| Self::of(part).any_part())
-                    .find(|part| matches!(part, Self::Ordinary(Trust::Foreign(_))));
+                    .find(|part| matches!(part, Self::Rust(Provenance::Outside(_))));
                 foreign.unwrap_or(Self::Input(Shape::Unknown))
             }
         }
@@ -60,7 +61,9 @@ impl<'a> Source<'a> {
     /// The source of a field of the struct or variant at `path`, which may be of any type.
     fn field_of(&self, path: &Path) -> Self {
         match self.any_part() {
-            Self::Ordinary(Trust::Known) => Self::Ordinary(Trust::Foreign(Origin::at(path.span()))),
+            Self::Rust(Provenance::Exact) => {
+                Self::Rust(Provenance::Outside(Origin::at(path.span())))
+            }
             source => source,
         }
     }
@@ -86,7 +89,7 @@ impl<'a> Source<'a> {
     }
 }
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     /// Binds a pattern that cannot fail.
     pub(super) fn bind(&mut self, pattern: &'a Pat, value: Value<'a>) -> Flow<()> {
         let span = pattern.span();
@@ -104,9 +107,9 @@ impl<'a> Lowering<'a> {
                 let value = match (value, binding.by_ref, binding.mutability) {
                     (_, Some(_), Some(_)) => return borrowed_mutably(span),
                     (Value::Input(place), Some(_), _) => Value::Input(place.borrowed()),
-                    (Value::Ordinary(target), Some(_), _) => {
+                    (Value::Rust(target), Some(_), _) => {
                         let tokens = &target.tokens;
-                        Value::Ordinary(Ordinary { tokens: quote!((&#tokens)), ..target })
+                        Value::Rust(RustValue { tokens: quote!((&#tokens)), ..target })
                     }
                     (value, ..) => self.owned(value, None, span),
                 };
@@ -116,12 +119,12 @@ impl<'a> Lowering<'a> {
             (Pat::Tuple(_) | Pat::Slice(_), Value::Input(place))
                 if matches!(place.shape, Shape::Array(_, Some(_)) | Shape::Tuple(_)) =>
             {
-                let list = self.spread(&value, span)?;
+                let list = self.unpack(&value, span)?;
                 self.bind(pattern, list)
             }
             // Rust's own binding modes decide whether the variables are references.
-            (_, Value::Input(_) | Value::Ordinary(_)) => {
-                let scrutinee = self.tokens(&value, Use::Scrutinee, span)?;
+            (_, Value::Input(_) | Value::Rust(_)) => {
+                let scrutinee = self.tokens(&value, Purpose::Scrutinee, span)?;
                 let Matched { pattern, bindings } =
                     self.residual_pattern(pattern, &value, false)?;
                 self.emit(quote!(let #pattern = #scrutinee;));
@@ -169,9 +172,9 @@ impl<'a> Lowering<'a> {
             ) => {
                 for (index, part) in elems.iter().enumerate() {
                     let key = if matches!(pattern, Pat::Slice(_)) {
-                        super::value::Key::Index(index)
+                        crate::front::model::Key::Index(index)
                     } else {
-                        super::value::Key::Position(index)
+                        crate::front::model::Key::Position(index)
                     };
                     let component = self.project(&value, &key, span)?;
                     self.bind(part, component)?;
@@ -247,7 +250,9 @@ impl<'a> Lowering<'a> {
 fn variable<'a>(name: Name, source: Source<'a>) -> Value<'a> {
     match source {
         Source::Input(shape) => Value::of_place(Place::new(name, shape)),
-        Source::Ordinary(trust) => Value::Ordinary(Ordinary::variable(&name).trusted(trust)),
+        Source::Rust(provenance) => {
+            Value::Rust(RustValue::variable(&name).with_provenance(provenance))
+        }
         Source::Parts(_) => variable(name, source.any_part()),
     }
 }

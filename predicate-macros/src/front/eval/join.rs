@@ -3,7 +3,7 @@
 //! Each path that arrives leaves a hole in the residual code. Once all are known, their values and
 //! variables are merged, and each hole is filled with the assignments that the merge needs:
 //!
-//! - Ordinary values and untouched inputs go into one new variable.
+//! - RustValue values and untouched inputs go into one new variable.
 //! - Numbers become a selection, by flags that say which path ran.
 //! - An input that only its own path can read is put in a slot at the top of the body.
 
@@ -15,15 +15,14 @@ use quote::quote;
 use syn::Lifetime;
 use syn::spanned::Spanned;
 
+use super::Evaluator;
 use super::arithmetic::is_compound;
-use super::input::Place;
-use super::ordinary::Use;
-use super::residual::{Hole, Name};
-use super::shape::Shape;
-use super::syntax::{is_capitalised, words};
-use super::value::{Ordinary, Origin, Trust, Value};
-use super::{Flow, Lowering, Stop};
+use super::border::Purpose;
+use crate::front::model::{Flow, Name, Origin, Place, Provenance, RustValue, Shape, Stop, Value};
+use crate::front::syntax::is_capitalised;
 use crate::ir::circuit::{Id, InputId, Term, replace};
+use crate::ir::residual::Hole;
+use crate::syntax::words;
 
 /// An open join, by its depth.
 #[derive(Clone, Copy)]
@@ -63,7 +62,7 @@ struct Merge {
     slots: Vec<HashMap<String, Name>>,
 }
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     pub(super) fn open_join(&mut self) -> JoinId {
         let start = Start {
             node: self.circuit.next_id(),
@@ -76,7 +75,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// Evaluates code that may not run. Returns its statements, and its result unless it diverges.
-    pub(super) fn aside<T>(
+    pub(super) fn conditionally<T>(
         &mut self,
         evaluate: impl FnOnce(&mut Self) -> Flow<T>,
     ) -> Flow<(TokenStream, Option<T>)> {
@@ -93,7 +92,7 @@ impl<'a> Lowering<'a> {
         evaluate: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
     ) -> Flow<TokenStream> {
         let (statements, _) =
-            self.aside(|this| evaluate(this).map(|value| this.arrive(join, value)))?;
+            self.conditionally(|this| evaluate(this).map(|value| this.arrive(join, value)))?;
         Ok(statements)
     }
 
@@ -175,12 +174,12 @@ impl<'a> Lowering<'a> {
         self.step(span)?;
         let is_local = |value: &Value<'a>| match value {
             Value::Number(term) => term.node >= start.node,
-            Value::Spelled(term, _) => {
+            Value::Writable(term, _) => {
                 term.node >= start.node && self.circuit.value(*term).is_none()
             }
-            Value::Input(place) => place.born() >= start.time,
-            Value::Ordinary(ordinary) => ordinary.born >= start.time,
-            Value::Helper(helper) => helper.born >= start.time,
+            Value::Input(place) => place.declared_at() >= start.time,
+            Value::Rust(ordinary) => ordinary.declared_at >= start.time,
+            Value::Helper(helper) => helper.declared_at >= start.time,
             _ => false,
         };
         if values.iter().all(|value| value.same(&values[0])) && !values[0].contains(&is_local) {
@@ -189,15 +188,15 @@ impl<'a> Lowering<'a> {
         if values.iter().any(|value| matches!(value, Value::Unset)) {
             return Ok(Value::Unset);
         }
-        if values.iter().any(|value| value.is_ordinary() || matches!(value, Value::Helper(_))) {
-            return self.merge_ordinary(merge, &values);
+        if values.iter().any(|value| value.is_rust() || matches!(value, Value::Helper(_))) {
+            return self.merge_in_rust(merge, &values);
         }
         if let Some(places) = places_of_one_type(&values) {
             return Ok(self.merge_places(merge, &places));
         }
-        let spread =
-            values.iter().map(|value| self.spread(value, span)).collect::<Flow<Vec<_>>>()?;
-        let Some(model) = spread.iter().find(|value| is_compound(value)) else {
+        let unpacked =
+            values.iter().map(|value| self.unpack(value, span)).collect::<Flow<Vec<_>>>()?;
+        let Some(model) = unpacked.iter().find(|value| is_compound(value)) else {
             return self.merge_numbers(merge, &values).map(Value::Number);
         };
         let is_variant = |value: &Value<'a>| match (value, model) {
@@ -211,10 +210,10 @@ impl<'a> Lowering<'a> {
         let has_number =
             |value: &Value<'a>| value.contains(&|part| matches!(part, Value::Number(_)));
         if values.iter().any(is_variant) && !values.iter().any(has_number) {
-            return self.merge_ordinary(merge, &values);
+            return self.merge_in_rust(merge, &values);
         }
         self.map_components(model, |this, key, _| {
-            let parts = spread
+            let parts = unpacked
                 .iter()
                 .map(|value| this.component_like(value, model, key, span))
                 .collect::<Flow<_>>()?;
@@ -237,14 +236,15 @@ impl<'a> Lowering<'a> {
         name
     }
 
-    fn merge_ordinary(&mut self, merge: &mut Merge, values: &[Value<'a>]) -> Flow<Value<'a>> {
+    fn merge_in_rust(&mut self, merge: &mut Merge, values: &[Value<'a>]) -> Flow<Value<'a>> {
         let expressions = values
             .iter()
-            .map(|value| self.tokens(value, Use::Stored, merge.span))
+            .map(|value| self.tokens(value, Purpose::Stored, merge.span))
             .collect::<Flow<_>>()?;
-        let trust = values.iter().map(trust_of).fold(Trust::Known, least);
-        Ok(Value::Ordinary(
-            Ordinary::variable(&self.phi(merge, quote!(mut), expressions)).trusted(trust),
+        let provenance = values.iter().map(provenance_of).fold(Provenance::Exact, least);
+        Ok(Value::Rust(
+            RustValue::variable(&self.phi(merge, quote!(mut), expressions))
+                .with_provenance(provenance),
         ))
     }
 
@@ -252,7 +252,7 @@ impl<'a> Lowering<'a> {
         let shape = places.iter().map(|place| &place.shape).find(|&shape| *shape != Shape::Unknown);
         let shape = shape.cloned().unwrap_or(Shape::Unknown);
         // A borrow leaves a number that is not `Copy` in place for later comparisons.
-        if places.iter().all(|place| place.is_part() && place.born() < merge.start.time) {
+        if places.iter().all(|place| place.is_part() && place.declared_at() < merge.start.time) {
             let name =
                 self.phi(merge, quote!(), places.iter().map(|place| quote!(&#place)).collect());
             return Value::Input(Place::new(name, Shape::Reference(shape.into())).dereferenced());
@@ -326,7 +326,7 @@ fn unless_diverged<T>(result: Flow<T>) -> Flow<Option<T>> {
     }
 }
 
-/// The values as places, if all are untouched inputs and none is declared with another's rival type.
+/// The values as places, if all are untouched inputs and no two are declared with different types.
 fn places_of_one_type<'v>(values: &'v [Value<'_>]) -> Option<Vec<&'v Place>> {
     let place = |value: &'v Value<'_>| {
         if let Value::Input(place) = value { Some(place) } else { None }
@@ -343,26 +343,26 @@ fn is_qualified(path: &TokenStream) -> bool {
     words(path.clone()).filter(|word| is_capitalised(&word.ident)).count() > 1
 }
 
-/// The trust that a value deserves once it is stored whole.
-pub fn trust_of(value: &Value<'_>) -> Trust {
+/// The provenance of a value that is stored whole: the least certain of its parts.
+pub fn provenance_of(value: &Value<'_>) -> Provenance {
     match value {
-        Value::Ordinary(ordinary) => ordinary.trust,
-        Value::List(_, items) => items.iter().map(trust_of).fold(Trust::Known, least),
+        Value::Rust(ordinary) => ordinary.provenance,
+        Value::List(_, items) => items.iter().map(provenance_of).fold(Provenance::Exact, least),
         Value::Record(_, fields) => {
-            fields.iter().map(|(_, field)| trust_of(field)).fold(Trust::Known, least)
+            fields.iter().map(|(_, field)| provenance_of(field)).fold(Provenance::Exact, least)
         }
-        Value::Input(place) if place.is_variant() => Trust::Known,
+        Value::Input(place) if place.is_variant() => Provenance::Exact,
         // Once it is ordinary, an input would be open to rounded arithmetic.
-        Value::Input(place) => Trust::Wrapped(Origin::at(place.span)),
-        Value::Spelled(_, tokens) => Trust::Wrapped(Origin::at(tokens.span())),
-        _ => Trust::Known,
+        Value::Input(place) => Provenance::Wrapped(Origin::at(place.span)),
+        Value::Writable(_, tokens) => Provenance::Wrapped(Origin::at(tokens.span())),
+        _ => Provenance::Exact,
     }
 }
 
-fn least(a: Trust, b: Trust) -> Trust {
+fn least(a: Provenance, b: Provenance) -> Provenance {
     match (a, b) {
-        (Trust::Foreign(_), _) | (_, Trust::Known) => a,
-        (Trust::Wrapped(_), Trust::Tally | Trust::Wrapped(_)) => a,
+        (Provenance::Outside(_), _) | (_, Provenance::Exact) => a,
+        (Provenance::Wrapped(_), Provenance::Cast | Provenance::Wrapped(_)) => a,
         _ => b,
     }
 }

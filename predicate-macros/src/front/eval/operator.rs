@@ -5,25 +5,24 @@ use quote::quote;
 use syn::spanned::Spanned;
 use syn::{BinOp, Expr, ExprBinary, ExprUnary, UnOp};
 
+use super::Evaluator;
 use super::arithmetic::Operator;
+use super::border::Purpose;
 use super::compare::Relation;
-use super::input::Place;
-use super::ordinary::Use;
-use super::shape::Shape;
-use super::syntax::{bare, without_assignment};
-use super::value::{Ordinary, Origin, Trust, Value};
-use super::{Flow, Lowering, fail};
+use crate::front::model::{Flow, Origin, Place, Provenance, RustValue, Shape, Value, fail};
+use crate::front::syntax::{bare, without_assignment};
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     /// Evaluates `a op b op c ..` in a loop, since a long sum is a very deep tree.
     pub(super) fn chain(&mut self, last: &'a ExprBinary) -> Flow<Value<'a>> {
         if without_assignment(&last.op).is_some() {
             return self.compound_assign(last).map(|()| Value::unit());
         }
         let mut links = vec![last];
-        while let Expr::Binary(earlier) = bare(&links[links.len() - 1].left)
-            && without_assignment(&earlier.op).is_none()
-        {
+        while let Expr::Binary(earlier) = bare(&links[links.len() - 1].left) {
+            if without_assignment(&earlier.op).is_some() {
+                break;
+            }
             links.push(earlier);
         }
         let first = self.expression(&links[links.len() - 1].left)?;
@@ -60,52 +59,59 @@ impl<'a> Lowering<'a> {
             _ => None,
         };
         let is_bitwise = matches!(symbol, BinOp::BitAnd(_) | BinOp::BitOr(_) | BinOp::BitXor(_));
-        let (a, b) = (left.trust(), right.trust());
-        let is_tally = |value: &Value<'a>| value.is_tally() || matches!(value, Value::Integer(_));
-        let stays_ordinary = match (a, b) {
+        let (a, b) = (left.provenance(), right.provenance());
+        let is_cast = |value: &Value<'a>| value.is_cast() || matches!(value, Value::Integer(_));
+        let stays_in_rust = match (a, b) {
             (None, None) => false,
-            (Some(Trust::Tally) | None, Some(Trust::Tally) | None) => {
-                is_tally(left) && is_tally(right) && operator != Some(Operator::Div)
+            (Some(Provenance::Cast) | None, Some(Provenance::Cast) | None) => {
+                is_cast(left) && is_cast(right) && operator != Some(Operator::Div)
             }
             _ => true,
         };
         match operator {
-            Some(operator) if !stays_ordinary => {
+            Some(operator) if !stays_in_rust => {
                 return self.arithmetic(operator, left, right, span);
             }
-            None if !stays_ordinary && !is_bitwise => {
+            None if !stays_in_rust && !is_bitwise => {
                 return fail(span, "a shift can drop bits", "multiply or divide by a power of two");
             }
             _ => self.has_effects |= !is_bitwise,
         }
-        let operation = self.ordinary_operation(symbol, left, right, span)?;
-        if !stays_ordinary {
+        let operation = self.rust_operation(symbol, left, right, span)?;
+        if !stays_in_rust {
             return Ok(self.bitwise(operation, span));
         }
         let mut result = self.derived(operation, &[left, right], span);
-        if let Trust::Foreign(origin) = &mut result.trust {
+        if let Provenance::Outside(origin) = &mut result.provenance {
             origin.is_sum = matches!(operator, Some(Operator::Add | Operator::Sub | Operator::Div));
         }
-        Ok(Value::Ordinary(result))
+        Ok(Value::Rust(result))
     }
 
     pub(super) fn unary(&mut self, unary: &'a ExprUnary, span: Span) -> Flow<Value<'a>> {
         let (operator, operand) = (&unary.op, self.expression(&unary.expr)?);
         Ok(match (operator, &operand) {
-            (UnOp::Deref(_), Value::Input(place)) => self.reached(place.dereferenced(), span)?,
-            (UnOp::Deref(_), Value::Ordinary(pointer)) => {
+            (UnOp::Deref(_), Value::Input(place)) => {
+                self.place_value(place.dereferenced(), span)?
+            }
+            (UnOp::Deref(_), Value::Rust(pointer)) => {
                 let tokens = self.check(pointer);
-                let trust = pointer.trust.origin().map_or(pointer.trust, Trust::Foreign);
-                Value::Ordinary(Ordinary { tokens: quote!((*#tokens)), born: pointer.born, trust })
+                let provenance =
+                    pointer.provenance.origin().map_or(pointer.provenance, Provenance::Outside);
+                Value::Rust(RustValue {
+                    tokens: quote!((*#tokens)),
+                    declared_at: pointer.declared_at,
+                    provenance,
+                })
             }
             (UnOp::Deref(_), _) => operand,
             (UnOp::Not(_), Value::Bool(truth)) => Value::Bool(!truth),
-            (UnOp::Neg(_), _) if !operand.is_ordinary() => self.negate(&operand, span)?,
+            (UnOp::Neg(_), _) if !operand.is_rust() => self.negate(&operand, span)?,
             _ => {
                 self.has_effects |= matches!(operator, UnOp::Neg(_));
-                let tokens = self.tokens(&operand, Use::Operand, span)?;
-                if operand.is_ordinary() {
-                    Value::Ordinary(self.derived(quote!(#operator #tokens), &[&operand], span))
+                let tokens = self.tokens(&operand, Purpose::Operand, span)?;
+                if operand.is_rust() {
+                    Value::Rust(self.derived(quote!(#operator #tokens), &[&operand], span))
                 } else {
                     self.bitwise(quote!(#operator #tokens), span)
                 }
@@ -118,7 +124,9 @@ impl<'a> Lowering<'a> {
     fn bitwise(&mut self, operation: TokenStream, span: Span) -> Value<'a> {
         let name = self.names.fresh(span);
         self.emit(quote!(let #name = #operation;));
-        self.check(&Ordinary::variable(&name).trusted(Trust::Foreign(Origin::at(span))));
+        self.check(
+            &RustValue::variable(&name).with_provenance(Provenance::Outside(Origin::at(span))),
+        );
         Value::Input(Place::new(name, Shape::Unknown))
     }
 }

@@ -7,16 +7,14 @@ use quote::quote;
 use syn::spanned::Spanned;
 use syn::{Block, Expr, ExprBinary, Local, Pat, Stmt};
 
+use super::Evaluator;
 use super::arithmetic::is_compound;
 use super::control::Position;
 use super::expression::{index_key, member_key};
-use super::scope::{Binding, Found};
-use super::shape::Shape;
-use super::syntax::{bare, span_of, without_assignment};
-use super::value::{Key, Value};
-use super::{Flow, Lowering, fail};
+use crate::front::model::{Binding, Flow, Found, Key, Shape, Value, fail};
+use crate::front::syntax::{bare, span_of, without_assignment};
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     pub(super) fn predicate_body(&mut self, block: &'a Block) -> Flow<()> {
         self.declare_items(block, true)?;
         self.statements_of(block, Position::Tail).map(drop)
@@ -96,12 +94,14 @@ impl<'a> Lowering<'a> {
         ty: Option<&syn::Type>,
         span: Span,
     ) -> Value<'a> {
-        let Value::Ordinary(ordinary) = value else {
+        let Value::Rust(ordinary) = value else {
             return value;
         };
         let (name, tokens, ty) = (self.names.fresh(span), &ordinary.tokens, ty.into_iter());
         self.emit(quote!(let mut #name #(: #ty)* = #tokens;));
-        Value::Ordinary(super::value::Ordinary::variable(&name).trusted(ordinary.trust))
+        Value::Rust(
+            crate::front::model::RustValue::variable(&name).with_provenance(ordinary.provenance),
+        )
     }
 
     pub(super) fn compound_assign(&mut self, assignment: &'a ExprBinary) -> Flow<()> {
@@ -180,7 +180,7 @@ impl<'a> Lowering<'a> {
             if matches!(part, Value::Input(place) if matches!(place.shape, Shape::Reference(_))) {
                 return fail(span, "an input cannot be assigned", "copy it with `let mut v = *v;`");
             }
-            *part = self.spread(part, span)?;
+            *part = self.unpack(part, span)?;
             if is_compound(part) {
                 self.project(part, key, span)?;
             }

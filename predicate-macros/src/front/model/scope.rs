@@ -9,70 +9,75 @@ use proc_macro2::Ident;
 use syn::ItemFn;
 use syn::ext::IdentExt;
 
-use super::value::Value;
-
 #[derive(Clone)]
-pub enum Binding<'a> {
+pub enum Binding<V> {
     /// A parameter of the predicate.
-    Input(Value<'a>),
-    Fixed(Value<'a>),
+    Input(V),
+    Fixed(V),
     /// A variable that can be assigned, by its index among them.
     Variable(usize),
 }
 
-#[derive(Clone, Default)]
-pub struct Scope<'a> {
-    names: Tree<'a>,
+/// The visible names. `V` is the type of a variable's value.
+#[derive(Clone)]
+pub struct Scope<'a, V> {
+    names: Tree<V>,
     /// The innermost block that has functions.
-    functions: Option<Rc<Functions<'a>>>,
+    functions: Option<Rc<Functions<'a, V>>>,
     /// How many nested `fn`s deep this is. Each sees the items around it, but no variables.
     level: usize,
     /// The values that a `move` closure took of the first variables.
-    frozen: Rc<[Value<'a>]>,
+    frozen: Rc<[V]>,
 }
 
 /// The functions of a block, which see each other and what is around the block.
-struct Functions<'a> {
+struct Functions<'a, V> {
     by_name: HashMap<String, Vec<&'a ItemFn>>,
-    outer: Scope<'a>,
+    outer: Scope<'a, V>,
     /// How many blocks with functions there are, from the outermost to this one.
     depth: usize,
 }
 
 /// A digital search tree: the bits of a name's hash lead to it, so an insertion copies a short path.
-type Tree<'a> = Option<Rc<Node<'a>>>;
+type Tree<V> = Option<Rc<Node<V>>>;
 
 #[derive(Clone)]
-struct Node<'a> {
+struct Node<V> {
     name: Rc<str>,
     /// Innermost first, and at most one variable for each expansion of a macro. Each has the depth of
     /// the functions that it hides.
-    meanings: Vec<(Meaning<'a>, usize)>,
-    children: [Tree<'a>; 2],
+    meanings: Vec<(Meaning<V>, usize)>,
+    children: [Tree<V>; 2],
 }
 
 #[derive(Clone)]
-enum Meaning<'a> {
-    Variable { hygiene: Rc<str>, level: usize, binding: Binding<'a> },
+enum Meaning<V> {
+    Variable { hygiene: Rc<str>, level: usize, binding: Binding<V> },
     Item,
     Generic,
 }
 
 /// What a name refers to.
-pub enum Found<'a> {
-    Binding(Binding<'a>),
+pub enum Found<'a, V> {
+    Binding(Binding<V>),
     /// The functions of that name, which `cfg` can make several, and the scope of their bodies.
-    Functions(Vec<&'a ItemFn>, Scope<'a>),
+    Functions(Vec<&'a ItemFn>, Scope<'a, V>),
     /// A variable outside the nested `fn` that names it.
-    OutOfReach,
+    Uncaptured,
     /// An item other than a function that the predicate or a helper declares.
     Item,
     /// A generic parameter of a helper.
     Generic,
 }
 
-impl<'a> Scope<'a> {
-    pub fn with(&self, name: &Ident, binding: Binding<'a>) -> Self {
+impl<V> Default for Scope<'_, V> {
+    fn default() -> Self {
+        Self { names: None, functions: None, level: 0, frozen: Rc::new([]) }
+    }
+}
+
+impl<'a, V: Clone> Scope<'a, V> {
+    pub fn with(&self, name: &Ident, binding: Binding<V>) -> Self {
         self.insert(name, Meaning::Variable { hygiene: hygiene(name), level: self.level, binding })
     }
 
@@ -97,16 +102,16 @@ impl<'a> Scope<'a> {
     }
 
     /// The scope of a `move` closure, which keeps the values that variables have now.
-    pub fn frozen(&self, variables: &[Value<'a>]) -> Self {
+    pub fn frozen(&self, variables: &[V]) -> Self {
         let later = variables.iter().skip(self.frozen.len());
         Self { frozen: self.frozen.iter().chain(later).cloned().collect(), ..self.clone() }
     }
 
     /// The innermost meaning of `ident`, preferring a variable from the same `macro_rules!` expansion.
-    pub fn find(&self, ident: &Ident) -> Option<Found<'a>> {
+    pub fn find(&self, ident: &Ident) -> Option<Found<'a, V>> {
         let name = ident.unraw().to_string();
         let meanings = self.meanings(&name);
-        let is_visible = |(meaning, _): &&(Meaning<'a>, usize)| match meaning {
+        let is_visible = |(meaning, _): &&(Meaning<V>, usize)| match meaning {
             Meaning::Variable { hygiene: own, level, .. } => {
                 *level == self.level && *own == hygiene(ident)
             }
@@ -126,7 +131,7 @@ impl<'a> Scope<'a> {
         }
         let (meaning, _) = visible.or(meanings.first())?;
         Some(match meaning {
-            Meaning::Variable { level, .. } if *level != self.level => Found::OutOfReach,
+            Meaning::Variable { level, .. } if *level != self.level => Found::Uncaptured,
             &Meaning::Variable { binding: Binding::Variable(index), .. }
                 if index < self.frozen.len() =>
             {
@@ -142,7 +147,7 @@ impl<'a> Scope<'a> {
         self.functions.as_ref().map_or(0, |functions| functions.depth)
     }
 
-    fn meanings(&self, name: &str) -> &[(Meaning<'a>, usize)] {
+    fn meanings(&self, name: &str) -> &[(Meaning<V>, usize)] {
         let (mut tree, mut path) = (&self.names, hash(name));
         while let Some(node) = tree {
             if *node.name == *name {
@@ -153,7 +158,7 @@ impl<'a> Scope<'a> {
         &[]
     }
 
-    fn insert(&self, ident: &Ident, meaning: Meaning<'a>) -> Self {
+    fn insert(&self, ident: &Ident, meaning: Meaning<V>) -> Self {
         let name = ident.unraw().to_string();
         let mut scope = self.clone();
         let (mut tree, mut path) = (&mut scope.names, hash(&name));
@@ -170,7 +175,7 @@ impl<'a> Scope<'a> {
     }
 }
 
-impl Meaning<'_> {
+impl<V> Meaning<V> {
     /// Whether no use of the name can reach `older` past this.
     fn hides(&self, older: &Self) -> bool {
         match (self, older) {

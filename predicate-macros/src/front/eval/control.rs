@@ -4,11 +4,11 @@ use proc_macro2::Span;
 use quote::quote;
 use syn::{BinOp, Expr, ExprForLoop, ExprIf, Lifetime, RangeLimits};
 
+use super::Evaluator;
+use super::border::Purpose;
 use super::helper::Loop;
-use super::ordinary::Use;
-use super::syntax::{bare, span_of};
-use super::value::Value;
-use super::{Flow, Lowering, Stop, fail};
+use crate::front::model::{Flow, Stop, Value, fail};
+use crate::front::syntax::{bare, span_of};
 use crate::limits::{self, exceeded};
 
 /// Where an expression's value goes.
@@ -21,7 +21,7 @@ pub enum Position {
     Tail,
 }
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     pub(super) fn branch_if(&mut self, branch: &'a ExprIf, position: Position) -> Flow<Value<'a>> {
         let span = branch.if_token.span;
         let then = |this: &mut Self| this.block(&branch.then_branch, position);
@@ -82,8 +82,8 @@ impl<'a> Lowering<'a> {
         let settled = |_: &mut Self| Ok(Value::Bool(settles_on));
         let right = |this: &mut Self| {
             let value = right(this)?;
-            if !value.is_ordinary() {
-                this.tokens(&value, Use::Condition, span)?;
+            if !value.is_rust() {
+                this.tokens(&value, Purpose::Condition, span)?;
             }
             Ok(value)
         };
@@ -104,7 +104,7 @@ impl<'a> Lowering<'a> {
         if let Value::Bool(truth) = condition {
             return if *truth { then(self) } else { otherwise(self) };
         }
-        let condition = self.tokens(condition, Use::Condition, span)?;
+        let condition = self.tokens(condition, Purpose::Condition, span)?;
         let join = self.open_join();
         let (then, otherwise) = (self.arm(join, then)?, self.arm(join, otherwise)?);
         self.close_join(quote!(if #condition { #then } else { #otherwise }), span)

@@ -5,19 +5,19 @@ use std::collections::BTreeSet;
 use proc_macro2::{Literal, Span};
 use quote::{quote, quote_spanned};
 
+use super::Evaluator;
 use super::arithmetic::{Operator, is_compound};
-use super::input::out_of_range;
-use super::residual::generated;
-use super::shape::Shape;
-use super::value::{Brackets, Key, Ordinary, Origin, Trust, Value};
-use super::{Flow, Lowering, fail};
+use crate::front::model::{
+    Brackets, Flow, Key, Origin, Provenance, RustValue, Shape, Value, fail, out_of_range,
+};
 use crate::ir::circuit::{Id, Node, Term, replace};
 use crate::limits::{self, exceeded};
+use crate::syntax::generated;
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     /// Checks the size of a compound value that has just been built.
     pub(super) fn built(&mut self, value: Value<'a>, span: Span) -> Flow<Value<'a>> {
-        self.spend(value.parts(), span)?;
+        self.count_steps(value.parts(), span)?;
         if value.depth() > limits::BRACKETS {
             return Err(exceeded(
                 span,
@@ -31,14 +31,14 @@ impl<'a> Lowering<'a> {
     }
 
     /// The value as a list, if it is an input whose written type gives its length.
-    pub(super) fn spread(&mut self, value: &Value<'a>, span: Span) -> Flow<Value<'a>> {
+    pub(super) fn unpack(&mut self, value: &Value<'a>, span: Span) -> Flow<Value<'a>> {
         match value {
-            Value::Input(place) => self.spread_as(value, &place.shape, span),
+            Value::Input(place) => self.unpack_as(value, &place.shape, span),
             _ => Ok(value.clone()),
         }
     }
 
-    fn spread_as(&mut self, value: &Value<'a>, shape: &Shape, span: Span) -> Flow<Value<'a>> {
+    fn unpack_as(&mut self, value: &Value<'a>, shape: &Shape, span: Span) -> Flow<Value<'a>> {
         let (brackets, length) = match shape.target() {
             Shape::Array(_, Some(length)) => (Brackets::Array, *length),
             Shape::Tuple(parts) => (Brackets::Tuple, parts.len()),
@@ -72,10 +72,10 @@ impl<'a> Lowering<'a> {
                 Value::of_place(place)
             }
             (Value::Number(term), Shape::Scalar(_)) => Value::Number(self.scalar(term)),
-            (Value::Spelled(..), Shape::Array(..) | Shape::Tuple(_)) => return converted(span),
+            (Value::Writable(..), Shape::Array(..) | Shape::Tuple(_)) => return converted(span),
             (value @ (Value::Number(_) | Value::List(..)), Shape::Array(..) | Shape::Tuple(_)) => {
                 let list =
-                    if is_compound(&value) { value } else { self.spread_as(&value, shape, span)? };
+                    if is_compound(&value) { value } else { self.unpack_as(&value, shape, span)? };
                 if !is_compound(&list) {
                     return Ok(list);
                 }
@@ -93,7 +93,7 @@ impl<'a> Lowering<'a> {
 
     /// The components of a vector whose length must be known.
     pub(super) fn components(&mut self, value: &Value<'a>, span: Span) -> Flow<Vec<Value<'a>>> {
-        match self.spread(value, span)? {
+        match self.unpack(value, span)? {
             Value::List(_, items) => Ok(items.to_vec()),
             _ => fail(
                 span,
@@ -170,7 +170,7 @@ impl<'a> Lowering<'a> {
         self.step(span)?;
         match (value, key) {
             (Value::Input(place), _) if !place.shape.is_scalar() => {
-                self.reached(place.project(key, span)?, span)
+                self.place_value(place.project(key, span)?, span)
             }
             (Value::Number(term), _) if !self.is_scalar(*term) => {
                 self.project_term(*term, key, span).map(Value::Number)
@@ -194,13 +194,13 @@ impl<'a> Lowering<'a> {
                     ),
                 }
             }
-            (Value::Ordinary(whole), _) => Ok(self.project_ordinary(whole, key, span)),
-            (Value::Spelled(term, _), _) if self.circuit.value(*term).is_none() => converted(span),
+            (Value::Rust(whole), _) => Ok(self.project_in_rust(whole, key, span)),
+            (Value::Writable(term, _), _) if self.circuit.value(*term).is_none() => converted(span),
             _ => no_components(span),
         }
     }
 
-    fn project_ordinary(&mut self, whole: &Ordinary, key: &Key, span: Span) -> Value<'a> {
+    fn project_in_rust(&mut self, whole: &RustValue, key: &Key, span: Span) -> Value<'a> {
         // A stored part is checked where it is used, and one error is enough.
         let is_call = matches!(key, Key::Accessor(_));
         let base = if is_call { self.check(whole) } else { whole.tokens.clone() };
@@ -215,11 +215,11 @@ impl<'a> Lowering<'a> {
             Key::Accessor(name) => quote!(.#name()),
         };
         self.has_effects = true;
-        let trust = Trust::Foreign(whole.trust.origin().unwrap_or(Origin::at(span)));
-        Value::Ordinary(Ordinary {
+        let provenance = Provenance::Outside(whole.provenance.origin().unwrap_or(Origin::at(span)));
+        Value::Rust(RustValue {
             tokens: quote_spanned!(generated(span)=> #base #part),
-            born: whole.born,
-            trust,
+            declared_at: whole.declared_at,
+            provenance,
         })
     }
 

@@ -6,12 +6,13 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::BinOp;
 
+use super::Evaluator;
 use super::arithmetic::{Operator, is_compound};
-use super::residual::{Decision, Hole, Wanted, generated};
-use super::value::{Exact, Ordinary, Value};
-use super::{Flow, Lowering, fail};
+use crate::front::model::{Exact, Flow, RustValue, Value, fail};
 use crate::ir::circuit::Term;
+use crate::ir::residual::{Decision, Hole, Wanted};
 use crate::limits::{self, exceeded};
+use crate::syntax::generated;
 use crate::syntax::sign_tokens;
 
 /// A comparison: it holds if the difference has `sign`, or if `inverted` when it has not.
@@ -43,7 +44,7 @@ impl Relation {
     }
 }
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     pub(super) fn compare(
         &mut self,
         relation: Relation,
@@ -59,18 +60,18 @@ impl<'a> Lowering<'a> {
                 if relation.sign == Ordering::Equal { quote!(Equate) } else { quote!(Order) };
             let comparison =
                 quote_spanned!(generated(span)=> __truesign::#pair::of(&#a, &#b).#method());
-            return Ok(Value::Ordinary(self.evaluate(comparison, span)));
+            return Ok(Value::Rust(self.evaluate(comparison, span)));
         }
-        if is_ordinary_comparison(left, right) {
-            let comparison = self.ordinary_operation(operator, left, right, span)?;
-            return Ok(Value::Ordinary(self.evaluate(comparison, span)));
+        if is_rust_comparison(left, right) {
+            let comparison = self.rust_operation(operator, left, right, span)?;
+            return Ok(Value::Rust(self.evaluate(comparison, span)));
         }
-        if let (Value::Integer(a), Value::Integer(b)) = (left, right)
-            && let (Exact::Same(a), Exact::Same(b)) = (a.exact, b.exact)
-        {
-            return Ok(Value::Bool(relation.holds(a.cmp(&b))));
+        if let (Value::Integer(a), Value::Integer(b)) = (left, right) {
+            if let (Exact::Same(a), Exact::Same(b)) = (a.exact, b.exact) {
+                return Ok(Value::Bool(relation.holds(a.cmp(&b))));
+            }
         }
-        let (left, right) = (self.spread(left, span)?, self.spread(right, span)?);
+        let (left, right) = (self.unpack(left, span)?, self.unpack(right, span)?);
         if is_compound(&left) || is_compound(&right) {
             return self.compare_vectors(relation, operator, &left, &right, span);
         }
@@ -81,7 +82,7 @@ impl<'a> Lowering<'a> {
         }
         let decision = self.decide(difference, Wanted::Sign, relation.symbol, span)?;
         let (sign, not) = (sign_tokens(relation.sign), relation.inverted.then(|| quote!(!)));
-        Ok(Value::Ordinary(self.evaluate(quote!(#not (#decision == #sign)), span)))
+        Ok(Value::Rust(self.evaluate(quote!(#not (#decision == #sign)), span)))
     }
 
     /// Two vectors are equal if all their components are; the first that differs settles it.
@@ -118,10 +119,10 @@ impl<'a> Lowering<'a> {
         value: &Value<'a>,
         source: &'static str,
         span: Span,
-    ) -> Flow<Ordinary> {
+    ) -> Flow<RustValue> {
         let term = self.number(value, span)?;
         if let Some(sign) = self.circuit.sign(term) {
-            return Ok(Ordinary::constant(sign_tokens(sign)));
+            return Ok(RustValue::constant(sign_tokens(sign)));
         }
         let decision = self.decide(term, Wanted::Sign, source, span)?;
         Ok(self.evaluate(decision, span))
@@ -142,7 +143,7 @@ impl<'a> Lowering<'a> {
                 exceeded(span, "the number of comparisons", limits::COMPARISONS, help).into()
             );
         }
-        self.spend(self.circuit.reachable(term.node).len(), span)?;
+        self.count_steps(self.circuit.reachable(term.node).len(), span)?;
         let reads = self
             .circuit
             .inputs(term.node)
@@ -155,16 +156,16 @@ impl<'a> Lowering<'a> {
 }
 
 /// Whether Rust's own comparison is exact, and has operands of one type.
-fn is_ordinary_comparison(left: &Value<'_>, right: &Value<'_>) -> bool {
+fn is_rust_comparison(left: &Value<'_>, right: &Value<'_>) -> bool {
     for (own, other) in [(left, right), (right, left)] {
-        if own.is_tally() && matches!(other, Value::Number(_) | Value::Spelled(..)) {
+        if own.is_cast() && matches!(other, Value::Number(_) | Value::Writable(..)) {
             return false;
         }
     }
     let has_number = |value: &Value<'_>| {
         value.contains(&|part| {
-            matches!(part, Value::Integer(_) | Value::Number(_) | Value::Spelled(..))
+            matches!(part, Value::Integer(_) | Value::Number(_) | Value::Writable(..))
         })
     };
-    left.is_ordinary() || right.is_ordinary() || !(has_number(left) || has_number(right))
+    left.is_rust() || right.is_rust() || !(has_number(left) || has_number(right))
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Generics, Lit, Token, Type, TypeParamBound, WherePredicate};
 
-pub use crate::syntax::{BIG_NUMBERS, Returns, bare_type as bare, type_name as name};
+use crate::syntax::{BIG_NUMBERS, bare_type, type_name};
 
 pub const INTEGERS: [&str; 12] =
     ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
@@ -16,7 +16,7 @@ pub enum Shape {
     /// A number of the type with this name.
     Scalar(Rc<str>),
     /// `bool`, `Sign` or `Ordering`.
-    Truth,
+    Discrete,
     /// An array or slice, with its length if that is written as a literal.
     Array(Rc<Shape>, Option<usize>),
     Tuple(Rc<[Shape]>),
@@ -26,7 +26,7 @@ pub enum Shape {
 impl Shape {
     pub fn of(ty: &Type, generics: &Generics) -> Self {
         let inner = |ty: &Type| Rc::new(Self::of(ty, generics));
-        match bare(ty) {
+        match bare_type(ty) {
             Type::Reference(reference) => Self::Reference(inner(&reference.elem)),
             Type::Slice(slice) => Self::Array(inner(&slice.elem), None),
             Type::Array(array) => Self::Array(inner(&array.elem), literal_length(&array.len)),
@@ -37,8 +37,8 @@ impl Shape {
             Type::ImplTrait(any) if has_scalar_bound(&any.bounds) => {
                 Self::Scalar(format!("{any:p}").into())
             }
-            ty => match name(ty).as_deref() {
-                Some("bool" | "Sign" | "Ordering") => Self::Truth,
+            ty => match type_name(ty).as_deref() {
+                Some("bool" | "Sign" | "Ordering") => Self::Discrete,
                 Some(name) if is_scalar(name, generics) => Self::Scalar(name.into()),
                 _ => Self::Unknown,
             },
@@ -80,25 +80,24 @@ impl Shape {
 }
 
 fn literal_length(length: &Expr) -> Option<usize> {
-    match super::syntax::bare(length) {
+    match crate::front::syntax::bare(length) {
         Expr::Lit(syn::ExprLit { lit: Lit::Int(length), .. }) => length.base10_parse().ok(),
         _ => None,
     }
 }
 
-pub fn is_primitive(type_name: &str) -> bool {
-    INTEGERS.contains(&type_name) || type_name == "f32" || type_name == "f64"
+pub fn is_primitive(name: &str) -> bool {
+    INTEGERS.contains(&name) || name == "f32" || name == "f64"
 }
 
-fn is_scalar(type_name: &str, generics: &Generics) -> bool {
-    let inline = generics
-        .type_params()
-        .any(|param| param.ident == type_name && has_scalar_bound(&param.bounds));
+fn is_scalar(name: &str, generics: &Generics) -> bool {
+    let inline =
+        generics.type_params().any(|param| param.ident == name && has_scalar_bound(&param.bounds));
     let in_clause = generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
         matches!(predicate, WherePredicate::Type(bound)
-            if name(&bound.bounded_ty).as_deref() == Some(type_name) && has_scalar_bound(&bound.bounds))
+            if type_name(&bound.bounded_ty).as_deref() == Some(name) && has_scalar_bound(&bound.bounds))
     });
-    inline || in_clause || is_primitive(type_name) || BIG_NUMBERS.contains(&type_name)
+    inline || in_clause || is_primitive(name) || BIG_NUMBERS.contains(&name)
 }
 
 fn has_scalar_bound(bounds: &Punctuated<TypeParamBound, Token![+]>) -> bool {

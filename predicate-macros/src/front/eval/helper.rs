@@ -6,36 +6,16 @@ use std::rc::Rc;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{
-    Block, Expr, ExprClosure, FnArg, Generics, ItemFn, Lifetime, Pat, ReturnType, Signature, Type,
-};
+use syn::{ExprClosure, FnArg, Generics, ItemFn, Lifetime, ReturnType, Signature};
 
+use super::Evaluator;
+use super::border::{Purpose, never_a_number};
 use super::control::Position;
 use super::join::JoinId;
-use super::ordinary::Use;
-use super::residual::{Hole, Wanted, generated, relocated};
-use super::rounding::never_a_number;
-use super::scope::Scope;
-use super::shape::{self, Returns};
-use super::value::{Ordinary, Trust, Value};
-use super::{Flow, Lowering, Stop, fail};
+use crate::front::model::{Body, Flow, Helper, Provenance, RustValue, Scope, Stop, Value, fail};
+use crate::ir::residual::{Hole, Wanted};
 use crate::limits::{self, exceeded};
-
-/// A function or closure that exists only at compile time.
-pub struct Helper<'a> {
-    parameters: Vec<(&'a Pat, Option<&'a Type>)>,
-    output: &'a ReturnType,
-    generics: &'a Generics,
-    body: Body<'a>,
-    scope: Scope<'a>,
-    /// When it was made; a closure may capture any variable that is older.
-    pub born: usize,
-}
-
-enum Body<'a> {
-    Function(&'a Block),
-    Closure(&'a Expr),
-}
+use crate::syntax::{Returns, generated, relocated, type_name};
 
 /// The function that is being evaluated.
 pub struct Frame<'a> {
@@ -97,12 +77,12 @@ impl<'a> Helper<'a> {
             generics,
             body: Body::Function(&function.block),
             scope,
-            born: 0,
+            declared_at: 0,
         })))
     }
 }
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     pub(super) fn closure(&mut self, closure: &'a ExprClosure) -> Flow<Value<'a>> {
         let span = closure.or1_token.span;
         self.closures += 1;
@@ -112,7 +92,7 @@ impl<'a> Lowering<'a> {
         }
         self.captured = self.variables.len();
         let scope = if closure.capture.is_some() {
-            self.spend(self.variables.len(), span)?;
+            self.count_steps(self.variables.len(), span)?;
             self.scope.frozen(&self.variables)
         } else {
             self.scope.clone()
@@ -123,7 +103,7 @@ impl<'a> Lowering<'a> {
             generics: self.frame.generics,
             body: Body::Closure(&closure.body),
             scope,
-            born: self.names.fresh(span).born,
+            declared_at: self.names.fresh(span).declared_at,
         })))
     }
 
@@ -222,16 +202,18 @@ impl<'a> Lowering<'a> {
             };
         }
         let sign = match &value {
-            Value::Ordinary(Ordinary { trust: Trust::Foreign(origin), .. }) if origin.is_sum => {
+            Value::Rust(RustValue { provenance: Provenance::Outside(origin), .. })
+                if origin.is_sum =>
+            {
                 return never_a_number(*origin);
             }
-            Value::Ordinary(Ordinary { tokens, trust: Trust::Foreign(origin), .. })
+            Value::Rust(RustValue { tokens, provenance: Provenance::Outside(origin), .. })
                 if origin.method.is_some() =>
             {
                 let tokens = relocated(tokens, origin.span);
                 quote_spanned!(generated(origin.span)=> __truesign::decided::<#ty>(#tokens))
             }
-            Value::Ordinary(_) if !value.is_tally() => return Ok(value),
+            Value::Rust(_) if !value.is_cast() => return Ok(value),
             Value::List(_, items) if items.is_empty() => {
                 return fail(
                     span,
@@ -250,18 +232,18 @@ impl<'a> Lowering<'a> {
                 quote_spanned!(generated(ty.span())=> __truesign::Into::<#ty>::into(#sign))
             }
         };
-        Ok(Value::Ordinary(self.evaluate(sign, span)))
+        Ok(Value::Rust(self.evaluate(sign, span)))
     }
 
     /// The expression that the predicate itself returns.
     fn returned(&mut self, value: &Value<'a>, span: Span) -> Flow<TokenStream> {
-        let is_float = matches!(self.frame.output, ReturnType::Type(_, ty) if shape::name(ty).as_deref() == Some("f32"));
+        let is_float = matches!(self.frame.output, ReturnType::Type(_, ty) if type_name(ty).as_deref() == Some("f32"));
         let wanted = match (Returns::of(self.frame.output), value) {
             (Returns::F64, _) => Wanted::Estimate,
             (Returns::Audit, _) => Wanted::Audit,
             // Nothing in the predicate can look at it again, so it need not be `Eq`.
-            (_, Value::Ordinary(Ordinary { tokens, .. })) if !is_float => return Ok(tokens.clone()),
-            _ => return self.tokens(value, Use::Result, span),
+            (_, Value::Rust(RustValue { tokens, .. })) if !is_float => return Ok(tokens.clone()),
+            _ => return self.tokens(value, Purpose::Result, span),
         };
         let term = self.number(value, span)?;
         if let Some(constant) = self.circuit.value(term).filter(|_| wanted == Wanted::Estimate) {

@@ -4,36 +4,32 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ExprCast;
 
-use super::input::Place;
-use super::ordinary::Use;
-use super::residual::generated;
-use super::shape::{self, Shape};
-use super::value::{Integer, Trust, Value};
-use super::{Flow, Lowering, fail};
+use super::Evaluator;
+use super::border::Purpose;
+use crate::front::model::{Flow, Integer, Place, Provenance, Shape, Value, fail, shape};
+use crate::syntax::{generated, type_name};
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     pub(super) fn cast(&mut self, cast: &'a ExprCast, span: Span) -> Flow<Value<'a>> {
         let (value, ty) = (self.expression(&cast.expr)?, &cast.ty);
-        let name = shape::name(ty).unwrap_or_default();
-        if let Value::Input(place) = &value
-            && name != "f64"
-        {
+        let name = type_name(ty).unwrap_or_default();
+        if let (Value::Input(place), false) = (&value, name == "f64") {
             let check = quote_spanned!(generated(span)=> __truesign::Cast::<_, #ty>::of(&#place).is_exact(););
             self.emit(check);
             let cast = quote_spanned!(generated(span)=> #place as #ty);
             return Ok(Value::Input(self.stored(cast, &name, span)));
         }
-        if !value.is_ordinary() {
+        if !value.is_rust() {
             return self.widened(&value, ty, &name, span);
         }
         if name == "f64" || name == "f32" {
             return self.number(&value, span).map(Value::Number);
         }
-        let tokens = self.tokens(&value, Use::Operand, span)?;
+        let tokens = self.tokens(&value, Purpose::Operand, span)?;
         let result =
             self.derived(quote_spanned!(generated(span)=> #tokens as #ty), &[&value], span);
-        let trust = result.trust.origin().map_or(Trust::Tally, Trust::Foreign);
-        Ok(Value::Ordinary(result.trusted(trust)))
+        let provenance = result.provenance.origin().map_or(Provenance::Cast, Provenance::Outside);
+        Ok(Value::Rust(result.with_provenance(provenance)))
     }
 
     /// A number in the type `ty`, which goes by `name`.
@@ -75,8 +71,8 @@ impl<'a> Lowering<'a> {
     ) -> Flow<Value<'a>> {
         let term = self.number(value, span)?;
         Ok(match value {
-            Value::Input(place) => Value::Spelled(term, spell(place.to_token_stream())),
-            Value::Spelled(_, tokens) => Value::Spelled(term, spell(tokens.clone())),
+            Value::Input(place) => Value::Writable(term, spell(place.to_token_stream())),
+            Value::Writable(_, tokens) => Value::Writable(term, spell(tokens.clone())),
             _ => Value::Number(term),
         })
     }

@@ -6,13 +6,12 @@ use proc_macro2::Span;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Token};
 
+use super::Evaluator;
 use super::arithmetic::Operator;
 use super::call::wrong_arity;
 use super::literal::as_constant;
-use super::rounding::would_round;
-use super::syntax::span_of;
-use super::value::{Brackets, Value};
-use super::{Flow, Lowering, fail};
+use crate::front::model::{Brackets, Flow, Value, fail, would_round};
+use crate::front::syntax::span_of;
 use crate::ir::circuit::Term;
 use crate::ir::trigonometry::cosine;
 use crate::limits::{ORDER, exceeded};
@@ -48,7 +47,7 @@ impl Method {
     }
 }
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     pub(super) fn builtin_method(
         &mut self,
         name: &str,

@@ -9,13 +9,13 @@ use syn::parse::Parser;
 use syn::spanned::Spanned;
 use syn::{Expr, ExprLet, ExprMatch, Lit, Pat, RangeLimits};
 
+use super::Evaluator;
+use super::border::Purpose;
 use super::control::Position;
-use super::ordinary::Use;
 use super::pattern::Matched;
-use super::residual::generated;
-use super::syntax::{is_capitalised, span_of};
-use super::value::{Brackets, Exact, Integer, Value};
-use super::{Flow, Lowering, fail};
+use crate::front::model::{Brackets, Exact, Flow, Integer, Value, fail};
+use crate::front::syntax::{is_capitalised, span_of};
+use crate::syntax::generated;
 
 /// A pattern that may match, once its compile-time parts have been taken out.
 struct Split<'a> {
@@ -26,7 +26,7 @@ struct Split<'a> {
     is_settled: bool,
 }
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     pub(super) fn branch_match(
         &mut self,
         choice: &'a ExprMatch,
@@ -62,12 +62,12 @@ impl<'a> Lowering<'a> {
 
     fn guard(&mut self, guard: &'a Expr) -> Flow<TokenStream> {
         let (span, before) = (span_of(guard), self.variables.clone());
-        let (statements, condition) = self.aside(|this| {
+        let (statements, condition) = self.conditionally(|this| {
             let condition = this.expression(guard)?;
             if before.iter().zip(&this.variables).any(|(old, new)| !old.same(new)) {
                 return fail(span, "a guard cannot assign to a variable", "assign in the arm");
             }
-            this.tokens(&condition, Use::Condition, span)
+            this.tokens(&condition, Purpose::Condition, span)
         })?;
         Ok(quote!(if { #statements #condition }))
     }
@@ -108,7 +108,7 @@ impl<'a> Lowering<'a> {
             return fail(span_of(otherwise), "this block must not end", "add `return`");
         };
         let (pattern, (otherwise, _)) =
-            (&split.residual.pattern, self.aside(|this| this.expression(otherwise))?);
+            (&split.residual.pattern, self.conditionally(|this| this.expression(otherwise))?);
         self.emit(quote_spanned!(generated(span)=> let #pattern = #scrutinee else { #otherwise };));
         self.enter(split).map(drop)
     }
@@ -121,7 +121,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn scrutinee(&mut self, value: &Value<'a>, span: Span) -> Flow<TokenStream> {
-        self.tokens(&self.residual_part(value), Use::Scrutinee, span)
+        self.tokens(&self.residual_part(value), Purpose::Scrutinee, span)
     }
 
     /// The value with `()` for each part that exists only at compile time.
@@ -141,7 +141,7 @@ impl<'a> Lowering<'a> {
             || matches!(value, Value::List(Brackets::Tuple, items) if items.iter().any(|item| self.has_known_part(item)))
             || value.contains(&|part| match part {
                 Value::Number(term) => !self.is_count(*term),
-                _ => matches!(part, Value::Spelled(..) | Value::Helper(_)),
+                _ => matches!(part, Value::Writable(..) | Value::Helper(_)),
             })
     }
 

@@ -6,26 +6,26 @@ use proc_macro2::Span;
 use quote::ToTokens;
 use syn::{Expr, Lit};
 
+use super::Evaluator;
 use super::arithmetic::Operator;
-use super::syntax::span_of;
-use super::value::{Exact, Integer, Ordinary, Value};
-use super::{Flow, Lowering, fail};
+use crate::front::model::{Exact, Flow, Integer, RustValue, Value, fail};
+use crate::front::syntax::span_of;
 use crate::ir::circuit::Term;
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     pub(super) fn literal(&mut self, literal: &Lit) -> Flow<Value<'a>> {
         let tokens = literal.to_token_stream();
         let (digits, suffix) = match literal {
             Lit::Int(integer) => (integer.base10_digits(), integer.suffix()),
             Lit::Float(float) => (float.base10_digits(), float.suffix()),
             Lit::Bool(truth) => return Ok(Value::Bool(truth.value)),
-            _ => return Ok(Value::Ordinary(Ordinary::constant(tokens))),
+            _ => return Ok(Value::Rust(RustValue::constant(tokens))),
         };
         let float = match suffix {
             "f32" => digits.parse::<f32>().map(f64::from),
             "f64" => digits.parse(),
             "" if matches!(literal, Lit::Float(_)) => digits.parse(),
-            _ if suffix.is_empty() || super::shape::INTEGERS.contains(&suffix) => {
+            _ if suffix.is_empty() || crate::front::model::shape::INTEGERS.contains(&suffix) => {
                 let Ok(value) = digits.parse::<BigInt>().map_err(drop).and_then(fits_128_bits)
                 else {
                     return fail(
@@ -40,7 +40,7 @@ impl<'a> Lowering<'a> {
                         exact: Exact::Same(small),
                         literal: Some(tokens),
                     }),
-                    None => Value::Spelled(self.integer_term(&value), tokens),
+                    None => Value::Writable(self.integer_term(&value), tokens),
                 });
             }
             _ => {
@@ -52,7 +52,7 @@ impl<'a> Lowering<'a> {
             }
         };
         match float {
-            Ok(value) if value.is_finite() => Ok(Value::Spelled(self.constant(value), tokens)),
+            Ok(value) if value.is_finite() => Ok(Value::Writable(self.constant(value), tokens)),
             _ => fail(
                 literal.span(),
                 "this literal is out of range for its type",

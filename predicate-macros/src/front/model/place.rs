@@ -1,20 +1,18 @@
-//! Inputs: the places that they are in, and the code that reads them.
+//! Places: where inputs are, and the code that reads them.
 //!
 //! An input is read at each comparison that depends on it, not where it is named. That is sound
 //! because no input can be assigned or shadowed, and lets `(b - a).x` read only `b.x` and `a.x`.
 
-use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, quote_spanned};
 
-use super::residual::{Decision, Name, generated};
+use super::flow::{Flow, fail};
+use super::key::Key;
+use super::names::Name;
 use super::shape::Shape;
-use super::value::{Key, Value};
-use super::{Flow, Lowering, fail};
-use crate::ir::circuit::{Atom, InputId, Term};
-use crate::limits::{self, exceeded};
+use crate::syntax::generated;
 
 /// A variable or constant, and a way into it.
 #[derive(Clone)]
@@ -58,8 +56,14 @@ impl Place {
         Self { span, ..self.clone() }
     }
 
-    pub fn born(&self) -> usize {
-        if let Root::Variable(name) = &self.root { name.born } else { 0 }
+    /// The number of steps from its root.
+    pub fn depth(&self) -> usize {
+        self.steps.len()
+    }
+
+    /// When the variable at its root was declared; zero for a constant.
+    pub fn declared_at(&self) -> usize {
+        if let Root::Variable(name) = &self.root { name.declared_at } else { 0 }
     }
 
     /// Whether this is a path that ends as the name of a variant does, not as that of a constant.
@@ -123,7 +127,7 @@ impl Place {
     /// A text that is the same only for places with the same value.
     pub fn identity(&self) -> String {
         let mut text = match &self.root {
-            Root::Variable(name) | Root::Slot(name) => name.born.to_string(),
+            Root::Variable(name) | Root::Slot(name) => name.declared_at.to_string(),
             Root::Item(_, identity) => identity.clone(),
         };
         for step in &self.steps {
@@ -144,7 +148,7 @@ impl Place {
     }
 
     /// The identity of each place on the way here that an index reaches, and that may not exist.
-    fn risky_indices(&self) -> impl Iterator<Item = String> {
+    pub(super) fn risky_indices(&self) -> impl Iterator<Item = String> {
         let is_risky = |&at: &usize| {
             matches!(self.steps[at], Step::UncheckedIndex(_) | Step::Key(Key::Cell(..)))
         };
@@ -153,7 +157,7 @@ impl Place {
     }
 
     /// The place without a last `&` or `.clone()`, which reading it does not need.
-    fn stored(&self) -> Self {
+    pub(super) fn stored(&self) -> Self {
         let kept = self.steps.iter().rposition(|step| !matches!(step, Step::Borrow | Step::Clone));
         Self { steps: self.steps[..kept.map_or(0, |last| last + 1)].to_vec(), ..self.clone() }
     }
@@ -167,7 +171,7 @@ impl Place {
     pub fn branch_bound(&self, since: usize) -> Option<(Self, usize)> {
         let steps = match &self.root {
             Root::Slot(_) => return None,
-            Root::Variable(name) if name.born >= since => 0,
+            Root::Variable(name) if name.declared_at >= since => 0,
             _ => self.steps.iter().rposition(|step| matches!(step, Step::UncheckedIndex(_)))? + 1,
         };
         let part = Self { steps: self.steps[..steps].to_vec(), ..self.clone() };
@@ -201,7 +205,7 @@ impl Place {
     }
 
     /// The statements that read the place into `variable`.
-    fn read(&self, variable: &syn::Ident) -> TokenStream {
+    pub(super) fn read(&self, variable: &syn::Ident) -> TokenStream {
         let span = generated(self.span);
         if let Root::Slot(slot) = &self.root {
             let path = self.path_from(quote_spanned!(span=> (*__filled)));
@@ -230,92 +234,4 @@ impl ToTokens for Place {
 
 pub fn out_of_range<T>(span: Span, index: usize, length: usize) -> Flow<T> {
     fail(span, format!("index {index} is out of range"), format!("the length is {length}"))
-}
-
-/// Where each input of the circuit comes from.
-#[derive(Default)]
-pub struct Reads {
-    sources: Vec<Source>,
-    ids: HashMap<String, InputId>,
-    /// The [`Place::risky_indices`] of every place that has been named.
-    risky_indices: HashSet<String>,
-}
-
-enum Source {
-    Place(Place),
-    /// A `bool` that says whether a branch ran.
-    Flag(Name),
-}
-
-impl Reads {
-    pub fn next_id(&self) -> InputId {
-        InputId(self.sources.len())
-    }
-
-    pub fn place(&self, input: InputId) -> Option<&Place> {
-        if let Source::Place(place) = &self.sources[input.0] { Some(place) } else { None }
-    }
-
-    pub fn flag(&self, input: InputId) -> Option<&Name> {
-        if let Source::Flag(name) = &self.sources[input.0] { Some(name) } else { None }
-    }
-
-    /// Whether a wrong guess cannot make the body index past the end of a slice: each index that
-    /// might do so is on the way to one of the inputs that are read `before_any_guess`.
-    pub fn can_speculate(&self, before_any_guess: &[InputId]) -> bool {
-        let places = before_any_guess.iter().filter_map(|&input| self.place(input));
-        let safe: HashSet<String> = places.flat_map(Place::risky_indices).collect();
-        self.risky_indices.is_subset(&safe)
-    }
-
-    /// Makes later code name afresh the inputs that are bound to a branch which has just ended.
-    pub fn forget_branch(&mut self, first: InputId, since: usize) {
-        for source in &self.sources[first.0..] {
-            if let Source::Place(place) = source
-                && place.branch_bound(since).is_some()
-            {
-                self.ids.remove(&place.identity());
-            }
-        }
-    }
-
-    pub fn statements(&self, input: InputId) -> TokenStream {
-        let variable = Decision::variable(input);
-        match &self.sources[input.0] {
-            Source::Place(place) => place.read(&variable),
-            Source::Flag(name) => quote!(let #variable = #name;),
-        }
-    }
-}
-
-impl<'a> Lowering<'a> {
-    /// The value in a place that has just grown by a step.
-    pub(super) fn reached(&mut self, place: Place, span: Span) -> Flow<Value<'a>> {
-        if place.steps.len() > limits::NESTING {
-            let help = "follow the links outside the predicate";
-            return Err(exceeded(span, "the path to an input", limits::NESTING, help).into());
-        }
-        self.reads.risky_indices.extend(place.risky_indices());
-        Ok(Value::of_place(place))
-    }
-
-    /// The place as a node.
-    pub(super) fn input(&mut self, place: &Place) -> Term {
-        let (stored, next) = (place.stored(), self.reads.next_id());
-        let input = *self.reads.ids.entry(stored.identity()).or_insert(next);
-        if input == next {
-            self.reads.risky_indices.extend(stored.risky_indices());
-            self.reads.sources.push(Source::Place(stored));
-        }
-        let term = self.circuit.atom(Atom::Input(input));
-        if place.shape.is_scalar() { self.scalar(term) } else { term }
-    }
-
-    /// A new flag, which is false until a branch sets it, and its node.
-    pub(super) fn flag(&mut self, span: Span) -> (Name, Term) {
-        let (name, input) = (self.names.fresh(span), self.reads.next_id());
-        self.prelude.extend(quote!(let mut #name = false;));
-        self.reads.sources.push(Source::Flag(name.clone()));
-        (name, self.circuit.atom(Atom::Input(input)))
-    }
 }

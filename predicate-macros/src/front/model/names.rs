@@ -1,22 +1,19 @@
-//! The Rust code that lowering leaves, and the holes in it.
+//! The variables of the residual code.
 
 use std::collections::HashSet;
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 
-use super::Lowering;
-use super::value::Ordinary;
-pub use crate::ir::residual::{Decision, Hole, Wanted};
-pub use crate::syntax::{generated, relocated};
+use crate::syntax::generated;
 
 /// A variable of the residual code.
 #[derive(Clone)]
 pub struct Name {
     pub ident: Ident,
     /// When it was declared, which tells whether it is in scope after a block.
-    pub born: usize,
+    pub declared_at: usize,
 }
 
 impl ToTokens for Name {
@@ -34,14 +31,17 @@ pub struct Names {
 }
 
 impl Names {
-    /// A time no later than the birth of any variable declared from now on.
+    /// The time at which the next variable will be declared.
     pub fn now(&self) -> usize {
         self.clock + 1
     }
 
     pub fn fresh(&mut self, span: Span) -> Name {
         self.clock += 1;
-        Name { ident: Ident::new(&format!("__v{}", self.clock), generated(span)), born: self.clock }
+        Name {
+            ident: Ident::new(&format!("__v{}", self.clock), generated(span)),
+            declared_at: self.clock,
+        }
     }
 
     /// A name in the signature, which cannot be changed.
@@ -58,25 +58,5 @@ impl Names {
             name.ident.set_span(generated(ident.span()));
         }
         name
-    }
-}
-
-impl Lowering<'_> {
-    pub(super) fn emit(&mut self, statement: TokenStream) {
-        self.statements.extend(statement);
-    }
-
-    /// A new hole, and the token that stands for it.
-    pub(super) fn hole(&mut self, hole: Hole) -> (usize, Ident) {
-        self.holes.push(hole);
-        let index = self.holes.len() - 1;
-        (index, Hole::token(index))
-    }
-
-    /// Evaluates `expression` now, into a variable, so that effects keep their order.
-    pub(super) fn evaluate(&mut self, expression: impl ToTokens, span: Span) -> Ordinary {
-        let name = self.names.fresh(span);
-        self.emit(quote!(let #name = #expression;));
-        Ordinary::variable(&name)
     }
 }

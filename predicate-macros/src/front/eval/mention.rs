@@ -5,12 +5,11 @@ use proc_macro2::{Ident, Span};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Path, Type};
 
-use super::residual::{Name, generated};
-use super::syntax::words;
-use super::value::Value;
-use super::{Flow, Lowering};
+use super::Evaluator;
+use crate::front::model::{Flow, Name, Value};
+use crate::syntax::{generated, words};
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     /// The value, with what a written type says about it.
     pub(super) fn ascribed(&mut self, value: Value<'a>, ty: &Type, span: Span) -> Flow<Value<'a>> {
         // A type with something left to infer cannot be a generic argument.
@@ -18,7 +17,7 @@ impl<'a> Lowering<'a> {
             && words(ty.to_token_stream()).all(|word| word.ident != "impl" && word.ident != "_");
         match &value {
             _ if !is_nameable => {}
-            Value::Ordinary(_) => return Ok(self.owned(value, Some(ty), span)),
+            Value::Rust(_) => return Ok(self.owned(value, Some(ty), span)),
             Value::Record(_, fields) => {
                 let names = fields.iter().map(|(name, _)| name);
                 self.mention(quote!(let _ = |__value: &#ty| { #(let _ = &__value.#names;)* };));

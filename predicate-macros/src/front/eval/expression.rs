@@ -6,16 +6,16 @@ use syn::parse::Parser;
 use syn::spanned::Spanned;
 use syn::{Expr, ExprIndex, ExprMacro, ExprReference, ExprStruct, Lit, Member};
 
+use super::Evaluator;
 use super::control::Position;
 use super::literal::as_constant;
-use super::residual::generated;
-use super::syntax::{bare, span_of};
-use super::value::{Brackets, Key, Ordinary, Value};
 use super::vector::check_length;
-use super::{Flow, Lowering, Stop, fail};
+use crate::front::model::{Brackets, Flow, Key, RustValue, Stop, Value, fail};
+use crate::front::syntax::{bare, span_of};
 use crate::limits::{self, exceeded};
+use crate::syntax::generated;
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     pub(super) fn expression(&mut self, expression: &'a Expr) -> Flow<Value<'a>> {
         self.expression_in(expression, Position::Operand)
     }
@@ -75,7 +75,7 @@ impl<'a> Lowering<'a> {
                 let (item, length) =
                     (self.expression(&repeat.expr)?, self.constant_of(&repeat.len, "a length")?);
                 check_length(length, span)?;
-                self.spend(length.saturating_mul(item.parts()), span)?;
+                self.count_steps(length.saturating_mul(item.parts()), span)?;
                 self.built(Value::List(Brackets::Array, vec![item; length].into()), span)
             }
             Expr::Struct(record) => self.record(record, span),
@@ -125,10 +125,10 @@ impl<'a> Lowering<'a> {
 
     /// Counts one step of work.
     pub(super) fn step(&mut self, span: Span) -> Flow<()> {
-        self.spend(1, span)
+        self.count_steps(1, span)
     }
 
-    pub(super) fn spend(&mut self, steps: usize, span: Span) -> Flow<()> {
+    pub(super) fn count_steps(&mut self, steps: usize, span: Span) -> Flow<()> {
         self.steps = self.steps.saturating_add(steps);
         if self.steps > limits::STEPS {
             let limit = format!("{} steps", limits::STEPS);
@@ -142,9 +142,9 @@ impl<'a> Lowering<'a> {
     fn reference(&mut self, reference: &'a ExprReference, span: Span) -> Flow<Value<'a>> {
         let mutability = &reference.mutability;
         Ok(match self.expression(&reference.expr)? {
-            Value::Ordinary(target) => {
+            Value::Rust(target) => {
                 let tokens = &target.tokens;
-                Value::Ordinary(Ordinary {
+                Value::Rust(RustValue {
                     tokens: quote_spanned!(generated(span)=> (&#mutability #tokens)),
                     ..target
                 })
@@ -156,7 +156,7 @@ impl<'a> Lowering<'a> {
                     "return the new value from the helper instead",
                 );
             }
-            Value::Input(place) => self.reached(place.borrowed(), span)?,
+            Value::Input(place) => self.place_value(place.borrowed(), span)?,
             value => value,
         })
     }

@@ -3,10 +3,10 @@
 use proc_macro2::Span;
 use quote::quote;
 
+use super::Evaluator;
+use super::border::never_a_number;
 use super::literal::remainder;
-use super::rounding::never_a_number;
-use super::value::{Exact, Integer, Ordinary, Trust, Value};
-use super::{Flow, Lowering, fail};
+use crate::front::model::{Exact, Flow, Integer, Provenance, RustValue, Value, fail};
 use crate::ir::circuit::Term;
 use crate::limits::{self, exceeded};
 
@@ -19,7 +19,7 @@ pub enum Operator {
     Rem,
 }
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     /// An operation on two values, each a number or a vector.
     pub(super) fn arithmetic(
         &mut self,
@@ -32,7 +32,7 @@ impl<'a> Lowering<'a> {
         if let (Value::Integer(a), Value::Integer(b)) = (left, right) {
             return self.integer_arithmetic(operator, a, b, span);
         }
-        let (left, right) = (self.spread(left, span)?, self.spread(right, span)?);
+        let (left, right) = (self.unpack(left, span)?, self.unpack(right, span)?);
         match (operator, is_compound(&left), is_compound(&right)) {
             (_, false, false) => {
                 let (a, b) = (self.term(&left, span)?, self.term(&right, span)?);
@@ -58,13 +58,13 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn negate(&mut self, value: &Value<'a>, span: Span) -> Flow<Value<'a>> {
-        Ok(match self.spread(value, span)? {
+        Ok(match self.unpack(value, span)? {
             Value::Integer(integer) => {
                 let zero = Integer { rust: Some(0), exact: Exact::Same(0), literal: None };
                 self.integer_arithmetic(Operator::Sub, &zero, &integer, span)?
             }
-            Value::Spelled(term, tokens) if self.circuit.value(term).is_some() => {
-                Value::Spelled(-term, quote!((-#tokens)))
+            Value::Writable(term, tokens) if self.circuit.value(term).is_some() => {
+                Value::Writable(-term, quote!((-#tokens)))
             }
             vector if is_compound(&vector) => {
                 self.map_components(&vector, |this, _, a| this.negate(a, span))?
@@ -135,8 +135,8 @@ impl<'a> Lowering<'a> {
 
     /// The value as a term: a number, or a vector of a foreign type.
     pub(super) fn term(&mut self, value: &Value<'a>, span: Span) -> Flow<Term> {
-        match self.spread(value, span)? {
-            Value::Number(term) | Value::Spelled(term, _) => Ok(term),
+        match self.unpack(value, span)? {
+            Value::Number(term) | Value::Writable(term, _) => Ok(term),
             Value::Integer(integer) => self.exact_term(&integer),
             Value::Input(place) => Ok(self.input(&place)),
             Value::List(_, items) if items.is_empty() => {
@@ -147,12 +147,12 @@ impl<'a> Lowering<'a> {
                 "expected a number, found a vector",
                 "take a component, or use `dot`, `cross` or `norm2`",
             ),
-            Value::Ordinary(Ordinary { tokens, trust: Trust::Tally, .. }) => {
+            Value::Rust(RustValue { tokens, provenance: Provenance::Cast, .. }) => {
                 let place = self.stored(tokens, "", span);
                 Ok(self.input(&place))
             }
-            Value::Ordinary(ordinary) => {
-                ordinary.trust.origin().map_or_else(|| not_a_number(span), never_a_number)
+            Value::Rust(ordinary) => {
+                ordinary.provenance.origin().map_or_else(|| not_a_number(span), never_a_number)
             }
             Value::Bool(_) | Value::Helper(_) | Value::Unset => not_a_number(span),
         }

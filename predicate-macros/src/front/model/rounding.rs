@@ -2,11 +2,10 @@
 
 use proc_macro2::Span;
 
-use super::value::Origin;
-use super::{Flow, fail};
+use super::flow::{Flow, fail};
 
 pub struct Rounding {
-    name: &'static str,
+    pub name: &'static str,
     help: &'static str,
 }
 
@@ -52,16 +51,4 @@ pub fn would_round<T>(name: &str, span: Span) -> Flow<T> {
         _ => Rounding::named(name).map_or(EXACT, |rounding| rounding.help),
     };
     fail(span, format!("`{name}()` would round before the comparison sees it"), help)
-}
-
-/// The error for a value from outside that is used as a number.
-pub fn never_a_number<T>(origin: Origin) -> Flow<T> {
-    match origin.method {
-        Some(method) => would_round(method.name, origin.span),
-        None => fail(
-            origin.span,
-            "the result of an outside call is never a number: it may have been rounded",
-            "write its formula here or in a nested `fn`, or pass the result in as a parameter",
-        ),
-    }
 }

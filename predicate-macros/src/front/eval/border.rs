@@ -6,15 +6,17 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::BinOp;
 
+use super::Evaluator;
 use super::literal::remainder;
-use super::residual::{generated, relocated};
-use super::value::{Brackets, Exact, Ordinary, Origin, Trust, Value};
-use super::{Flow, Lowering, fail};
+use crate::front::model::{
+    Brackets, Exact, Flow, Origin, Provenance, RustValue, Value, fail, would_round,
+};
 use crate::ir::circuit::{Id, Node, Term};
+use crate::syntax::{generated, relocated};
 
 /// Why a value is leaving for ordinary Rust, which decides the checks on it and the error's words.
 #[derive(Clone, Copy)]
-pub enum Use<'n> {
+pub enum Purpose<'n> {
     /// As an argument or receiver of the function with this name.
     Argument(&'n str),
     /// Inside a constructor such as `Some(..)`.
@@ -27,20 +29,21 @@ pub enum Use<'n> {
     Stored,
 }
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     /// The value as a Rust expression.
     pub(super) fn tokens(
         &mut self,
         value: &Value<'a>,
-        purpose: Use<'_>,
+        purpose: Purpose<'_>,
         span: Span,
     ) -> Flow<TokenStream> {
         Ok(match value {
             Value::Bool(truth) => quote!(#truth),
             Value::Input(place) => place.to_token_stream(),
-            Value::Spelled(_, tokens) => tokens.clone(),
-            Value::Ordinary(ordinary) => match (purpose, ordinary.trust) {
-                (Use::Stored, _) | (Use::Wrapped | Use::Result, Trust::Wrapped(_)) => {
+            Value::Writable(_, tokens) => tokens.clone(),
+            Value::Rust(ordinary) => match (purpose, ordinary.provenance) {
+                (Purpose::Stored, _)
+                | (Purpose::Wrapped | Purpose::Result, Provenance::Wrapped(_)) => {
                     ordinary.tokens.clone()
                 }
                 _ => self.check(ordinary),
@@ -91,8 +94,8 @@ impl<'a> Lowering<'a> {
     /// The value's tokens, after having the compiler check that it is no rounded number.
     ///
     /// The check sits where the value came from, so that all uses of one call give one error.
-    pub(super) fn check(&mut self, value: &Ordinary) -> TokenStream {
-        if let Some(Origin { span: origin, .. }) = value.trust.origin() {
+    pub(super) fn check(&mut self, value: &RustValue) -> TokenStream {
+        if let Some(Origin { span: origin, .. }) = value.provenance.origin() {
             let tokens = relocated(&value.tokens, origin);
             self.emit(quote_spanned!(generated(origin)=> __truesign::unrounded(&#tokens);));
         }
@@ -105,22 +108,22 @@ impl<'a> Lowering<'a> {
         expression: TokenStream,
         operands: &[&Value<'a>],
         span: Span,
-    ) -> Ordinary {
-        let origin = operands.iter().find_map(|operand| operand.trust()?.origin());
+    ) -> RustValue {
+        let origin = operands.iter().find_map(|operand| operand.provenance()?.origin());
         // An input may have operators of its own, which could round.
         let has_input =
             |value: &&Value<'a>| value.contains(&|part| matches!(part, Value::Input(_)));
-        let trust = match origin {
-            Some(origin) => Trust::Foreign(origin),
-            None if operands.iter().any(has_input) => Trust::Foreign(Origin::at(span)),
-            None if operands.iter().any(|operand| operand.is_tally()) => Trust::Tally,
-            None => Trust::Known,
+        let provenance = match origin {
+            Some(origin) => Provenance::Outside(origin),
+            None if operands.iter().any(has_input) => Provenance::Outside(Origin::at(span)),
+            None if operands.iter().any(|operand| operand.is_cast()) => Provenance::Cast,
+            None => Provenance::Exact,
         };
-        self.evaluate(expression, span).trusted(trust)
+        self.evaluate(expression, span).with_provenance(provenance)
     }
 
     /// An operator with an ordinary operand, or on untouched inputs that it cannot round.
-    pub(super) fn ordinary_operation(
+    pub(super) fn rust_operation(
         &mut self,
         operator: &BinOp,
         left: &Value<'a>,
@@ -129,20 +132,22 @@ impl<'a> Lowering<'a> {
     ) -> Flow<TokenStream> {
         for (own, other) in [(left, right), (right, left)] {
             let is_number = match *own {
-                Value::Spelled(..) => true,
+                Value::Writable(..) => true,
                 Value::Number(term) => !self.is_count(term),
                 _ => false,
             };
-            if is_number && other.is_ordinary() {
+            if is_number && other.is_rust() {
                 self.term(other, span)?;
             }
         }
-        let (a, b) =
-            (self.tokens(left, Use::Operand, span)?, self.tokens(right, Use::Operand, span)?);
+        let (a, b) = (
+            self.tokens(left, Purpose::Operand, span)?,
+            self.tokens(right, Purpose::Operand, span)?,
+        );
         // Clippy's `float_cmp` takes every `==` on floats for inexact, even one that a macro writes.
         let method = match operator {
-            BinOp::Eq(_) if !left.is_ordinary() && !right.is_ordinary() => quote!(eq),
-            BinOp::Ne(_) if !left.is_ordinary() && !right.is_ordinary() => quote!(ne),
+            BinOp::Eq(_) if !left.is_rust() && !right.is_rust() => quote!(eq),
+            BinOp::Ne(_) if !left.is_rust() && !right.is_rust() => quote!(ne),
             _ => return Ok(quote_spanned!(generated(span)=> (#a) #operator (#b))),
         };
         Ok(quote_spanned!(generated(span)=> __truesign::PartialEq::#method(&#a, &#b)))
@@ -199,26 +204,38 @@ impl<'a> Lowering<'a> {
 }
 
 /// The error for a computed number that would have to be rounded to leave.
-fn computed<T>(purpose: Use<'_>, span: Span) -> Flow<T> {
+fn computed<T>(purpose: Purpose<'_>, span: Span) -> Flow<T> {
     let compare = "compare it, or take `Sign::of` it";
     match purpose {
-        Use::Argument(name) => fail(
+        Purpose::Argument(name) => fail(
             span,
             format!("a computed number would be rounded on its way into `{name}`"),
             "write that formula here or in a nested `fn`; for a vector, use an array or a struct expression",
         ),
-        Use::Wrapped | Use::Result => fail(
+        Purpose::Wrapped | Purpose::Result => fail(
             span,
             "a computed number would be rounded on its way out of the predicate",
             "return it alone as `Sign`, `Ordering` or `f64`, or compare it",
         ),
-        Use::Operand => fail(span, "this operator would need its operand rounded", compare),
-        Use::Scrutinee => fail(span, "a pattern would need this number rounded", compare),
-        Use::Condition => fail(span, "expected a condition, found a number", compare),
-        Use::Stored => fail(
+        Purpose::Operand => fail(span, "this operator would need its operand rounded", compare),
+        Purpose::Scrutinee => fail(span, "a pattern would need this number rounded", compare),
+        Purpose::Condition => fail(span, "expected a condition, found a number", compare),
+        Purpose::Stored => fail(
             span,
             "one branch gives a number and another does not",
             "give every branch the same kind of value",
+        ),
+    }
+}
+
+/// The error for a value from outside that is used as a number.
+pub fn never_a_number<T>(origin: Origin) -> Flow<T> {
+    match origin.method {
+        Some(method) => would_round(method.name, origin.span),
+        None => fail(
+            origin.span,
+            "the result of an outside call is never a number: it may have been rounded",
+            "write its formula here or in a nested `fn`, or pass the result in as a parameter",
         ),
     }
 }

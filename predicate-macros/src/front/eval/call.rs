@@ -5,22 +5,22 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::punctuated::Punctuated;
 use syn::{Expr, ExprCall, ExprMethodCall, ExprPath, Token};
 
+use super::Evaluator;
 use super::arithmetic::is_compound;
+use super::border::Purpose;
 use super::builtin::{FUNCTIONS, Method};
-use super::join::trust_of;
+use super::join::provenance_of;
 use super::name::segments;
-use super::ordinary::Use;
-use super::residual::generated;
-use super::rounding::{Rounding, would_round};
-use super::scope::{Binding, Found};
-use super::shape::is_primitive;
-use super::syntax::{bare, span_of};
-use super::value::{Key, Origin, Trust, Value};
-use super::{Flow, Lowering, fail};
+use crate::front::model::shape::is_primitive;
+use crate::front::model::{
+    Binding, Flow, Found, Key, Origin, Provenance, Rounding, Value, fail, would_round,
+};
+use crate::front::syntax::{bare, span_of};
+use crate::syntax::generated;
 
 type Arguments = Punctuated<Expr, Token![,]>;
 
-impl<'a> Lowering<'a> {
+impl<'a> Evaluator<'a> {
     pub(super) fn call(&mut self, call: &'a ExprCall, span: Span) -> Flow<Value<'a>> {
         let outside = match bare(&call.func) {
             Expr::Path(path) if !self.is_callable(path) => path,
@@ -31,11 +31,11 @@ impl<'a> Lowering<'a> {
                         self.inline(&helper, arguments, span)
                     }
                     callee => {
-                        let callee = self.tokens(&callee, Use::Operand, span)?;
+                        let callee = self.tokens(&callee, Purpose::Operand, span)?;
                         self.call_out(
                             quote!((#callee)),
                             &call.args,
-                            Use::Argument("this function"),
+                            Purpose::Argument("this function"),
                             span,
                         )
                     }
@@ -44,10 +44,10 @@ impl<'a> Lowering<'a> {
         };
         let names = segments(&outside.path);
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
-        if let [name] = names[..]
-            && let Some(value) = self.builtin_function(name, &call.args, span)?
-        {
-            return Ok(value);
+        if let [name] = names[..] {
+            if let Some(value) = self.builtin_function(name, &call.args, span)? {
+                return Ok(value);
+            }
         }
         match names[..] {
             [.., "Sign", "of"] => {
@@ -57,7 +57,7 @@ impl<'a> Lowering<'a> {
                 let mut ty = outside.path.clone();
                 ty.segments.pop();
                 ty.segments.pop_punct();
-                Ok(Value::Ordinary(self.evaluate(
+                Ok(Value::Rust(self.evaluate(
                     quote_spanned!(generated(span)=> __truesign::Into::<#ty>::into(#sign)),
                     span,
                 )))
@@ -71,19 +71,20 @@ impl<'a> Lowering<'a> {
                         self.widened(number, &outside.path.segments[0], primitive, span)
                     }
                     (_, [receiver, rest @ ..])
-                        if Method::named(name).is_some() && !receiver.is_ordinary() =>
+                        if Method::named(name).is_some() && !receiver.is_rust() =>
                     {
                         self.builtin_method(name, receiver, rest, span)
                     }
                     _ => {
                         let callee = outside.to_token_stream();
-                        self.call_with(callee, &call.args, values, Use::Argument(name), span)
+                        self.call_with(callee, &call.args, values, Purpose::Argument(name), span)
                     }
                 }
             }
             [.., name] => {
                 let is_constructor = name.starts_with(char::is_uppercase);
-                let purpose = if is_constructor { Use::Wrapped } else { Use::Argument(name) };
+                let purpose =
+                    if is_constructor { Purpose::Wrapped } else { Purpose::Argument(name) };
                 let (callee, values) = (self.outside_path(outside)?, self.values(&call.args)?);
                 // A variant that holds only integers, truths and variants need not be `Eq`.
                 let is_variant = match names[..] {
@@ -91,10 +92,10 @@ impl<'a> Lowering<'a> {
                     _ => matches!(name, "Some" | "Ok" | "Err"),
                 };
                 let is_plain =
-                    is_variant && values.iter().all(|it| trust_of(it).origin().is_none());
+                    is_variant && values.iter().all(|it| provenance_of(it).origin().is_none());
                 Ok(match self.call_with(callee, &call.args, values, purpose, span)? {
-                    Value::Ordinary(made) if is_plain => {
-                        Value::Ordinary(made.trusted(Trust::Known))
+                    Value::Rust(made) if is_plain => {
+                        Value::Rust(made.with_provenance(Provenance::Exact))
                     }
                     other => other,
                 })
@@ -108,7 +109,7 @@ impl<'a> Lowering<'a> {
         let value = match self.local(path) {
             Some(Found::Binding(Binding::Input(value) | Binding::Fixed(value))) => value,
             Some(Found::Binding(Binding::Variable(index))) => self.variables[index].clone(),
-            Some(Found::OutOfReach) => Value::Unset,
+            Some(Found::Uncaptured) => Value::Unset,
             found => return found.is_some(),
         };
         let may_be_function = match value {
@@ -124,11 +125,11 @@ impl<'a> Lowering<'a> {
         let receiver = self.expression(&call.receiver)?;
         let is_input = matches!(&receiver, Value::Input(place) if !place.shape.is_scalar());
         match (name.as_str(), &receiver, call.args.len()) {
-            _ if receiver.is_ordinary() => {}
+            _ if receiver.is_rust() => {}
             ("x" | "y" | "z" | "w", _, 0) => {
                 return self.project(&receiver, &Key::Accessor(method.clone()), span);
             }
-            ("clone", Value::Input(place), 0) => return self.reached(place.cloned(), span),
+            ("clone", Value::Input(place), 0) => return self.place_value(place.cloned(), span),
             ("clone", _, 0) => return Ok(receiver),
             ("into", _, 0) if !is_compound(&receiver) => {
                 let spell = |tokens| quote_spanned!(generated(span)=> __truesign::number(#tokens).#method());
@@ -140,25 +141,32 @@ impl<'a> Lowering<'a> {
             {
                 let arguments = self.values(&call.args)?;
                 // `n.min(xs.len())` has no number in it.
-                if let (Value::Input(_) | Value::Integer(_), [argument], "min" | "max") =
-                    (&receiver, &arguments[..], name.as_str())
-                    && argument.trust().and_then(Trust::origin).is_some()
+                let is_outside = arguments
+                    .iter()
+                    .any(|it| it.provenance().and_then(Provenance::origin).is_some());
+                if let (Value::Input(_) | Value::Integer(_), [argument], "min" | "max", true) =
+                    (&receiver, &arguments[..], name.as_str(), is_outside)
                 {
-                    let left = self.tokens(&receiver, Use::Operand, span)?;
-                    let right = self.tokens(argument, Use::Operand, span)?;
+                    let left = self.tokens(&receiver, Purpose::Operand, span)?;
+                    let right = self.tokens(argument, Purpose::Operand, span)?;
                     let call = quote!(#right.#method(#left));
-                    return Ok(Value::Ordinary(self.derived(call, &[argument], span)));
+                    return Ok(Value::Rust(self.derived(call, &[argument], span)));
                 }
                 return self.builtin_method(&name, &receiver, &arguments, span);
             }
-            (_, Value::Spelled(..), _) => return would_round(&name, span),
+            (_, Value::Writable(..), _) => return would_round(&name, span),
             _ if receiver.contains(&|part| matches!(part, Value::Number(_))) => {
                 return would_round(&name, span);
             }
             _ => {}
         }
-        let receiver = self.tokens(&receiver, Use::Argument(&name), span)?;
-        self.call_out(quote!(#receiver.#method #turbofish), &call.args, Use::Argument(&name), span)
+        let receiver = self.tokens(&receiver, Purpose::Argument(&name), span)?;
+        self.call_out(
+            quote!(#receiver.#method #turbofish),
+            &call.args,
+            Purpose::Argument(&name),
+            span,
+        )
     }
 
     /// Calls a function outside the predicate. What happens inside it is outside the rule.
@@ -166,7 +174,7 @@ impl<'a> Lowering<'a> {
         &mut self,
         callee: TokenStream,
         arguments: &'a Arguments,
-        purpose: Use<'_>,
+        purpose: Purpose<'_>,
         span: Span,
     ) -> Flow<Value<'a>> {
         let values = self.values(arguments)?;
@@ -179,27 +187,27 @@ impl<'a> Lowering<'a> {
         callee: TokenStream,
         arguments: &'a Arguments,
         values: Vec<Value<'a>>,
-        purpose: Use<'_>,
+        purpose: Purpose<'_>,
         span: Span,
     ) -> Flow<Value<'a>> {
         let mut tokens = Vec::new();
         for (argument, value) in arguments.iter().zip(values) {
             // Only an input or an ordinary value remembers that it was borrowed.
             let is_borrowed = matches!(bare(argument), Expr::Reference(_))
-                && !matches!(value, Value::Input(_) | Value::Ordinary(_));
+                && !matches!(value, Value::Input(_) | Value::Rust(_));
             let (borrow, value) =
                 (is_borrowed.then(|| quote!(&)), self.tokens(&value, purpose, span_of(argument))?);
             tokens.push(quote!(#borrow #value));
         }
-        let trust = match purpose {
-            Use::Argument(name) => {
-                Trust::Foreign(Origin { method: Rounding::named(name), ..Origin::at(span) })
+        let provenance = match purpose {
+            Purpose::Argument(name) => {
+                Provenance::Outside(Origin { method: Rounding::named(name), ..Origin::at(span) })
             }
-            _ => Trust::Wrapped(Origin::at(span)),
+            _ => Provenance::Wrapped(Origin::at(span)),
         };
         self.has_effects = true;
         let call = quote_spanned!(generated(span)=> #callee(#(#tokens),*));
-        Ok(Value::Ordinary(self.evaluate(call, span).trusted(trust)))
+        Ok(Value::Rust(self.evaluate(call, span).with_provenance(provenance)))
     }
 
     fn values(&mut self, arguments: &'a Arguments) -> Flow<Vec<Value<'a>>> {

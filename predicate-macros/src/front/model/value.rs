@@ -4,12 +4,11 @@ use std::rc::Rc;
 
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
-use syn::Ident;
+use syn::{Block, Expr, Generics, Ident, Pat, ReturnType, Type};
 
-use super::helper::Helper;
-use super::input::Place;
-use super::residual::Name;
-use super::rounding::Rounding;
+use super::key::{Brackets, Key};
+use super::place::Place;
+use super::rust_value::{Provenance, RustValue};
 use super::shape::Shape;
 use crate::ir::circuit::Term;
 
@@ -22,45 +21,15 @@ pub enum Value<'a> {
     /// A computed number, or a vector of a foreign type whose components have not been taken yet.
     Number(Term),
     /// A number that Rust can also write without rounding: a literal, or a widened input.
-    Spelled(Term, TokenStream),
+    Writable(Term, TokenStream),
     /// An input that nothing has touched.
     Input(Place),
     /// An array or tuple of known length.
     List(Brackets, Rc<[Value<'a>]>),
     /// A struct expression, with its path.
     Record(TokenStream, Rc<[(Ident, Value<'a>)]>),
-    Ordinary(Ordinary),
+    Rust(RustValue),
     Helper(Rc<Helper<'a>>),
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Brackets {
-    Array,
-    Tuple,
-}
-
-impl Brackets {
-    pub fn key(self, index: usize) -> Key {
-        match self {
-            Self::Array => Key::Index(index),
-            Self::Tuple => Key::Position(index),
-        }
-    }
-}
-
-/// A way into a compound value.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub enum Key {
-    /// `[i]`
-    Index(usize),
-    /// `[(i, j)]`, as matrix types have it.
-    Cell(usize, usize),
-    /// `.i`
-    Position(usize),
-    /// `.x`
-    Field(Ident),
-    /// `.x()`
-    Accessor(Ident),
 }
 
 /// A constant. It has two readings, which part ways at `/` and `%`.
@@ -83,67 +52,24 @@ pub enum Exact {
     Remainder(Span),
 }
 
-/// A value that is not a number, and exists only in the residual code.
-#[derive(Clone)]
-pub struct Ordinary {
-    /// An expression without effects.
-    pub tokens: TokenStream,
-    /// The birth of the youngest variable in it.
-    pub born: usize,
-    pub trust: Trust,
+/// The names that are visible at one point of the source.
+pub type Scope<'a> = super::scope::Scope<'a, Value<'a>>;
+
+/// A function or closure that exists only at compile time.
+pub struct Helper<'a> {
+    pub parameters: Vec<(&'a Pat, Option<&'a Type>)>,
+    pub output: &'a ReturnType,
+    pub generics: &'a Generics,
+    pub body: Body<'a>,
+    pub scope: Scope<'a>,
+    /// When it was made; a closure may capture any variable that is older.
+    pub declared_at: usize,
 }
 
-/// Whether an [`Ordinary`] value might be a rounded number in disguise.
-#[derive(Clone, Copy)]
-pub enum Trust {
-    /// It cannot be.
-    Known,
-    /// It is an integer cast from such values, as in `(a > b) as u8`, and can be read as an input.
-    Tally,
-    /// It came from outside, and must be `Eq` wherever it is used.
-    Foreign(Origin),
-    /// It looks like `Some(..)`, and may be wrapped again or returned without being `Eq`.
-    Wrapped(Origin),
-}
-
-/// Where a value came into the predicate.
-#[derive(Clone, Copy)]
-pub struct Origin {
-    pub span: Span,
-    /// The method that gave it, if that is a well-known way to round.
-    pub method: Option<&'static Rounding>,
-    /// Whether `+`, `-` or `/` made it, so that it is no sign.
-    pub is_sum: bool,
-}
-
-impl Origin {
-    pub fn at(span: Span) -> Self {
-        Self { span, method: None, is_sum: false }
-    }
-}
-
-impl Ordinary {
-    pub fn variable(name: &Name) -> Self {
-        Self { tokens: name.to_token_stream(), born: name.born, trust: Trust::Known }
-    }
-
-    pub fn constant(tokens: impl ToTokens) -> Self {
-        Self { tokens: tokens.into_token_stream(), born: 0, trust: Trust::Known }
-    }
-
-    pub fn trusted(self, trust: Trust) -> Self {
-        Self { trust, ..self }
-    }
-}
-
-impl Trust {
-    /// Where the value came from, if from outside.
-    pub fn origin(self) -> Option<Origin> {
-        match self {
-            Self::Known | Self::Tally => None,
-            Self::Foreign(origin) | Self::Wrapped(origin) => Some(origin),
-        }
-    }
+/// The code of a helper.
+pub enum Body<'a> {
+    Function(&'a Block),
+    Closure(&'a Expr),
 }
 
 impl<'a> Value<'a> {
@@ -157,32 +83,32 @@ impl<'a> Value<'a> {
 
     /// An input, unless its type shows that it is no number and holds none.
     pub fn of_place(place: Place) -> Self {
-        if *place.shape.target() == Shape::Truth {
-            return Self::Ordinary(Ordinary {
+        if *place.shape.target() == Shape::Discrete {
+            return Self::Rust(RustValue {
                 tokens: place.to_token_stream(),
-                born: place.born(),
-                trust: Trust::Known,
+                declared_at: place.declared_at(),
+                provenance: Provenance::Exact,
             });
         }
         Self::Input(place)
     }
 
-    /// Whether this is Rust's business rather than the circuit's.
-    pub fn is_ordinary(&self) -> bool {
-        matches!(self, Self::Ordinary(_) | Self::Bool(_))
+    /// Whether this is left to Rust, and is no part of the circuit.
+    pub fn is_rust(&self) -> bool {
+        matches!(self, Self::Rust(_) | Self::Bool(_))
     }
 
-    /// How far it can be trusted, if it is ordinary.
-    pub fn trust(&self) -> Option<Trust> {
+    /// Where it came from, if it is left to Rust.
+    pub fn provenance(&self) -> Option<Provenance> {
         match self {
-            Self::Bool(_) => Some(Trust::Known),
-            Self::Ordinary(ordinary) => Some(ordinary.trust),
+            Self::Bool(_) => Some(Provenance::Exact),
+            Self::Rust(ordinary) => Some(ordinary.provenance),
             _ => None,
         }
     }
 
-    pub fn is_tally(&self) -> bool {
-        matches!(self.trust(), Some(Trust::Tally))
+    pub fn is_cast(&self) -> bool {
+        matches!(self.provenance(), Some(Provenance::Cast))
     }
 
     /// Whether this or a part of it, at any depth, passes `test`.
@@ -240,7 +166,7 @@ impl<'a> Value<'a> {
                 (Exact::Remainder(_), Exact::Remainder(_)) => a.rust == b.rust,
                 _ => false,
             },
-            (Self::Number(a), Self::Number(b)) | (Self::Spelled(a, _), Self::Spelled(b, _)) => {
+            (Self::Number(a), Self::Number(b)) | (Self::Writable(a, _), Self::Writable(b, _)) => {
                 a == b
             }
             (Self::Input(a), Self::Input(b)) => a.identity() == b.identity(),
@@ -250,8 +176,8 @@ impl<'a> Value<'a> {
                         || x.len() == y.len() && x.iter().zip(&**y).all(|(x, y)| x.same(y)))
             }
             (Self::Record(_, a), Self::Record(_, b)) => Rc::ptr_eq(a, b),
-            (Self::Ordinary(a), Self::Ordinary(b)) => {
-                a.born == b.born && a.tokens.to_string() == b.tokens.to_string()
+            (Self::Rust(a), Self::Rust(b)) => {
+                a.declared_at == b.declared_at && a.tokens.to_string() == b.tokens.to_string()
             }
             (Self::Helper(a), Self::Helper(b)) => Rc::ptr_eq(a, b),
             _ => false,

@@ -1,0 +1,175 @@
+//! A partial evaluator from the user's function to a circuit and the Rust code that is left over.
+//!
+//! Numbers, vectors, helpers and constant loops exist only here, as [`Value`]s. Control flow and
+//! everything that is not a number are written out again as *residual* code, in which each
+//! comparison is a [`Hole`] for the emitter to fill.
+//!
+//! The evaluator sees no types, so what it assumes it has the compiler check: an input goes through
+//! `Scalar`, and whatever comes from outside through an `Eq` bound.
+
+mod arithmetic;
+mod block;
+mod border;
+mod builtin;
+mod call;
+mod compare;
+mod control;
+mod convert;
+mod expression;
+mod helper;
+mod input;
+mod join;
+mod literal;
+mod matching;
+mod mention;
+mod name;
+mod operator;
+mod pattern;
+mod residual;
+mod vector;
+
+use std::collections::{HashMap, HashSet};
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{FnArg, ItemFn, Pat, Type};
+
+use self::helper::Frame;
+use self::join::Join;
+use self::name::Items;
+use crate::error::Error;
+use crate::front::model::{Binding, Flow, Key, Names, Place, Reads, Scope, Shape, Stop, Value};
+use crate::ir::circuit::{Circuit, Id, Term};
+use crate::ir::residual::{Hole, Lowered, Residual};
+use crate::syntax::bare_type;
+
+struct Evaluator<'a> {
+    circuit: Circuit,
+    /// The nodes that are known to be numbers. Any other may yet turn out to be a foreign vector.
+    scalars: HashSet<Id>,
+    /// For a product that may be a vector, the factor that would be one.
+    vector_factors: HashMap<Id, Term>,
+    /// The components that have been taken of foreign vectors since a branch last ended.
+    components: HashMap<Key, HashMap<Id, Term>>,
+    reads: Reads,
+
+    scope: Scope<'a>,
+    context: &'a Context<'a>,
+    /// The current values of the `mut` variables.
+    variables: Vec<Value<'a>>,
+    /// How many of them a closure may have captured.
+    captured: usize,
+    frame: Frame<'a>,
+    /// The open constructs where paths of control meet, outermost first.
+    joins: Vec<Join<'a>>,
+    /// The statements of the prelude that only keep something in use.
+    mentioned: HashSet<String>,
+
+    items: Items,
+    /// Declarations at the top of the residual body, where every branch can reach them.
+    prelude: TokenStream,
+    /// The residual statements of the current block.
+    statements: TokenStream,
+    holes: Vec<Hole>,
+    names: Names,
+    /// Whether the residual code may call out or panic.
+    has_effects: bool,
+
+    closures: usize,
+    comparisons: usize,
+    iterations: usize,
+    steps: usize,
+    nesting: usize,
+}
+
+/// What the predicates under one attribute share.
+pub struct Context<'a> {
+    functions: Scope<'a>,
+    words: HashSet<String>,
+}
+
+impl<'a> Context<'a> {
+    /// From the `functions` of their module, which are their helpers, and the `words` in their bodies.
+    pub fn new(functions: &[&'a ItemFn], words: HashSet<String>) -> Self {
+        Self { functions: Scope::default().with_functions(functions), words }
+    }
+}
+
+pub fn lower<'a>(function: &'a ItemFn, context: &'a Context<'a>) -> Result<Lowered, Error> {
+    let signature = &function.sig;
+    let mut evaluator = Evaluator {
+        circuit: Circuit::default(),
+        scalars: HashSet::new(),
+        vector_factors: HashMap::new(),
+        components: HashMap::new(),
+        reads: Reads::default(),
+        scope: context.functions.clone(),
+        context,
+        variables: Vec::new(),
+        captured: 0,
+        frame: Frame::of_predicate(signature),
+        joins: Vec::new(),
+        mentioned: HashSet::new(),
+        items: Items::default(),
+        prelude: TokenStream::new(),
+        statements: TokenStream::new(),
+        holes: Vec::new(),
+        names: Names::default(),
+        has_effects: false,
+        closures: 0,
+        comparisons: 0,
+        iterations: 0,
+        steps: 0,
+        nesting: 0,
+    };
+    let outcome = signature
+        .inputs
+        .iter()
+        .try_for_each(|parameter| evaluator.parameter(parameter))
+        .and_then(|()| evaluator.predicate_body(&function.block));
+    if let Err(Stop::Error(error)) = outcome {
+        return Err(error);
+    }
+    let items = evaluator.items.tokens;
+    let Evaluator { circuit, prelude, statements, holes, reads, has_effects, .. } = evaluator;
+    let mut residual =
+        Residual { body: quote!(#items #prelude #statements), holes, can_speculate: false };
+    let terms: Vec<Term> = residual.decisions().map(|(_, decision)| decision.term).collect();
+    residual.can_speculate = !has_effects
+        && match terms[..] {
+            [] => false,
+            [only] => reads.can_speculate(&circuit.inputs(only.node)),
+            _ => reads.can_speculate(&[]),
+        };
+    Ok(Lowered { circuit, residual })
+}
+
+impl<'a> Evaluator<'a> {
+    /// Makes inputs of what a parameter binds.
+    fn parameter(&mut self, parameter: &'a FnArg) -> Flow<()> {
+        let is_mutable =
+            |ty: &Type| matches!(bare_type(ty), Type::Reference(to) if to.mutability.is_some());
+        let (name, ty) = match parameter {
+            FnArg::Receiver(receiver) => {
+                (syn::Ident::new("self", receiver.self_token.span), &*receiver.ty)
+            }
+            FnArg::Typed(typed) => match &*typed.pat {
+                Pat::Ident(plain) if plain.subpat.is_none() => (plain.ident.clone(), &*typed.ty),
+                pattern => return self.bind_parameter_pattern(pattern, &self.shape(&typed.ty)),
+            },
+        };
+        let mut root = self.adopt_parameter(&name);
+        if is_mutable(ty) {
+            // Seen through a shared borrow, the input cannot change between two reads.
+            root = self.names.fresh(name.span());
+            self.emit(quote!(let #root = &*#name;));
+        }
+        let value = Value::of_place(Place::new(root, self.shape(ty)));
+        self.scope = self.scope.with(&name, Binding::Input(value));
+        Ok(())
+    }
+
+    fn shape(&self, ty: &Type) -> Shape {
+        Shape::of(ty, self.frame.generics)
+    }
+}

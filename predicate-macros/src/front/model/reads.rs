@@ -1,0 +1,88 @@
+//! Where each input of the circuit comes from.
+
+use std::collections::{HashMap, HashSet};
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::names::Name;
+use super::place::Place;
+use crate::ir::circuit::InputId;
+use crate::ir::residual::Decision;
+
+/// The source of each input, by its id.
+#[derive(Default)]
+pub struct Reads {
+    sources: Vec<Source>,
+    ids: HashMap<String, InputId>,
+    /// The [`Place::risky_indices`] of every place that has been named.
+    risky_indices: HashSet<String>,
+}
+
+enum Source {
+    Place(Place),
+    /// A `bool` that says whether a branch ran.
+    Flag(Name),
+}
+
+impl Reads {
+    pub fn next_id(&self) -> InputId {
+        InputId(self.sources.len())
+    }
+
+    /// The input that is in `place`, which is added if it is new.
+    pub fn add_place(&mut self, place: &Place) -> InputId {
+        let (stored, next) = (place.stored(), self.next_id());
+        let input = *self.ids.entry(stored.identity()).or_insert(next);
+        if input == next {
+            self.note_indices(&stored);
+            self.sources.push(Source::Place(stored));
+        }
+        input
+    }
+
+    /// Adds an input that is the `bool` in the variable `name`.
+    pub fn add_flag(&mut self, name: Name) -> InputId {
+        self.sources.push(Source::Flag(name));
+        InputId(self.sources.len() - 1)
+    }
+
+    /// Notes the indices on the way to `place` that may be out of range.
+    pub fn note_indices(&mut self, place: &Place) {
+        self.risky_indices.extend(place.risky_indices());
+    }
+
+    pub fn place(&self, input: InputId) -> Option<&Place> {
+        if let Source::Place(place) = &self.sources[input.0] { Some(place) } else { None }
+    }
+
+    pub fn flag(&self, input: InputId) -> Option<&Name> {
+        if let Source::Flag(name) = &self.sources[input.0] { Some(name) } else { None }
+    }
+
+    /// Whether a wrong guess cannot make the body index past the end of a slice: each index that
+    /// might do so is on the way to one of the inputs that are read `before_any_guess`.
+    pub fn can_speculate(&self, before_any_guess: &[InputId]) -> bool {
+        let places = before_any_guess.iter().filter_map(|&input| self.place(input));
+        let safe: HashSet<String> = places.flat_map(Place::risky_indices).collect();
+        self.risky_indices.is_subset(&safe)
+    }
+
+    /// Makes later code name afresh the inputs that are bound to a branch which has just ended.
+    pub fn forget_branch(&mut self, first: InputId, since: usize) {
+        for source in &self.sources[first.0..] {
+            let Source::Place(place) = source else { continue };
+            if place.branch_bound(since).is_some() {
+                self.ids.remove(&place.identity());
+            }
+        }
+    }
+
+    pub fn statements(&self, input: InputId) -> TokenStream {
+        let variable = Decision::variable(input);
+        match &self.sources[input.0] {
+            Source::Place(place) => place.read(&variable),
+            Source::Flag(name) => quote!(let #variable = #name;),
+        }
+    }
+}
