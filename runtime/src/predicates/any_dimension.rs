@@ -1,11 +1,9 @@
 //! Orientation and in-sphere tests in a dimension that need not be known until run time.
 
-use alloc::vec::Vec;
-
-use super::slices::{exact, or_panic};
+use super::determinant::Offsets;
+use super::slices::or_panic;
 use super::{try_incircle, try_insphere, try_insphere4d, try_orient2d, try_orient3d, try_orient4d};
-use crate::linalg::determinant;
-use crate::{Real, Sign, Undefined};
+use crate::{Sign, Undefined};
 
 /// The orientation of d + 1 points in d dimensions, for any d from 1.
 ///
@@ -13,8 +11,8 @@ use crate::{Real, Sign, Undefined};
 /// lie in one hyperplane. Swapping any two negates the result.
 ///
 /// In two to four dimensions it calls [`orient2d`](super::orient2d), [`orient3d`](super::orient3d)
-/// or [`orient4d`](super::orient4d). In others it eliminates in exact numbers with
-/// [`linalg`](crate::linalg), which is far slower, and allocates.
+/// or [`orient4d`](super::orient4d). In others it eliminates in floats, and
+/// where that leaves the sign in doubt, modulo primes, which allocates.
 ///
 /// ```
 /// use truesign::{Sign, predicates::orient_nd};
@@ -28,7 +26,6 @@ use crate::{Real, Sign, Undefined};
 /// # Panics
 ///
 /// If the points are not d + 1 of d coordinates each, or a coordinate is NaN or infinite.
-/// Also if the dimension is so high that the determinant passes a limit of [`Real`].
 #[must_use]
 #[track_caller]
 pub fn orient_nd(points: &[impl AsRef<[f64]>]) -> Sign {
@@ -44,15 +41,14 @@ pub fn orient_nd(points: &[impl AsRef<[f64]>]) -> Sign {
 /// # Panics
 ///
 /// If the points are not d + 1 of d coordinates each.
-/// Also if the dimension is so high that the determinant passes a limit of [`Real`].
 #[track_caller]
 pub fn try_orient_nd(points: &[impl AsRef<[f64]>]) -> Result<Sign, Undefined> {
-    check_shape("orient_nd", points, 1);
+    let dimension = dimension("orient_nd", points, 1);
     match points {
         [a, b, c] => try_orient2d(array(a), array(b), array(c)),
         [a, b, c, d] => try_orient3d(array(a), array(b), array(c), array(d)),
         [a, b, c, d, e] => try_orient4d(array(a), array(b), array(c), array(d), array(e)),
-        _ => Ok(determinant(&offsets(points)?).sign()),
+        _ => Ok(Offsets { points, dimension, has_squares: false }.sign()?.0),
     }
 }
 
@@ -64,13 +60,12 @@ pub fn try_orient_nd(points: &[impl AsRef<[f64]>]) -> Result<Sign, Undefined> {
 /// negates the result.
 ///
 /// In two to four dimensions it calls [`incircle`](super::incircle), [`insphere`](super::insphere)
-/// or [`insphere4d`](super::insphere4d). In others it eliminates in exact numbers with
-/// [`linalg`](crate::linalg), which is far slower, and allocates.
+/// or [`insphere4d`](super::insphere4d). In others it eliminates in floats, and
+/// where that leaves the sign in doubt, modulo primes, which allocates.
 ///
 /// # Panics
 ///
 /// If the points are not d + 2 of d coordinates each, or a coordinate is NaN or infinite.
-/// Also if the dimension is so high that the determinant passes a limit of [`Real`].
 #[must_use]
 #[track_caller]
 pub fn insphere_nd(points: &[impl AsRef<[f64]>]) -> Sign {
@@ -86,29 +81,23 @@ pub fn insphere_nd(points: &[impl AsRef<[f64]>]) -> Sign {
 /// # Panics
 ///
 /// If the points are not d + 2 of d coordinates each.
-/// Also if the dimension is so high that the determinant passes a limit of [`Real`].
 #[track_caller]
 pub fn try_insphere_nd(points: &[impl AsRef<[f64]>]) -> Result<Sign, Undefined> {
-    check_shape("insphere_nd", points, 2);
+    let dimension = dimension("insphere_nd", points, 2);
     match points {
         [a, b, c, d] => try_incircle(array(a), array(b), array(c), array(d)),
         [a, b, c, d, e] => try_insphere(array(a), array(b), array(c), array(d), array(e)),
         [a, b, c, d, e, f] => {
             try_insphere4d(array(a), array(b), array(c), array(d), array(e), array(f))
         }
-        _ => {
-            let mut rows = offsets(points)?;
-            for row in &mut rows {
-                row.push(row.iter().map(|x| x * x).sum());
-            }
-            Ok(determinant(&rows).sign())
-        }
+        _ => Ok(Offsets { points, dimension, has_squares: true }.sign()?.0),
     }
 }
 
-/// Panics unless the points have one dimension, not zero, and outnumber it by `extra`.
+/// The dimension of the points. Panics unless they have one, not zero, and outnumber it by `extra`.
+#[inline(always)]
 #[track_caller]
-fn check_shape(name: &str, points: &[impl AsRef<[f64]>], extra: usize) {
+fn dimension(name: &str, points: &[impl AsRef<[f64]>], extra: usize) -> usize {
     let count = points.len();
     assert!(count > extra, "`{name}` needs at least {} points, but got {count}", extra + 1);
     for (index, point) in points.iter().enumerate() {
@@ -118,18 +107,10 @@ fn check_shape(name: &str, points: &[impl AsRef<[f64]>], extra: usize) {
             "`{name}` of {count} points needs {needed} coordinates in each, but point {index} has {found}"
         );
     }
+    // For arrays this is a constant, so the loops of the filter can be unrolled.
+    points[0].as_ref().len()
 }
 
 fn array<const N: usize>(point: &impl AsRef<[f64]>) -> [f64; N] {
     core::array::from_fn(|axis| point.as_ref()[axis])
-}
-
-/// Each point but the last, minus the last.
-fn offsets(points: &[impl AsRef<[f64]>]) -> Result<Vec<Vec<Real>>, Undefined> {
-    let (others, last) = (&points[..points.len() - 1], &points[points.len() - 1]);
-    let offset = |point: &[f64]| {
-        let pairs = point.iter().zip(last.as_ref());
-        pairs.map(|(&x, &origin)| Ok(exact(x)? - exact(origin)?)).collect()
-    };
-    others.iter().map(|point| offset(point.as_ref())).collect()
 }

@@ -41,6 +41,7 @@
 
 mod any_dimension;
 mod crossings;
+mod determinant;
 mod metric;
 mod orientation;
 mod polygons;
