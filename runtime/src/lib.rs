@@ -24,7 +24,7 @@
 //! | --- | --- |
 //! | write a predicate | [`robust_predicate`], with [`Scalar`] inputs and [`Sign`] or any other result |
 //! | handle NaN or a zero divisor | [`Undefined`] |
-//! | use a ready-made predicate | [`predicates`] |
+//! | use a ready-made predicate | [`geometry`] for any point type, [`predicates`] for `[f64; N]` |
 //! | replace the `robust` crate | [`compat`] |
 //! | compute with roots, π and angles | [`Real`], [`Angle`], [`linalg`], [`construct`] |
 //! | add and multiply floats exactly | [`expansion`] |
@@ -48,6 +48,8 @@ extern crate alloc;
 #[cfg(test)]
 extern crate std;
 
+mod formulas;
+pub mod geometry;
 pub mod predicates;
 
 #[doc(hidden)]

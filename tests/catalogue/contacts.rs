@@ -11,7 +11,7 @@ use crate::inputs::varied;
 
 /// Guards against inputs that miss a case.
 #[track_caller]
-fn assert_all_seen<T: Eq + Hash + Debug>(kinds: usize, answers: impl Iterator<Item = T>) {
+pub fn assert_all_seen<T: Eq + Hash + Debug>(kinds: usize, answers: impl Iterator<Item = T>) {
     let mut counts = HashMap::new();
     answers.for_each(|answer| *counts.entry(answer).or_insert(0) += 1);
     assert!(counts.len() == kinds && counts.values().all(|&n| n >= 20), "{counts:?}");

@@ -1,14 +1,19 @@
-//! `truesign::predicates` and `truesign::compat`, against exact oracles and their own laws.
+//! `truesign::{geometry, predicates, compat}`, against exact oracles and their own laws.
 
 mod any_dimension;
 mod batches;
 mod classic;
 mod compat;
+mod constructed;
 mod contacts;
 mod crossings;
 mod geometry;
 mod inputs;
+mod lattice;
 mod metric;
+mod nearness;
+mod point_types;
 mod polygons;
+mod solids;
 mod undefined;
 mod weighted;

@@ -3,8 +3,8 @@
 use std::fmt::Debug;
 
 use testkit::Rng;
-use truesign::Undefined;
 use truesign::predicates::*;
+use truesign::{Undefined, geometry};
 
 use crate::inputs::crowded;
 
@@ -49,6 +49,13 @@ fn every_predicate_notices_every_coordinate_that_is_not_finite() {
     check(|[a, b, c, d, p, q]| try_crossing_side(a, b, c, d, p, q));
     check(|[a, b, c, d, e, f]| try_compare_crossings(a, b, c, d, e, f));
     check(|[a, b, c, p]| try_locate_in_triangle(a, b, c, p));
+    check(|[origin, direction, a, b, c]| {
+        geometry::try_ray_triangle_contact(origin, direction, a, b, c)
+    });
+    check(|[a, b, c, p, q, r]| geometry::try_triangles_meet([a, b, c], [p, q, r]));
+    check(|[a, b, c, d, p]| geometry::try_locate_in_tetrahedron(a, b, c, d, p));
+    check(|[a, b, p]| geometry::try_is_near_segment2d(a, b, p, -1.0));
+    check(|[a, b, p]| geometry::try_is_near_segment3d(a, b, p, 1.0));
     check(|[p, ring @ ..]: [_; 5]| try_locate_in_polygon(&ring, p));
     check(|ring: [_; 1]| try_ring_orientation(&ring));
     check(|ring: [_; 5]| try_ring_orientation(&ring));

@@ -60,12 +60,6 @@ pub fn signature(function: &ItemFn, options: &Options) -> Result<Signature, Erro
             twin.inputs.push(parse_quote!(#name: impl #runtime::__private::RefOrColumn<#element>));
         } else {
             twin.inputs.push(parse_quote!(#name: impl #runtime::__private::OneOrColumn<#element>));
-            if twin.generics.type_params().next().is_some() {
-                twin.generics
-                    .make_where_clause()
-                    .predicates
-                    .push(parse_quote!(#element: #runtime::__private::Clone));
-            }
         }
     }
     twin.inputs.push(parse_quote!(#out: &mut [#result]));
@@ -102,11 +96,7 @@ impl Emitter<'_> {
                 .extend(quote!(let #rows = __truesign::Rows::window(#rows, __start, __out.len());));
             let (PatType { pat, ty, .. }, value) =
                 (declared, quote!(__truesign::Rows::row(#rows, __row)));
-            row.extend(if is_reference {
-                quote!(let #pat: #ty = #value;)
-            } else {
-                quote!(let #pat: #ty = __truesign::Clone::clone(#value);)
-            });
+            row.extend(quote!(let #pat: #ty = #value;));
         }
 
         let leave = |result: &TokenStream| quote!(break '__row #result);

@@ -1,7 +1,7 @@
 //! Ready-made predicates, exact for every finite input.
 //!
-//! They are written with [`robust_predicate`](crate::robust_predicate), so their source is also a
-//! book of examples. One that you do not call adds no code to your program.
+//! These take arrays of `f64`. [`geometry`](crate::geometry) has them for any type of point and of
+//! coordinate, with some more. One that you do not call adds no code to your program.
 //!
 //! | question | plane | space | beyond |
 //! | --- | --- | --- | --- |
@@ -39,6 +39,9 @@
 //! assert_eq!(sides, [Sign::Positive, Sign::Zero, Sign::Negative]);
 //! ```
 
+#[macro_use]
+mod wrappers;
+
 mod any_dimension;
 mod crossings;
 mod determinant;
@@ -58,3 +61,5 @@ pub use polygons::*;
 pub use segments::*;
 pub use spheres::*;
 pub use triangles::*;
+
+pub use crate::formulas::{Contact, Location};

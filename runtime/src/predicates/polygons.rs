@@ -1,8 +1,8 @@
 //! Predicates on a ring of any number of corners.
 
 use super::slices::{exact, or_panic};
-use super::triangles::is_between;
 use super::{Location, orient2d};
+use crate::formulas::is_between;
 use crate::{Real, Sign, Undefined};
 
 /// Where `p` lies with respect to the polygon whose corners are `ring`.
@@ -51,7 +51,9 @@ pub fn try_locate_in_polygon(ring: &[[f64; 2]], p: [f64; 2]) -> Result<Location,
             continue;
         }
         match orient2d(low, high, p) {
-            Sign::Zero if is_between(low, high, p) => return Ok(Location::Boundary),
+            Sign::Zero if is_between(low.each_ref(), high.each_ref(), p.each_ref())? => {
+                return Ok(Location::Boundary);
+            }
             Sign::Positive if p[1] < high[1] => inside = !inside,
             _ => {}
         }

@@ -5,6 +5,7 @@
 //! column is part of its type, so work on fixed arguments alone is hoisted out of the loop.
 
 use alloc::vec::Vec;
+use core::marker::PhantomData;
 use core::ops::Range;
 
 use crate::cpu::{InstructionSet, Task};
@@ -13,8 +14,8 @@ use crate::number::error_free::ErrorFree;
 /// Rows in a block: enough to hide the cost of dispatch, few enough to stay in the first cache.
 const BLOCK: usize = 512;
 
-/// The values of one parameter, row by row.
-pub trait Rows<'a, A: ?Sized>: Copy {
+/// The values of one parameter, of type `A`, row by row.
+pub trait Rows<A>: Copy {
     /// The number of rows, unless every row has the same value.
     fn length(self) -> Option<usize>;
 
@@ -22,21 +23,20 @@ pub trait Rows<'a, A: ?Sized>: Copy {
     fn window(self, start: usize, count: usize) -> Self;
 
     /// The value in a row.
-    fn row(self, index: usize) -> &'a A;
-}
+    fn row(self, index: usize) -> A;
 
-/// The same value in every row.
-pub struct Fixed<'a, A: ?Sized>(&'a A);
-
-impl<A: ?Sized> Clone for Fixed<'_, A> {
-    fn clone(&self) -> Self {
-        *self
+    /// These rows, each passed through `convert` when it is read.
+    #[inline(always)]
+    fn map<B>(self, convert: impl Fn(A) -> B + Copy) -> impl Rows<B> {
+        Mapped { rows: self, convert, from: PhantomData }
     }
 }
 
-impl<A: ?Sized> Copy for Fixed<'_, A> {}
+/// The same value in every row.
+#[derive(Clone, Copy)]
+struct Fixed<A>(A);
 
-impl<'a, A: ?Sized> Rows<'a, A> for Fixed<'a, A> {
+impl<A: Copy> Rows<A> for Fixed<A> {
     #[inline(always)]
     fn length(self) -> Option<usize> {
         None
@@ -48,12 +48,12 @@ impl<'a, A: ?Sized> Rows<'a, A> for Fixed<'a, A> {
     }
 
     #[inline(always)]
-    fn row(self, _: usize) -> &'a A {
+    fn row(self, _: usize) -> A {
         self.0
     }
 }
 
-impl<'a, A> Rows<'a, A> for &'a [A] {
+impl<'a, A> Rows<&'a A> for &'a [A] {
     #[inline(always)]
     fn length(self) -> Option<usize> {
         Some(self.len())
@@ -70,51 +70,99 @@ impl<'a, A> Rows<'a, A> for &'a [A] {
     }
 }
 
-macro_rules! argument {
-    ($(#[$meta:meta])* $name:ident, $one:ty, $($bound:tt)*) => {
-        $(#[$meta])*
-        pub trait $name<A: $($bound)*> {
-            #[doc(hidden)]
-            fn __rows<'a>(&'a self) -> impl Rows<'a, A> where A: 'a;
-        }
+/// What [`Rows::map`] makes of rows of `A`.
+struct Mapped<A, R, F> {
+    rows: R,
+    convert: F,
+    from: PhantomData<fn(A)>,
+}
 
-        impl<A: $($bound)*> $name<A> for $one {
+impl<A, R: Copy, F: Copy> Clone for Mapped<A, R, F> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<A, R: Copy, F: Copy> Copy for Mapped<A, R, F> {}
+
+impl<A, B, R: Rows<A>, F: Fn(A) -> B + Copy> Rows<B> for Mapped<A, R, F> {
+    #[inline(always)]
+    fn length(self) -> Option<usize> {
+        self.rows.length()
+    }
+
+    #[inline(always)]
+    fn window(self, start: usize, count: usize) -> Self {
+        Self { rows: self.rows.window(start, count), ..self }
+    }
+
+    #[inline(always)]
+    fn row(self, index: usize) -> B {
+        (self.convert)(self.rows.row(index))
+    }
+}
+
+/// A batch's argument for a parameter of type `A`: one `A`, or a column of them.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a `{A}` nor a column of them",
+    note = "pass one value, or a `&[A]`, `&Vec<A>` or `&[A; N]` as long as `out`"
+)]
+pub trait OneOrColumn<A> {
+    #[doc(hidden)]
+    fn __rows(&self) -> impl Rows<A>;
+}
+
+/// A batch's argument for a parameter of type `&A`: one `&A`, or a column of `A`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a `&{A}` nor a column of `{A}`",
+    note = "pass one reference, or a `&[A]`, `&Vec<A>` or `&[A; N]` as long as `out`"
+)]
+pub trait RefOrColumn<A: ?Sized> {
+    #[doc(hidden)]
+    fn __rows<'a>(&'a self) -> impl Rows<&'a A>
+    where
+        A: 'a;
+}
+
+impl<A: Clone> OneOrColumn<A> for A {
+    #[inline(always)]
+    fn __rows(&self) -> impl Rows<A> {
+        Fixed(self).map(A::clone)
+    }
+}
+
+impl<A: ?Sized> RefOrColumn<A> for &A {
+    #[inline(always)]
+    fn __rows<'a>(&'a self) -> impl Rows<&'a A>
+    where
+        A: 'a,
+    {
+        Fixed(&**self)
+    }
+}
+
+macro_rules! columns {
+    ($($column:ty $(, const $length:ident)?;)+) => {$(
+        impl<A: Clone $(, const $length: usize)?> OneOrColumn<A> for $column {
             #[inline(always)]
-            fn __rows<'a>(&'a self) -> impl Rows<'a, A> where A: 'a {
-                Fixed::<A>(self)
+            fn __rows(&self) -> impl Rows<A> {
+                Rows::map(&self[..], A::clone)
             }
         }
 
-        argument!(@column $name, &[A],);
-        argument!(@column $name, &Vec<A>,);
-        argument!(@column $name, &[A; N], const N: usize);
-    };
-    (@column $name:ident, $column:ty, $($generics:tt)*) => {
-        impl<A, $($generics)*> $name<A> for $column {
+        impl<A $(, const $length: usize)?> RefOrColumn<A> for $column {
             #[inline(always)]
-            fn __rows<'a>(&'a self) -> impl Rows<'a, A> where A: 'a {
+            fn __rows<'a>(&'a self) -> impl Rows<&'a A> where A: 'a {
                 &self[..]
             }
         }
-    };
+    )+};
 }
 
-argument! {
-    /// A batch's argument for a parameter of type `A`: one `A`, or a column of them.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` is neither a `{A}` nor a column of them",
-        note = "pass one value, or a `&[A]`, `&Vec<A>` or `&[A; N]` as long as `out`"
-    )]
-    OneOrColumn, A, Sized
-}
-
-argument! {
-    /// A batch's argument for a parameter of type `&A`: one `&A`, or a column of `A`.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` is neither a `&{A}` nor a column of `{A}`",
-        note = "pass one reference, or a `&[A]`, `&Vec<A>` or `&[A; N]` as long as `out`"
-    )]
-    RefOrColumn, &A, ?Sized
+columns! {
+    &[A];
+    &Vec<A>;
+    &[A; N], const N;
 }
 
 /// Panics unless a column is as long as the output.
