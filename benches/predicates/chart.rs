@@ -32,7 +32,16 @@ fn dot(x: f64, y: f64, colour: &str) -> String {
     format!(r#"<circle cx="{x:.0}" cy="{y:.0}" r="4.5" fill="{colour}"/>"#)
 }
 
-pub fn svg(races: &[Results]) -> String {
+/// Writes the chart into the target directory, and says where.
+pub fn write(races: &[Results]) {
+    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/times.svg");
+    match std::fs::write(path, svg(races)) {
+        Ok(()) => println!("- the chart is in {path}"),
+        Err(error) => eprintln!("error: cannot write {path}: {error}"),
+    }
+}
+
+fn svg(races: &[Results]) -> String {
     let (width, bottom) = (x(20_000.0), TOP + LINE * races.len() as f64);
     let mut shapes = vec![r#"<rect width="100%" height="100%" fill="white"/>"#.to_owned()];
     for (place, (_, name, colour)) in MARKS.into_iter().enumerate() {
@@ -45,7 +54,9 @@ pub fn svg(races: &[Results]) -> String {
     }
     for (place, race) in races.iter().enumerate() {
         let y = TOP + LINE * place as f64;
-        let time = |wanted| race.best(|_, role| role == wanted);
+        let time = |wanted| {
+            race.best(|name, role| role == wanted && (role != Role::Ours || name == "Sign"))
+        };
         shapes.push(text(LEFT - 20.0, y, "end", &race.label));
         if let (Some(ours), Some(peer)) = (time(Role::Ours), time(Role::Peer)) {
             shapes.push(line([x(ours), y, x(peer), y], "#555555"));

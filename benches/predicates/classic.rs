@@ -1,8 +1,7 @@
-//! The classic four against every peer, on every family.
+//! The classic four for a caller that stores each sign, on the hard families and at extreme scales.
 
 use testkit::{Family, Rng, Surface};
 
-use crate::chart;
 use crate::formulas::{exact, plain};
 use crate::peers::{arithmetica_sign, coord, coord3d};
 use crate::race::{ROWS, Role, Section, judged, signum};
@@ -50,20 +49,12 @@ pub fn run(section: &mut Section) {
             lead(race).filter(|_| wanted(family))
         }
     };
-    table("The classic four", &results, &[("lead", lead)]);
+    table("The classic four, for a caller that stores each sign", &results, &[("lead", lead)]);
     let random = lead_on(|family| family == Family::Random);
     Goal::AtLeast(1.7).for_mean("lead on random input", &results, random);
     Goal::AtLeast(6.0).for_mean("lead on the hard families", &results, lead_on(Family::is_hard));
     Goal::AtLeast(1.1).for_each("lead", &results, lead);
-    if results.is_empty() {
-        return;
-    }
-    if !cfg!(feature = "cgal") {
-        println!("- CGAL did not run: add `--features cgal`");
-    }
-    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/times.svg");
-    match std::fs::write(path, chart::svg(&results)) {
-        Ok(()) => println!("- the chart is in {path}"),
-        Err(error) => eprintln!("error: cannot write {path}: {error}"),
+    if !results.is_empty() {
+        crate::peers::name_the_absent();
     }
 }

@@ -1,7 +1,8 @@
 //! The formulas that are timed both as predicates and in plain floats.
 
 /// Writes each function in `exact` with the attribute, and in `plain` without it. The classic four,
-/// which come first, also get batches, and go into `audited` to say which stage answered.
+/// which come first, also get batches, go into `positive` with a `bool` result, and into `audited` to
+/// say which stage answered.
 macro_rules! formulas {
     (
         classic { $(fn $classic:ident $points:tt $formula:block)* }
@@ -12,6 +13,12 @@ macro_rules! formulas {
 
             $(#[robust_predicate(batch)] pub fn $classic $points -> Sign $formula)*
             $(#[robust_predicate] pub fn $name $parameters -> Sign $body)*
+        }
+
+        pub mod positive {
+            use truesign::robust_predicate;
+
+            $(#[robust_predicate] pub fn $classic $points -> bool { let value = $formula; value > 0.0 })*
         }
 
         pub mod plain {

@@ -3,15 +3,16 @@
 //! Each row of a table has a path such as `classic/incircle/near`. With filters, a row runs only if
 //! its path contains one of them. `--replay` stops the shuffling of rows between rounds.
 
+mod algebraic;
 mod batch;
-mod beyond;
+mod branching;
 #[cfg(feature = "cgal")]
 mod cgal;
 mod chart;
 mod classic;
+mod custom;
 mod formulas;
 mod language;
-mod more;
 mod peers;
 mod race;
 mod report;
@@ -25,11 +26,12 @@ use race::{Options, Section};
 /// Enters a section's races, runs them and prints its table.
 type Run = fn(&mut Section);
 
-const SECTIONS: [(&str, Run); 7] = [
+const SECTIONS: &[(&str, Run)] = &[
+    ("branching", branching::run),
     ("classic", classic::run),
     ("language", language::run),
-    ("beyond", beyond::run),
-    ("more", more::run),
+    ("algebraic", algebraic::run),
+    ("custom", custom::run),
     ("batch", batch::run),
     ("stages", stages::run),
     ("sizes", sizes::run),
@@ -42,13 +44,13 @@ fn main() -> ExitCode {
     let options = Options { filters, replay: flags.iter().any(|flag| flag == "--replay") };
 
     let mut races = 0;
-    for (name, run) in SECTIONS {
+    for (name, run) in SECTIONS.iter().copied() {
         let mut section = Section::new(name, &options);
         run(&mut section);
         races += section.entered();
     }
     if races == 0 {
-        let names = SECTIONS.map(|(name, _)| name).join(", ");
+        let names = Vec::from_iter(SECTIONS.iter().map(|(name, _)| *name)).join(", ");
         eprintln!("error: no row matches {:?}; the sections are {names}", options.filters);
         return ExitCode::FAILURE;
     }

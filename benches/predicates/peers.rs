@@ -22,3 +22,10 @@ pub fn arithmetica_sign(answer: Result<arithmetica::Sign, arithmetica::NonFinite
         Err(_) => i8::MIN,
     }
 }
+
+/// Says so if a table's leads were measured without one of the peers.
+pub fn name_the_absent() {
+    if !cfg!(feature = "cgal") {
+        println!("- CGAL did not run: add `--features cgal`");
+    }
+}

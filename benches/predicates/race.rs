@@ -1,7 +1,7 @@
 //! Times contestants against each other, fairly, on a noisy machine.
 //!
 //! A *race* is one predicate on one set of rows. A *pass* is one contestant going once through all
-//! the rows and storing an answer for each. Every contestant's answers are checked first. Then they
+//! the rows, and storing or counting its answers. Every contestant's answers are checked first. Then they
 //! take turns at single passes, and each is credited with its fastest. The races of a section take
 //! turns too, so that a slow spell of the machine does not fall on one of them alone.
 //!
@@ -122,35 +122,79 @@ impl<R: 'static> Race<R> {
         // Behind a pointer, the code that is checked is the very code that is timed.
         let pass = black_box(Box::new(pass) as Box<dyn Fn(&[R], &mut [A])>);
 
-        let finished = if role == Role::Peer {
-            survives(|| pass(&rows.borrow(), &mut answers))
-        } else {
+        let outcome = self.check(name, role, || {
             pass(&rows.borrow(), &mut answers);
-            true
-        };
-        let mut checked = answers.iter().zip(&self.expected);
-        let mistake = checked.position(|(answer, &sign)| !answer.agrees_with(sign));
-        let outcome = match (role, mistake) {
-            (Role::Ours | Role::Big, Some(row)) => {
-                panic!("{name} is wrong on row {row} of {}", self.label)
-            }
-            (Role::Peer, _) if mistake.is_some() || !finished => Outcome::Wrong,
-            _ => Outcome::Nanoseconds(f64::INFINITY),
-        };
-
+            answers.iter().zip(&self.expected).position(|(answer, &sign)| !answer.agrees_with(sign))
+        });
         let pass = Box::new(move || pass(black_box(&rows.borrow()), black_box(&mut answers)));
         self.contestants.push(Contestant { name, role, pass, outcome });
         self
     }
+
+    /// Enters a contestant whose caller branches on each answer, and counts the positive rows.
+    pub fn branching(
+        &mut self,
+        name: &'static str,
+        role: Role,
+        is_positive: impl Fn(&R) -> bool + 'static,
+    ) -> &mut Self {
+        self.counting(name, role, move |rows| {
+            let mut count = 0;
+            for row in rows {
+                if is_positive(row) {
+                    count += 1;
+                    // SAFETY: there are no instructions. It only keeps the branch a branch.
+                    unsafe { std::arch::asm!("", options(nomem, nostack, preserves_flags)) };
+                }
+            }
+            count
+        })
+    }
+
+    /// Enters a contestant that brings its own loop to count the positive rows.
+    pub fn counting(
+        &mut self,
+        name: &'static str,
+        role: Role,
+        count: impl Fn(&[R]) -> usize + 'static,
+    ) -> &mut Self {
+        let rows = Rc::clone(&self.rows);
+        let count = black_box(Box::new(count) as Box<dyn Fn(&[R]) -> usize>);
+        let outcome = self.check(name, role, || {
+            let is_wrong = |(row, &sign): (&[R], &i8)| count(row) != usize::from(sign > 0);
+            rows.borrow().chunks(1).zip(&self.expected).position(is_wrong)
+        });
+        let pass = Box::new(move || {
+            black_box(count(black_box(&rows.borrow())));
+        });
+        self.contestants.push(Contestant { name, role, pass, outcome });
+        self
+    }
+
+    /// Whether a contestant is to be timed, given a way to find the first row that it gets wrong.
+    fn check(&self, name: &str, role: Role, mistake: impl FnOnce() -> Option<usize>) -> Outcome {
+        match role {
+            Role::Plain => {}
+            Role::Peer => {
+                if unless_it_panics(mistake) != Some(None) {
+                    return Outcome::Wrong;
+                }
+            }
+            Role::Ours | Role::Big => {
+                assert_eq!(mistake(), None, "{name} is wrong on this row of {}", self.label);
+            }
+        }
+        Outcome::Nanoseconds(f64::INFINITY)
+    }
 }
 
-/// Whether `work` returns, with the message of a panic kept out of the tables.
-fn survives(work: impl FnOnce()) -> bool {
+/// The result of `work`, with the message of a panic kept out of the tables.
+fn unless_it_panics<T>(work: impl FnOnce() -> T) -> Option<T> {
     let hook = panic::take_hook();
     panic::set_hook(Box::new(|_| {}));
     let result = panic::catch_unwind(AssertUnwindSafe(work));
     panic::set_hook(hook);
-    result.is_ok()
+    result.ok()
 }
 
 /// A race whose entries are closed.

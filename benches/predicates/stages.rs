@@ -35,7 +35,7 @@ fn lines<const D: usize, const P: usize>(
         };
         Some([label].into_iter().chain(STAGES.map(share)).collect())
     };
-    Family::ALL.into_iter().filter_map(line).collect()
+    Family::EVERYDAY.into_iter().chain(Family::ALL).filter_map(line).collect()
 }
 
 pub fn run(section: &mut Section) {

@@ -23,10 +23,30 @@ pub enum Family {
     Tiny,
     /// [`Near`](Self::Near) × 2⁶⁰⁰.
     Huge,
+    /// [`Random`](Self::Random), with two points exchanged where the sign would be negative.
+    Positive,
+    /// Full significands, all on one axis-parallel line or plane.
+    Axis,
+    /// Full significands; the last point is one of the others.
+    Repeat,
+    /// On a line, plane, circle or sphere about the origin, made with `cos` and `sin` of multiples of
+    /// 30°, so some coordinates are near 6e-17.
+    Turned,
+    /// [`Grid`](Self::Grid) × 0.1, rounded to `f32` and widened.
+    Single,
+    /// [`Grid`](Self::Grid) as longitude, latitude and height to seven decimals, near Greenwich.
+    Map,
 }
 
 impl Family {
-    /// Every family, in the order of the benchmark's tables.
+    /// The families that the filter decides.
+    pub const EASY: [Self; 2] = [Self::Random, Self::Positive];
+
+    /// The degeneracies that programs meet most.
+    pub const EVERYDAY: [Self; 5] =
+        [Self::Axis, Self::Repeat, Self::Turned, Self::Single, Self::Map];
+
+    /// Random input, the hard families, and the ends of the range of `f64`.
     pub const ALL: [Self; 7] =
         [Self::Random, Self::Near, Self::Grid, Self::Decimal, Self::Zero, Self::Tiny, Self::Huge];
 
@@ -68,15 +88,25 @@ impl Family {
             Self::Decimal => derived(Self::Grid, rng, |x| x * 0.1 + 4000.0),
             Self::Tiny => derived(Self::Near, rng, |x| x * power_of_two(-600)),
             Self::Huge => derived(Self::Near, rng, |x| x * power_of_two(600)),
+            Self::Positive => repeat(&positive),
+            Self::Axis => repeat(&on_axis_parallel),
+            Self::Repeat => repeat(&with_repeated_point),
+            Self::Turned if flat => repeat(&turned_flat),
+            Self::Turned => repeat(&turned_sphere),
+            Self::Single => derived(Self::Grid, rng, |x| f64::from((x * 0.1) as f32)),
+            Self::Map => {
+                let tuples = Self::Grid.tuples::<D, P>(rng, count).into_iter();
+                tuples.map(|tuple| tuple.map(on_map)).collect()
+            }
         }
     }
 }
 
 /// Lattice points and directions have coordinates up to this size.
-const REACH: i64 = 10;
+const LARGEST: i64 = 10;
 
 fn small_integer(rng: &mut Rng) -> f64 {
-    rng.between(-REACH, REACH) as f64
+    rng.between(-LARGEST, LARGEST) as f64
 }
 
 fn random_point<const D: usize>(rng: &mut Rng) -> [f64; D] {
@@ -104,7 +134,7 @@ fn on_flat<const D: usize, const P: usize>(
 fn lattice_flat<const D: usize, const P: usize>(rng: &mut Rng) -> [[f64; D]; P] {
     loop {
         let points = on_flat(rng, small_integer);
-        if (1..P).all(|i| !points[..i].contains(&points[i])) {
+        if are_distinct(&points) {
             return points;
         }
     }
@@ -132,10 +162,10 @@ fn near_sphere<const D: usize, const P: usize>(rng: &mut Rng) -> [[f64; D]; P] {
 
 /// The small lattice points, grouped by distance from the origin, in groups of at least `size`.
 fn lattice_shells<const D: usize>(size: usize) -> Vec<Vec<[f64; D]>> {
-    let side = 2 * REACH + 1;
+    let side = 2 * LARGEST + 1;
     let mut shells = BTreeMap::<i64, Vec<_>>::new();
     for index in 0..side.pow(D as u32) {
-        let point = std::array::from_fn(|axis| index / side.pow(axis as u32) % side - REACH);
+        let point = std::array::from_fn(|axis| index / side.pow(axis as u32) % side - LARGEST);
         let shell = shells.entry(norm2(&point)).or_default();
         shell.push(point.map(|x| x as f64));
     }
@@ -155,6 +185,61 @@ fn box_corners<const D: usize, const P: usize>(rng: &mut Rng) -> [[f64; D]; P] {
     let ends: [[f64; D]; 2] = [random_point(rng), random_point(rng)];
     let corner = |index: usize| std::array::from_fn(|axis| ends[index >> axis & 1][axis]);
     distinct_indices(rng, 1 << D).map(corner)
+}
+
+fn positive<const D: usize, const P: usize>(rng: &mut Rng) -> [[f64; D]; P] {
+    let mut points = [(); P].map(|()| random_point(rng));
+    if Surface::of::<D, P>().sign(points.as_flattened()) < 0 {
+        points.swap(0, 1);
+    }
+    points
+}
+
+fn on_axis_parallel<const D: usize, const P: usize>(rng: &mut Rng) -> [[f64; D]; P] {
+    let (axis, level) = (rng.below(D), rng.unit());
+    [(); P].map(|()| std::array::from_fn(|at| if at == axis { level } else { rng.unit() }))
+}
+
+fn with_repeated_point<const D: usize, const P: usize>(rng: &mut Rng) -> [[f64; D]; P] {
+    let mut points = [(); P].map(|()| random_point(rng));
+    points[P - 1] = points[rng.below(P - 1)];
+    points
+}
+
+/// Turns `point` about the origin by `steps[i]` times 30° in the plane of the axes i and i + 1.
+fn turned<const D: usize>(mut point: [f64; D], steps: [usize; D]) -> [f64; D] {
+    for axis in 0..D - 1 {
+        let (sin, cos) = (30.0 * steps[axis] as f64).to_radians().sin_cos();
+        let (x, y) = (point[axis], point[axis + 1]);
+        (point[axis], point[axis + 1]) = (cos * x - sin * y, sin * x + cos * y);
+    }
+    point
+}
+
+fn turned_flat<const D: usize, const P: usize>(rng: &mut Rng) -> [[f64; D]; P] {
+    let steps = [(); D].map(|()| rng.below(12));
+    let in_flat = |rng: &mut Rng| std::array::from_fn(|at| if at == 1 { 0.0 } else { rng.unit() });
+    [(); P].map(|()| turned(in_flat(rng), steps))
+}
+
+fn turned_sphere<const D: usize, const P: usize>(rng: &mut Rng) -> [[f64; D]; P] {
+    let mut start = [0.0; D];
+    start[0] = 0.625 + 0.375 * rng.unit();
+    loop {
+        let points = [(); P].map(|()| turned(start, [(); D].map(|()| rng.below(12))));
+        if are_distinct(&points) {
+            return points;
+        }
+    }
+}
+
+fn on_map<const D: usize>(point: [f64; D]) -> [f64; D] {
+    const ORIGIN: [f64; 3] = [-1e3, 51.5e7, 11e7];
+    std::array::from_fn(|axis| (ORIGIN[axis % 3] + point[axis]) / 1e7)
+}
+
+fn are_distinct<const D: usize>(points: &[[f64; D]]) -> bool {
+    (1..points.len()).all(|i| !points[..i].contains(&points[i]))
 }
 
 /// `P` different indices below `count`, in random order.

@@ -47,7 +47,7 @@ pub fn filter(tape: &Tape, format: Format) -> Option<Filter> {
         candidates.push(code.constant(format.power_of_two(2 * floor)?));
         let square = largest(&mut code, &candidates);
         let even = power(&mut code, square, degree / 2);
-        if degree.is_multiple_of(2) {
+        if degree % 2 == 0 {
             even
         } else {
             let norm = code.push(Op::Sqrt(square));
