@@ -5,8 +5,9 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{FnArg, ItemFn, Pat, PatType, Signature, Type, parse_quote};
 
-use super::{Emitter, Exits, decision, result_type, twin_signature};
+use super::{Emitter, Exits, decision, result_type, rounding, twin_signature};
 use crate::error::{Error, error};
+use crate::ir::residual::Wanted;
 use crate::options::Options;
 use crate::syntax::{bare_type, generated};
 
@@ -102,18 +103,22 @@ impl Emitter<'_> {
         let leave = |result: &TokenStream| quote!(break '__row #result);
         let one_row = |body: TokenStream| quote!(#row let __result: #result = '__row: { #body };);
         let exact = one_row(self.body(&self.panicking(&leave)));
-        if !self.planned.residual.can_speculate {
+        if !self.compiled.planned.residual.can_speculate {
             return quote!(#columns for __row in 0..#out.len() { #exact #out[__row] = __result; });
         }
+        let products = rounding::products();
         let exits = Exits { result: &leave, undefined: TokenStream::new() };
-        let guessed = one_row(self.body_with(&exits, |comparison| {
-            let guess = decision::guess(self.planned, comparison);
+        let guessed = one_row(self.body_with(&exits, true, |comparison| {
+            let guess = match comparison.wanted {
+                Wanted::Rounded(member) => Some(rounding::guess(member)),
+                _ => decision::guess(&self.compiled.planned, comparison),
+            };
             quote!(let (__guess, __is_certain) = #guess; __certain &= __is_certain; __guess)
         }));
         quote! {
             #columns
             let mut __batch = <__truesign::Batch as __truesign::Default>::default();
-            while let __truesign::Some(__row) = __batch.next_undecided(#out, #[inline(always)] |__start, __out, __decided| {
+            while let __truesign::Some(__row) = __batch.next_undecided(#out, #[inline(always)] |__start, __out, __decided, #products| {
                 #windows
                 let __decided = &mut __decided[..__out.len()];
                 for __row in 0..__out.len() {

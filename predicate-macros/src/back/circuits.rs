@@ -44,7 +44,7 @@ fn polynomial(index: usize, tape: &Tape, bounds: &Bounds) -> TokenStream {
 fn formula(index: usize, Formula { tape, is_unrolled }: &Formula) -> TokenStream {
     let (name, inputs, program) = (formula_name(index), tape.constants.len(), program(tape, true));
     let evaluate = is_unrolled.then(|| {
-        let body = straight_line(tape.gates.iter().map(|&gate| field_operation(gate)));
+        let body = straight_line(tape.gates.iter().map(|&gate| field_operation(tape, gate)));
         quote!(#[inline(always)] fn evaluate<__F: __truesign::Field>(__x: &[__F; #inputs]) -> __F { #body })
     });
     quote! {
@@ -56,11 +56,11 @@ fn formula(index: usize, Formula { tape, is_unrolled }: &Formula) -> TokenStream
     }
 }
 
-fn variable(index: usize) -> Ident {
+pub fn variable(index: usize) -> Ident {
     format_ident!("__n{index}")
 }
 
-fn assignments(expressions: impl Iterator<Item = TokenStream>) -> TokenStream {
+pub fn assignments(expressions: impl Iterator<Item = TokenStream>) -> TokenStream {
     let assign = |(index, expression)| {
         let name = variable(index);
         quote!(let #name = #expression;)
@@ -177,13 +177,15 @@ fn gate_name(gate: Gate) -> &'static str {
     }
 }
 
-fn field_operation(gate: Gate) -> TokenStream {
+/// The gate as an expression in any `Field`.
+pub fn field_operation(tape: &Tape, gate: Gate) -> TokenStream {
     let operands = gate.operands().into_iter().map(variable);
     match gate {
         Gate::Input(index) => quote!(__F::clone(&__x[#index])),
         Gate::Scale(_, factor) => quote!(__F::mul(#(&#operands,)* &__F::integer(#factor))),
         _ => {
-            let method = format_ident!("{}", gate_name(gate).to_lowercase());
+            let suffix = if tape.joins_inputs(gate) { "_inputs" } else { "" };
+            let method = format_ident!("{}{suffix}", gate_name(gate).to_lowercase());
             quote!(__F::#method(#(&#operands),*))
         }
     }

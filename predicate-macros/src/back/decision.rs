@@ -59,7 +59,7 @@ impl<'a> Writer<'a> {
     fn new(planned: &'a Planned, wanted: Wanted) -> Self {
         let answer = match wanted {
             Wanted::Estimate => quote!(__truesign::f64),
-            Wanted::Sign | Wanted::Audit => quote!(__truesign::Sign),
+            Wanted::Sign | Wanted::Audit | Wanted::Rounded(_) => quote!(__truesign::Sign),
         };
         Self { planned, answer, signs: 0 }
     }
@@ -176,7 +176,7 @@ fn real() -> TokenStream {
 }
 
 /// The atoms as the runtime's `Inputs`: a balanced tree of pairs.
-fn inputs(atoms: &[Atom]) -> TokenStream {
+pub fn inputs(atoms: &[Atom]) -> TokenStream {
     match atoms {
         [Atom::Input(input)] => Decision::variable(*input).into_token_stream(),
         [Atom::Constant(bits)] => float(f64::from_bits(*bits)),
@@ -184,7 +184,8 @@ fn inputs(atoms: &[Atom]) -> TokenStream {
             let (numerator, denominator, (mid, radius)) =
                 (angle.numerator, angle.denominator, angle.enclosure());
             let (mid, radius) = (float(mid), float(radius));
-            let cosine = quote!(__truesign::Cosine { numerator: #numerator, denominator: #denominator, enclosure: __truesign::Ball { mid: #mid, radius: #radius } });
+            let [_, low] = angle.two_terms();
+            let cosine = quote!(__truesign::Cosine { numerator: #numerator, denominator: #denominator, enclosure: __truesign::Ball { mid: #mid, radius: #radius }, low: #low });
             let real = real();
             quote!(__truesign::Irrational::<#real>::cosine(&#cosine))
         }

@@ -51,6 +51,9 @@ impl Row {
         let (running, degree) = ("computed beside the value".to_owned(), comparison.degree);
         let as_polynomials = format!("{degree}, as polynomials");
         let (degree, bound) = match &comparison.plan {
+            _ if comparison.rounded.is_some() => {
+                ("rounded once".to_owned(), "of an estimate in two floats".to_owned())
+            }
             Plan::Polynomial(call) => {
                 let filter = compiled.bounds[call.tape].filter.as_ref();
                 let bound = filter.map_or(running, |filter| match (filter.factor, filter.scale) {

@@ -8,6 +8,7 @@ mod circuits;
 mod decision;
 mod docs;
 mod lints;
+mod rounding;
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
@@ -16,16 +17,16 @@ use syn::{Attribute, FnArg, ItemFn, Pat, ReturnType, Signature, parse_quote};
 
 use crate::error::Error;
 use crate::ir::compiled::Compiled;
-use crate::ir::plan::{Comparison, Planned};
-use crate::ir::residual::Hole;
-use crate::options::Options;
+use crate::ir::plan::Comparison;
+use crate::ir::residual::{Hole, Wanted};
+use crate::options::{ATTRIBUTES, Options};
 use crate::syntax::{Returns, is_named, split_attributes};
 
 /// A predicate whose comparisons have been compiled.
 struct Emitter<'a> {
     function: &'a ItemFn,
     options: &'a Options,
-    planned: &'a Planned,
+    compiled: &'a Compiled,
     /// The items that the comparisons name.
     circuits: TokenStream,
 }
@@ -46,7 +47,8 @@ pub fn write(
 ) -> Result<TokenStream, Error> {
     let planned = &compiled.planned;
     let section = docs::section(compiled);
-    let emitter = Emitter { function, options, planned, circuits: circuits::items(compiled) };
+    let circuits = [circuits::items(compiled), rounding::items(compiled)].into_iter().collect();
+    let emitter = Emitter { function, options, compiled, circuits };
 
     let body = emitter.scoped(emitter.body(&emitter.panicking(&|result| quote!(return #result))));
     // The user cannot leave out the predicate if only a twin is wanted.
@@ -102,29 +104,44 @@ impl Emitter<'_> {
     fn panicking<'e>(&self, result: &'e dyn Fn(&TokenStream) -> TokenStream) -> Exits<'e> {
         let name = self.function.sig.ident.to_string();
         let undefined = match Returns::of(&self.function.sig.output) {
+            _ if self.options.constructs => quote!(__truesign::construction::undefined(#name, __cause)),
             Returns::F64 => result(&quote!(__truesign::f64::NAN)),
             _ => quote!(__truesign::undefined(#name, __cause)),
         };
         Exits { result, undefined }
     }
 
+    /// The residual code, with every comparison exact.
     fn body(&self, exits: &Exits<'_>) -> TokenStream {
-        self.body_with(exits, |comparison| exits.unwrap(&decision::exact(self.planned, comparison)))
+        self.body_with(exits, false, |comparison| {
+            exits.unwrap(&match (comparison.wanted, &comparison.rounded) {
+                (Wanted::Rounded(member), Some(formula)) => {
+                    rounding::exact(self.compiled, member, formula, comparison)
+                }
+                _ => decision::exact(&self.compiled.planned, comparison),
+            })
+        })
     }
 
     /// The residual code, with `answer` as the value of each comparison once its inputs are read.
     fn body_with(
         &self,
         exits: &Exits<'_>,
+        is_in_lane: bool,
         answer: impl Fn(&Comparison) -> TokenStream,
     ) -> TokenStream {
-        self.planned.residual.fill(&|index, hole| match hole {
+        let planned = &self.compiled.planned;
+        planned.residual.fill(&|index, hole| match hole {
             Hole::Tokens(tokens) => tokens.clone(),
             Hole::Return(result) => (exits.result)(result),
             Hole::Defined(result) => exits.unwrap(result),
             Hole::Decision(decision) => {
-                let (reads, answer) = (&decision.reads, answer(&self.planned.comparisons[&index]));
+                let (reads, answer) = (&decision.reads, answer(&planned.comparisons[&index]));
                 quote!({ #reads #answer })
+            }
+            Hole::Estimates { reads, .. } => {
+                let estimates = rounding::estimates(self.compiled, index, is_in_lane);
+                quote!({ #reads #estimates })
             }
         })
     }
@@ -152,7 +169,7 @@ fn item(
         if is_twin {
             is_named(attribute, &shared) || is_hidden(attribute)
         } else {
-            !is_named(attribute, &["robust_predicate"])
+            !is_named(attribute, &ATTRIBUTES)
         }
     });
     let (outer, inner) = split_attributes(attributes);

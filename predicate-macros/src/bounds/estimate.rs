@@ -5,20 +5,30 @@
 
 use super::two_term::{Bound, EXACT, product, sum};
 use super::upper::{Format, Upper};
+use crate::ir::compiled::EstimateErrors;
+use crate::ir::plan::Group;
 use crate::ir::tape::{Gate, Tape};
 
 /// What is known of the inputs.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Inputs {
+enum Inputs {
     /// Each is exactly one float.
     Floats,
     /// Each is itself an estimate in two terms.
     Any,
 }
 
+/// The error factors of the numbers that leave a construction together.
+pub fn bounds(Group { tape, outputs, .. }: &Group) -> EstimateErrors {
+    EstimateErrors {
+        from_floats: errors(tape, outputs, Inputs::Floats),
+        from_any_inputs: errors(tape, outputs, Inputs::Any),
+    }
+}
+
 /// For each of the `outputs`, the factor of its magnitude that is the runtime's `Estimate::error`.
 /// It is `None` if errors grow too large for the rules to hold.
-pub fn errors(tape: &Tape, outputs: &[usize], inputs: Inputs) -> Vec<Option<f64>> {
+fn errors(tape: &Tape, outputs: &[usize], inputs: Inputs) -> Vec<Option<f64>> {
     let format = Format::F64;
     let mut bounds: Vec<Option<Bound>> = Vec::new();
     for &gate in &tape.gates {

@@ -3,6 +3,7 @@
 //! Every function takes the float [`Format`], so that tests can run the same analysis on a format
 //! small enough to enumerate. `docs/correctness.md` has the proofs in the same names.
 
+mod estimate;
 mod filter;
 mod fixed;
 mod magnitude;
@@ -23,14 +24,19 @@ const FILTER_GATES: usize = 2500;
 /// The same for the later stages, which also bounds their stack frames.
 const UNROLLED_GATES: usize = 500;
 
-/// Derives the bounds of every polynomial that the plans ask about.
+/// Derives the bounds of every polynomial that the plans ask about, and of every estimate.
 pub fn derive(planned: Planned) -> Compiled {
     let bounds = |tape: &Tape| Bounds {
         filter: filter(tape, Format::F64),
         facts: facts(tape, Format::F64),
         is_unrolled: is_unrolled(tape),
     };
-    Compiled { bounds: planned.polynomials.iter().map(bounds).collect(), planned }
+    let estimates = planned.groups.iter().map(|(&hole, group)| (hole, estimate::bounds(group)));
+    Compiled {
+        bounds: planned.polynomials.iter().map(bounds).collect(),
+        estimates: estimates.collect(),
+        planned,
+    }
 }
 
 /// The cheaper of the two filters. The norm's bound is the looser, so it must save a quarter.

@@ -23,6 +23,13 @@ pub struct Id(u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct InputId(pub usize);
 
+impl InputId {
+    /// A value to which a number may be rounded. The runtime supplies it, not the user's code.
+    pub const CANDIDATE: Self = Self(usize::MAX);
+    /// The distance from that candidate to its neighbour.
+    pub const GAP: Self = Self(usize::MAX - 1);
+}
+
 /// A node or its negative, so that `a − b` and `b − a` are one node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Term {

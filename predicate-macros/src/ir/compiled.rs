@@ -1,5 +1,7 @@
 //! A function that is ready to be written: its plans, and what has been proved of their polynomials.
 
+use std::collections::BTreeMap;
+
 use super::plan::Planned;
 
 /// What the `bounds` phase hands to the back end.
@@ -7,6 +9,17 @@ pub struct Compiled {
     pub planned: Planned,
     /// The bounds of each of the planned polynomials, in the same order.
     pub bounds: Vec<Bounds>,
+    /// The errors of each of the planned groups, by the same index.
+    pub estimates: BTreeMap<usize, EstimateErrors>,
+}
+
+/// For each number of a group, the factor of its magnitude that bounds the error of its estimate, if
+/// there is one.
+pub struct EstimateErrors {
+    /// When every input is a float.
+    pub from_floats: Vec<Option<f64>>,
+    /// When the inputs are themselves estimates.
+    pub from_any_inputs: Vec<Option<f64>>,
 }
 
 /// What the stages need to know of one polynomial.

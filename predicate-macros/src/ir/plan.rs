@@ -16,6 +16,8 @@ pub struct Planned {
     pub polynomials: Vec<Tape>,
     /// The distinct formulas that they call.
     pub formulas: Vec<Formula>,
+    /// The group in each hole that has one, by the hole's index.
+    pub groups: BTreeMap<usize, Group>,
     /// Whether each polynomial's filter is written in line, and not called.
     pub inlines_filters: bool,
     /// Whether the function is small enough to be inlined into every caller.
@@ -29,12 +31,25 @@ pub struct Formula {
     pub is_unrolled: bool,
 }
 
-/// One comparison.
+/// The numbers that leave a construction together, as one tape.
+pub struct Group {
+    pub tape: Tape,
+    pub atoms: Vec<Atom>,
+    /// The gate of each number.
+    pub outputs: Vec<usize>,
+    /// Whether the tape is written as code. If not, each number's own formula is interpreted.
+    pub is_unrolled: bool,
+}
+
+/// One comparison. For a number that is rounded, it is the comparison with a midpoint between two
+/// candidates.
 pub struct Comparison {
     pub wanted: Wanted,
     pub plan: Plan,
     /// The filter that a batch runs in its vector lanes, if the function has such a batch.
     pub guess: Option<Guess>,
+    /// For a number that is rounded, its own formula.
+    pub rounded: Option<Call>,
     /// How the source asked for it, for the documentation.
     pub source: &'static str,
     /// The number of operations in the source's arithmetic.

@@ -30,9 +30,11 @@ pub enum Hole {
     /// The value of this `Result`, whose error is an undefined comparison.
     Defined(TokenStream),
     Decision(Decision),
+    /// The estimates of numbers that leave a construction together, and so share their work.
+    Estimates { terms: Vec<Term>, reads: TokenStream },
 }
 
-/// The sign of a term.
+/// The sign of a term, or in a construction its nearest value.
 pub struct Decision {
     pub term: Term,
     pub wanted: Wanted,
@@ -49,6 +51,24 @@ pub enum Wanted {
     Estimate,
     /// The runtime's `Audit`.
     Audit,
+    /// The nearest value of the type that Rust expects.
+    Rounded(Member),
+}
+
+/// One of the numbers of a [`Hole::Estimates`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Member {
+    /// The index of that hole.
+    pub group: usize,
+    /// The number's place among its terms.
+    pub index: usize,
+}
+
+impl Member {
+    /// The variable that holds the estimates of a group.
+    pub fn variable(group: usize) -> Ident {
+        Ident::new(&format!("__estimates{group}"), Span::mixed_site())
+    }
 }
 
 impl Decision {

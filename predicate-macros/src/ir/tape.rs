@@ -101,20 +101,31 @@ pub fn is_polynomial(circuit: &Circuit, term: Term) -> bool {
 /// A polynomial comes out homogeneous with small integer coefficients: any other constant is an
 /// atom, and terms of lower degree are multiplied by an atom that is 1.
 pub fn record(circuit: &Circuit, term: Term) -> (Tape, Vec<Atom>) {
+    let (tape, atoms, _) = record_as(circuit, &[term], is_polynomial(circuit, term));
+    (tape, atoms)
+}
+
+/// One tape for all of `terms` just as they are written, its atoms, and the gate of each term.
+pub fn record_together(circuit: &Circuit, terms: &[Term]) -> (Tape, Vec<Atom>, Vec<usize>) {
+    record_as(circuit, terms, false)
+}
+
+fn record_as(circuit: &Circuit, terms: &[Term], homogeneous: bool) -> (Tape, Vec<Atom>, Vec<usize>) {
     let mut builder = Builder {
         circuit,
-        homogeneous: is_polynomial(circuit, term),
+        homogeneous,
         tape: Tape::default(),
         atoms: Vec::new(),
         atom_gates: HashMap::new(),
         node_gates: HashMap::new(),
         indices: HashMap::new(),
     };
-    for id in circuit.reachable(term.node) {
-        builder.add_node(id);
+    let mut outputs = Vec::new();
+    for &term in terms {
+        circuit.reachable(term.node).into_iter().for_each(|id| builder.add_node(id));
+        outputs.push(builder.signed(term));
     }
-    builder.signed(term);
-    (builder.tape, builder.atoms)
+    (builder.tape, builder.atoms, outputs)
 }
 
 /// The largest coefficient that stays a coefficient.
@@ -197,7 +208,7 @@ impl Builder<'_> {
         self.push(Gate::Mul(gate, power))
     }
 
-    /// Appends the gate. Only padding can repeat an earlier one, which is then used instead.
+    /// Appends the gate. If it repeats an earlier one, that is used instead.
     fn push(&mut self, gate: Gate) -> usize {
         let Tape { gates, degrees, .. } = &mut self.tape;
         *self.indices.entry(gate).or_insert_with(|| {

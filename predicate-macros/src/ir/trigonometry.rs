@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{FromPrimitive, ToPrimitive, Zero};
 
 use crate::ir::circuit::{Atom, Circuit, Term};
 
@@ -42,10 +42,26 @@ const BITS: i32 = 192;
 impl Angle {
     /// The cosine as `(mid, radius)`.
     ///
+    /// The cosine is above 2⁻⁶⁴, so the error of its series and of the conversion together are below
+    /// 2⁻⁵¹ of it.
+    pub fn enclosure(self) -> (f64, f64) {
+        let [mid, _] = self.two_terms();
+        (mid, mid * 2.0 * f64::EPSILON)
+    }
+
+    /// The float nearest to the cosine, and the float nearest to what that lacks.
+    pub fn two_terms(self) -> [f64; 2] {
+        let (digits, unit) = (self.digits(), f64::from_bits(((1023 - BITS) as u64) << 52));
+        let high = digits.to_f64().unwrap_or(f64::NAN);
+        let rest = digits - BigInt::from_f64(high).unwrap_or_default();
+        [high * unit, rest.to_f64().unwrap_or(f64::NAN) * unit]
+    }
+
+    /// The cosine in fixed point.
+    ///
     /// Each series has under 50 terms, each truncated by a few units, and stops where its
     /// alternating tail is below a unit. No factor magnifies that by 2²⁰, so the sum is within 2⁻¹⁶⁰.
-    /// The cosine is above 2⁻⁶⁴, so that and the conversion together are below 2⁻⁵¹ of it.
-    pub fn enclosure(self) -> (f64, f64) {
+    fn digits(self) -> BigInt {
         // Machin's formula.
         let pi = 16 * arccotangent(5) - 4 * arccotangent(239);
         let angle: BigInt = pi * self.numerator / self.denominator;
@@ -56,9 +72,7 @@ impl Angle {
             order += 2;
             term = -((term * &square) >> BITS) / (order * (order - 1));
         }
-        let unit = f64::from_bits(((1023 - BITS) as u64) << 52);
-        let mid = sum.to_f64().unwrap_or(f64::NAN) * unit;
-        (mid, mid * 2.0 * f64::EPSILON)
+        sum
     }
 }
 

@@ -6,6 +6,7 @@
 mod cases;
 mod fractions;
 mod roots;
+mod rounding;
 mod tapes;
 
 use std::collections::BTreeMap;
@@ -54,6 +55,7 @@ pub fn plan(Lowered { circuit, residual }: Lowered, options: &Options) -> Result
         inlines_filters: comparisons.len() <= INLINED_COMPARISONS,
         // A body that can be speculated calls nothing, so its own operations are all that it has.
         is_always_inlined: residual.can_speculate && operations <= INLINED_OPERATIONS,
+        groups: rounding::groups(&planner.circuit, &residual),
         comparisons,
         residual,
     })
@@ -78,13 +80,18 @@ impl Planner {
             return Err(error(Span::call_site(), fault, "return `Sign`"));
         }
         self.degree = 0;
-        let plan = self.plan(term, wanted);
-        let guess = self.guesses.then(|| match is_polynomial {
+        let rounded = matches!(wanted, Wanted::Rounded(_)).then(|| self.formula(term));
+        let compared = match rounded {
+            Some(_) => rounding::minus_midpoint(&mut self.circuit, term),
+            None => term,
+        };
+        let plan = self.plan(compared, wanted);
+        let guess = (self.guesses && rounded.is_none()).then(|| match is_polynomial {
             true => Guess::Polynomial(self.polynomial(term)),
             false => Guess::Formula(self.formula(term)),
         });
         let operations = self.circuit.operations(term.node);
-        Ok(Comparison { wanted, plan, guess, source, operations, degree: self.degree })
+        Ok(Comparison { wanted, plan, guess, rounded, source, operations, degree: self.degree })
     }
 
     fn plan(&mut self, term: Term, wanted: Wanted) -> Plan {
@@ -116,9 +123,10 @@ impl Planner {
             && nodes.len() <= REDUCED_NODES;
         let reduction = is_reducible.then(|| cases::reduce(&mut self.circuit, term)).flatten();
         match reduction {
-            // A running-error filter costs about as much as static filters on twice the nodes.
+            // A running-error filter costs about as much as static filters on twice the nodes. It cannot
+            // tell a number from a midpoint that is beside it.
             Some(Reduction { rule: rule @ Rule::Checked(..), nodes: reduced })
-                if reduced <= 3 * nodes.len() =>
+                if reduced <= 3 * nodes.len() || matches!(wanted, Wanted::Rounded(_)) =>
             {
                 Plan::Cases(self.cases(term, rule))
             }
@@ -136,10 +144,11 @@ impl Planner {
 
     fn polynomial(&mut self, term: Term) -> Call {
         self.degree = self.degree.max(self.circuit.degree_in_inputs(term.node));
-        self.polynomials.call(&self.circuit, term)
+        self.polynomials.call(tape::record(&self.circuit, term))
     }
 
     fn formula(&mut self, term: Term) -> Call {
-        self.formulas.call(&self.circuit, term)
+        let (tape, atoms, _) = tape::record_together(&self.circuit, &[term]);
+        self.formulas.call((tape, atoms))
     }
 }

@@ -2,18 +2,18 @@
 
 use std::collections::HashMap;
 
-use crate::ir::circuit::{Circuit, Term};
+use crate::ir::circuit::Atom;
 use crate::ir::plan::Call;
-use crate::ir::tape::{self, Tape};
+use crate::ir::tape::Tape;
 
 /// Each tape, with its index.
 #[derive(Default)]
 pub struct Tapes(HashMap<Tape, usize>);
 
 impl Tapes {
-    /// The call that computes `term`. Its tape is added if it is new.
-    pub fn call(&mut self, circuit: &Circuit, term: Term) -> Call {
-        let ((tape, atoms), next) = (tape::record(circuit, term), self.0.len());
+    /// The call of a tape on its atoms. The tape is added if it is new.
+    pub fn call(&mut self, (tape, atoms): (Tape, Vec<Atom>)) -> Call {
+        let next = self.0.len();
         Call { tape: *self.0.entry(tape).or_insert(next), atoms }
     }
 

@@ -39,6 +39,8 @@ pub struct Cosine {
     pub denominator: i64,
     /// Where the cosine lies.
     pub enclosure: Ball<f64>,
+    /// What the enclosure's midpoint lacks, rounded to a float.
+    pub low: f64,
 }
 
 impl Input<'_> {

@@ -17,10 +17,12 @@ pub mod input;
 pub mod inputs;
 pub mod number;
 pub mod returns;
+pub mod rounding;
 pub mod scalar;
 mod sign;
 mod undefined;
 
+pub use rounding::Rounded;
 pub use scalar::Scalar;
 pub use sign::Sign;
 pub use undefined::{Undefined, undefined};

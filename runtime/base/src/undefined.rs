@@ -14,6 +14,8 @@ pub enum Undefined {
     NegativeRoot,
     /// The exact answer needs a `Real` past one of its limits of size.
     TooLarge,
+    /// A number that leaves a construction does not fit its integer type.
+    OutOfRange,
 }
 
 impl fmt::Display for Undefined {
@@ -23,6 +25,7 @@ impl fmt::Display for Undefined {
             Self::DivisionByZero => "division by zero",
             Self::NegativeRoot => "square root of a negative number",
             Self::TooLarge => "the exact value is too large for the limits of `Real`",
+            Self::OutOfRange => "a result does not fit its integer type",
         })
     }
 }

@@ -40,7 +40,7 @@ pub mod __private;
 pub mod compat;
 
 #[doc(inline)]
-pub use truesign_base::{Scalar, Sign, Undefined};
+pub use truesign_base::{Rounded, Scalar, Sign, Undefined};
 /// Makes the arithmetic of a function exact.
 ///
 /// Every comparison in it gets the answer that real numbers would give, for every finite input. What

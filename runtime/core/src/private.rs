@@ -4,6 +4,7 @@ pub use core::clone::Clone;
 pub use core::cmp::PartialEq;
 pub use core::convert::Into;
 pub use core::default::Default;
+pub use core::marker::Copy;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, f64};
 pub use core::result::Result::{self, Err, Ok};
@@ -11,13 +12,14 @@ pub use core::result::Result::{self, Err, Ok};
 pub use truesign_base::input::{Cosine, Input};
 pub use truesign_base::inputs::{Inputs, Irrational};
 pub use truesign_base::returns::Returns;
+pub use truesign_base::rounding::Estimate;
 pub use truesign_base::scalar::read;
 pub use truesign_base::undefined;
 
 pub use crate::__real_is_missing as real;
 pub use crate::contract::answer::Stage;
 pub use crate::contract::checks::{count, decided, mention, number, unrounded, widen};
-pub use crate::contract::circuit::{Facts, Formula, Polynomial};
+pub use crate::contract::circuit::{Construction, Facts, Formula, Polynomial};
 pub use crate::contract::program::{FieldStep, Program, Step};
 pub use crate::contract::untouched::{Cast, Equate, Order};
 pub use crate::decide::audit::{Audit, audit};
@@ -25,7 +27,7 @@ pub use crate::decide::batch::{
     Batch, OneOrColumn, RefOrColumn, Rows, check_length, with_each_instruction_set,
 };
 pub use crate::decide::cases::{cold, divisor, finite, inline, radicand, root_sum};
-pub use crate::decide::{formula, polynomial};
+pub use crate::decide::{construction, formula, polynomial};
 pub use crate::number::arithmetic::{Field, Ring};
 pub use crate::number::ball::Ball;
 pub use crate::number::error_free::ErrorFree;

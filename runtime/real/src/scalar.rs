@@ -8,6 +8,7 @@ use truesign_base::input::Input;
 use truesign_base::inputs::Irrational;
 use truesign_base::number::ball::Ball;
 use truesign_base::number::wide::Wide;
+use truesign_base::rounding::{self, Estimate, ExactNumber, Rounded};
 use truesign_base::scalar::Sealed;
 use truesign_base::{Scalar, Sign, Undefined};
 
@@ -21,6 +22,21 @@ impl Sealed for Real {
     #[inline(always)]
     fn __hold(&self) -> Self::Held<'_> {
         Irrational::real(self)
+    }
+}
+
+impl Rounded for Real {}
+
+/// A `Real` leaves a construction as it is, so it has no use for estimates or candidates.
+impl rounding::Sealed for Real {
+    type __Candidate = f64;
+
+    fn __guess(_: Estimate) -> (Self, bool) {
+        (Self::from(0), false)
+    }
+
+    fn __round(number: &impl ExactNumber<f64>) -> Result<Self, Undefined> {
+        number.value()
     }
 }
 

@@ -10,6 +10,9 @@ pub trait ErrorFree: Copy {
     /// The format.
     type Float: Float;
 
+    /// Whether this uses a fused multiply-add instruction.
+    const IS_FUSED: bool = false;
+
     /// `a + b` as `(rounded, error)`.
     fn two_sum(a: Self::Float, b: Self::Float) -> (Self::Float, Self::Float);
 

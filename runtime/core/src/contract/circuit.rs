@@ -77,3 +77,12 @@ pub trait Formula<const N: usize> {
         Self::PROGRAM.run(|index| inputs[index].clone())
     }
 }
+
+/// The `K` numbers that leave a construction together, as one circuit of `N` inputs.
+pub trait Construction<const N: usize, const K: usize> {
+    /// For each number, the factor of its two-term magnitude that bounds the error of its estimate.
+    const ERRORS: [f64; K];
+
+    /// The circuit as straight-line code.
+    fn evaluate<F: Field + Copy>(inputs: &[F; N]) -> [F; K];
+}

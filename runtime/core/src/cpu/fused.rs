@@ -13,6 +13,8 @@ pub(super) struct Fused;
 impl ErrorFree for Fused {
     type Float = f64;
 
+    const IS_FUSED: bool = true;
+
     #[inline(always)]
     fn two_sum(a: f64, b: f64) -> (f64, f64) {
         two_sum(a, b)

@@ -9,9 +9,11 @@ mod dispatch;
 ))]
 mod fused;
 mod paired;
+mod products;
 
 pub use self::dispatch::{InstructionSet, Task};
 pub use self::paired::Paired;
+pub use self::products::Products;
 
 #[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
 compile_error!("truesign needs SSE2: x87 arithmetic rounds twice, which breaks its error bounds");

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use crate::cpu::{InstructionSet, Task};
+use crate::cpu::{InstructionSet, Products, Task};
 use crate::number::error_free::ErrorFree;
 
 /// Rows in a block: enough to hide the cost of dispatch, few enough to stay in the first cache.
@@ -193,12 +193,12 @@ impl Default for Batch {
 impl Batch {
     /// Fills `out` up to the next undecided row, and returns that row for the caller to fill.
     ///
-    /// `kernel(start, out, decided)` filters the rows from `start` on, into two slices of one length.
+    /// `kernel(start, out, decided, products)` filters the rows from `start` on, into two slices of one length.
     #[inline]
     pub fn next_undecided<T>(
         &mut self,
         out: &mut [T],
-        kernel: impl Fn(usize, &mut [T], &mut [bool]),
+        kernel: impl Fn(usize, &mut [T], &mut [bool], Products),
     ) -> Option<usize> {
         loop {
             if let Some(row) = self.pending.find(|row| !self.decided[row % BLOCK]) {
@@ -227,13 +227,13 @@ struct Block<'a, T, K> {
     decided: &'a mut [bool; BLOCK],
 }
 
-impl<T, K: Fn(usize, &mut [T], &mut [bool])> Task for Block<'_, T, K> {
+impl<T, K: Fn(usize, &mut [T], &mut [bool], Products)> Task for Block<'_, T, K> {
     type Output = bool;
 
     #[inline(always)]
     fn run<E: ErrorFree<Float = f64>>(self) -> bool {
         let decided = &mut self.decided[..self.out.len()];
-        (self.kernel)(self.start, self.out, decided);
+        (self.kernel)(self.start, self.out, decided, Products::of::<E>());
         decided.iter().fold(true, |all, &row| all & row)
     }
 }

@@ -3,6 +3,7 @@
 pub mod audit;
 pub mod batch;
 pub mod cases;
+pub mod construction;
 pub mod exact;
 pub mod formula;
 pub mod polynomial;

@@ -4,6 +4,7 @@ pub mod binary;
 pub mod columns;
 pub mod exact;
 pub mod graded;
+pub mod guarded;
 pub mod kernel;
 pub mod limbs;
 pub mod two_term;

@@ -3,6 +3,7 @@
 
 pub mod balls;
 pub mod big;
+pub mod estimates;
 pub mod expansions;
 pub mod fixed;
 pub mod grid;
