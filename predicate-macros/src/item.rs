@@ -8,12 +8,17 @@ use syn::{Item, ItemFn, ItemMod, Meta, Visibility};
 
 use crate::error::{Error, error};
 use crate::front::Context;
-use crate::options::Options;
+use crate::options::{ATTRIBUTES, CONSTRUCTION, Options};
 use crate::syntax::{is_named, split_attributes, words};
 use crate::{back, compile, limits};
 
+/// Expands `#[robust_predicate]`.
 pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    let mut options = Options::default();
+    expand_from(Options::default(), arguments, item)
+}
+
+/// Expands an attribute that starts with `options`, to which its `arguments` add.
+pub fn expand_from(mut options: Options, arguments: TokenStream, item: TokenStream) -> TokenStream {
     let parsed = options
         .parse(arguments)
         .and_then(|()| limits::check_tokens(item.clone()))
@@ -30,7 +35,10 @@ pub fn expand(arguments: TokenStream, item: TokenStream) -> TokenStream {
             each_predicate(&module, &options, |it, options| predicate(it, &context, options))
         }
         Ok(_) => {
-            let fault = "`#[robust_predicate]` has nothing to compile here";
+            let fault = format!(
+                "`#[{}]` has nothing to compile here",
+                ATTRIBUTES[usize::from(options.constructs)]
+            );
             let help = "put it on a function with a body, or on a module written in place";
             let error = error(Span::call_site(), fault, help).into_compile_error();
             quote!(#error #item)
@@ -61,13 +69,16 @@ fn each_predicate<'a>(
         let Some(function) = exact_function(item) else {
             return item.to_token_stream();
         };
-        let own = function.attrs.iter().filter(|it| is_named(it, &["robust_predicate"]));
+        let own = function.attrs.iter().filter(|it| is_named(it, &ATTRIBUTES));
         let own: Vec<_> = own.collect();
         let is_private = matches!(function.vis, Visibility::Inherited);
         if is_private && own.is_empty() && !named.contains(&function.sig.ident.to_string()) {
             return TokenStream::new();
         }
         let mut options = options.clone();
+        if let Some(attribute) = own.last() {
+            options.constructs = is_named(attribute, &[CONSTRUCTION]);
+        }
         let parsed = own.into_iter().try_for_each(|attribute| match &attribute.meta {
             Meta::List(list) => options.parse(list.tokens.clone()),
             _ => Ok(()),

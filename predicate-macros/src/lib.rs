@@ -1,5 +1,5 @@
-//! The compiler behind `#[robust_predicate]`. Depend on the `truesign` crate, which re-exports the
-//! macro and documents it.
+//! The compiler behind `#[robust_predicate]` and `#[robust_construction]`. Depend on the `truesign`
+//! crate, which re-exports both and documents them.
 //!
 //! The compiler is a one-way pipeline, and only its two ends know Rust syntax. The function `compile`
 //! below calls the phases in order, and the module `ir` has the values that they hand on.
@@ -39,13 +39,20 @@ pub fn robust_predicate(options: TokenStream, item: TokenStream) -> TokenStream 
     item::expand(options.into(), item.into()).into()
 }
 
+/// The macro is defined in `truesign-macros`, but its code needs `truesign`: use it from there.
+#[proc_macro_attribute]
+pub fn robust_construction(options: TokenStream, item: TokenStream) -> TokenStream {
+    let defaults = Options { constructs: true, ..Options::default() };
+    item::expand_from(defaults, options.into(), item.into()).into()
+}
+
 /// Compiles one function.
 fn compile<'a>(
     function: &'a ItemFn,
     context: &'a Context<'a>,
     options: &Options,
 ) -> Result<proc_macro2::TokenStream, Error> {
-    let lowered = front::lower(function, context)?;
+    let lowered = front::lower(function, context, options)?;
     let planned = plan::plan(lowered, options)?;
     let compiled = bounds::derive(planned);
     back::write(function, &compiled, options)

@@ -7,8 +7,14 @@ use syn::{Path, parse_quote};
 
 use crate::error::{Error, error};
 
+/// The names of the two attributes.
+pub const ATTRIBUTES: [&str; 2] = ["robust_predicate", CONSTRUCTION];
+pub const CONSTRUCTION: &str = "robust_construction";
+
 #[derive(Clone)]
 pub struct Options {
+    /// Whether the attribute is `robust_construction`, so that numbers may leave.
+    pub constructs: bool,
     pub fallible: bool,
     pub batch: bool,
     /// The path of the runtime crate.
@@ -17,7 +23,7 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { fallible: false, batch: false, runtime: parse_quote!(::truesign) }
+        Self { constructs: false, fallible: false, batch: false, runtime: parse_quote!(::truesign) }
     }
 }
 

@@ -57,7 +57,9 @@ pub mod predicates;
 pub mod __private;
 
 #[doc(inline)]
-pub use truesign_core::{Rounded, Scalar, Sign, Undefined, compat, expansion, robust_construction, robust_predicate};
+pub use truesign_core::{
+    Rounded, Scalar, Sign, Undefined, compat, expansion, robust_construction, robust_predicate,
+};
 #[doc(inline)]
 pub use truesign_real::{Angle, ParseRealError, Real, TryFromFloatError, construct, linalg};
 pub use {num_bigint, num_rational};

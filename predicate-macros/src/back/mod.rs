@@ -104,7 +104,9 @@ impl Emitter<'_> {
     fn panicking<'e>(&self, result: &'e dyn Fn(&TokenStream) -> TokenStream) -> Exits<'e> {
         let name = self.function.sig.ident.to_string();
         let undefined = match Returns::of(&self.function.sig.output) {
-            _ if self.options.constructs => quote!(__truesign::construction::undefined(#name, __cause)),
+            _ if self.options.constructs => {
+                quote!(__truesign::construction::undefined(#name, __cause))
+            }
             Returns::F64 => result(&quote!(__truesign::f64::NAN)),
             _ => quote!(__truesign::undefined(#name, __cause)),
         };

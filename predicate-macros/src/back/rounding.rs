@@ -45,7 +45,9 @@ pub fn estimates(compiled: &Compiled, hole: usize, is_in_lane: bool) -> TokenStr
     let (inputs, products) = (inputs(atoms), products());
     match (is_unrolled, is_in_lane) {
         (false, _) => quote!([__truesign::Estimate::UNKNOWN; #count]),
-        (true, false) => quote!(__truesign::construction::estimates::<#name, #size, #count>(#inputs)),
+        (true, false) => {
+            quote!(__truesign::construction::estimates::<#name, #size, #count>(#inputs))
+        }
         (true, true) => {
             quote!(__truesign::construction::estimates_in_lane::<#name, #size, #count>(#inputs, #products))
         }
@@ -59,7 +61,8 @@ pub fn exact(
     formula: &Call,
     comparison: &Comparison,
 ) -> TokenStream {
-    let (name, size, inputs) = (formula_name(formula.tape), formula.atoms.len(), inputs(&formula.atoms));
+    let (name, size, inputs) =
+        (formula_name(formula.tape), formula.atoms.len(), inputs(&formula.atoms));
     let error = factor(compiled.estimates[&member.group].from_any_inputs[member.index]);
     let (estimate, side) = (estimate(member), decision::exact(&compiled.planned, comparison));
     let [candidate, gap] = [InputId::CANDIDATE, InputId::GAP].map(Decision::variable);

@@ -31,7 +31,10 @@ pub enum Hole {
     Defined(TokenStream),
     Decision(Decision),
     /// The estimates of numbers that leave a construction together, and so share their work.
-    Estimates { terms: Vec<Term>, reads: TokenStream },
+    Estimates {
+        terms: Vec<Term>,
+        reads: TokenStream,
+    },
 }
 
 /// The sign of a term, or in a construction its nearest value.

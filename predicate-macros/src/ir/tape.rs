@@ -110,7 +110,11 @@ pub fn record_together(circuit: &Circuit, terms: &[Term]) -> (Tape, Vec<Atom>, V
     record_as(circuit, terms, false)
 }
 
-fn record_as(circuit: &Circuit, terms: &[Term], homogeneous: bool) -> (Tape, Vec<Atom>, Vec<usize>) {
+fn record_as(
+    circuit: &Circuit,
+    terms: &[Term],
+    homogeneous: bool,
+) -> (Tape, Vec<Atom>, Vec<usize>) {
     let mut builder = Builder {
         circuit,
         homogeneous,

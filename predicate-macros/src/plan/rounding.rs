@@ -22,7 +22,8 @@ pub fn groups(circuit: &Circuit, residual: &Residual) -> BTreeMap<usize, Group> 
 /// A term with the sign of `term − (candidate + gap / 2)`, where the last two are new inputs. It is
 /// twice that, because half of the smallest gap is not a float.
 pub fn minus_midpoint(circuit: &mut Circuit, term: Term) -> Term {
-    let [candidate, gap] = [InputId::CANDIDATE, InputId::GAP].map(|it| circuit.atom(Atom::Input(it)));
+    let [candidate, gap] =
+        [InputId::CANDIDATE, InputId::GAP].map(|it| circuit.atom(Atom::Input(it)));
     let (excess, two) = (circuit.sub(term, candidate), circuit.constant(2.0));
     let twice = circuit.mul(two, excess);
     circuit.sub(twice, gap)

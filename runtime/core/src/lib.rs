@@ -33,6 +33,8 @@ mod stages;
 
 mod decide;
 
+mod leaving;
+
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
@@ -41,6 +43,37 @@ pub mod compat;
 
 #[doc(inline)]
 pub use truesign_base::{Rounded, Scalar, Sign, Undefined};
+/// Computes the result of a function exactly, and rounds each number in it once.
+///
+/// The language and the options are those of [`robust_predicate`]. The difference is that numbers may
+/// leave. One may stand anywhere in the returned expression: alone, in an array, a tuple or a struct
+/// expression, or as an argument of the calls that build it. It becomes the nearest value of the type that
+/// Rust expects there, which may be any [`Rounded`] type. No comparison ever sees a rounded number.
+///
+/// ```
+/// use truesign::{Undefined, robust_construction};
+///
+/// /// Where the line through `a` and `b` crosses the one through `c` and `d`.
+/// #[robust_construction(fallible)]
+/// fn crossing(a: [f64; 2], b: [f64; 2], c: [f64; 2], d: [f64; 2]) -> [f64; 2] {
+///     a + (b - a) * (cross(c - a, d - c) / cross(b - a, d - c))
+/// }
+///
+/// let (a, b) = ([0.0, 0.0], [1.0, 1.0]);
+/// assert_eq!(crossing([1.0, 0.1], [-1.0, 0.1], a, b), [0.1, 0.1]); // Floats give 0.09999999999999998.
+/// assert_eq!(try_crossing(a, b, a, b), Err(Undefined::DivisionByZero));
+/// ```
+///
+/// So equal exact values give equal bits, whatever the formula or the order of its arguments, and
+/// rounding never reverses an order. But the rounded point is in general on neither line: decide with
+/// predicates, and construct last.
+///
+/// # Panics
+///
+/// A marked function panics if a comparison or a number is [`Undefined`], and never rounds one to NaN.
+/// With the option `fallible`, its twin `try_NAME` returns the cause.
+///
+pub use truesign_macros::robust_construction;
 /// Makes the arithmetic of a function exact.
 ///
 /// Every comparison in it gets the answer that real numbers would give, for every finite input. What

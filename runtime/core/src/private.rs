@@ -28,6 +28,7 @@ pub use crate::decide::batch::{
 };
 pub use crate::decide::cases::{cold, divisor, finite, inline, radicand, root_sum};
 pub use crate::decide::{construction, formula, polynomial};
+pub use crate::leaving::Leaving;
 pub use crate::number::arithmetic::{Field, Ring};
 pub use crate::number::ball::Ball;
 pub use crate::number::error_free::ErrorFree;

@@ -105,7 +105,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Whether the path is a helper or a variable, other than a number that has a built-in's name.
-    fn is_callable(&self, path: &ExprPath) -> bool {
+    pub(super) fn is_callable(&self, path: &ExprPath) -> bool {
         let value = match self.local(path) {
             Some(Found::Binding(Binding::Input(value) | Binding::Fixed(value))) => value,
             Some(Found::Binding(Binding::Variable(index))) => self.variables[index].clone(),
@@ -210,7 +210,7 @@ impl<'a> Evaluator<'a> {
         Ok(Value::Rust(self.evaluate(call, span).with_provenance(provenance)))
     }
 
-    fn values(&mut self, arguments: &'a Arguments) -> Flow<Vec<Value<'a>>> {
+    pub(super) fn values(&mut self, arguments: &'a Arguments) -> Flow<Vec<Value<'a>>> {
         arguments.iter().map(|argument| self.expression(argument)).collect()
     }
 

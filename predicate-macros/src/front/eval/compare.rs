@@ -1,6 +1,7 @@
 //! Comparisons. One of numbers becomes a decision on the sign of their difference.
 
 use std::cmp::Ordering;
+use std::collections::BTreeSet;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -143,15 +144,18 @@ impl<'a> Evaluator<'a> {
                 exceeded(span, "the number of comparisons", limits::COMPARISONS, help).into()
             );
         }
-        self.count_steps(self.circuit.reachable(term.node).len(), span)?;
-        let reads = self
-            .circuit
-            .inputs(term.node)
-            .into_iter()
-            .map(|input| self.reads.statements(input))
-            .collect();
+        let reads = self.reads_for(&[term], span)?;
         let (_, hole) = self.hole(Hole::Decision(Decision { term, wanted, source, reads }));
         Ok(quote!((#hole)))
+    }
+
+    /// The statements that read the inputs of `terms`, each once.
+    pub(super) fn reads_for(&mut self, terms: &[Term], span: Span) -> Flow<TokenStream> {
+        let nodes: BTreeSet<_> =
+            terms.iter().flat_map(|it| self.circuit.reachable(it.node)).collect();
+        self.count_steps(nodes.len(), span)?;
+        let inputs = nodes.into_iter().filter_map(|id| self.circuit.input_at(id));
+        Ok(inputs.map(|input| self.reads.statements(input)).collect())
     }
 }
 

@@ -19,6 +19,8 @@ pub enum Position {
     /// Out of the function. Each branch then leaves on its own, so one may give a number and another
     /// a `Sign`.
     Tail,
+    /// Into the value that a construction returns, as a part of it.
+    Built,
 }
 
 impl<'a> Evaluator<'a> {
@@ -94,7 +96,7 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn choose(
+    pub(super) fn choose(
         &mut self,
         condition: &Value<'a>,
         span: Span,

@@ -32,7 +32,13 @@ impl<'a> Evaluator<'a> {
             Expr::Match(choice) => this.branch_match(choice, position),
             Expr::Block(block) if block.label.is_none() => this.block(&block.block, position),
             _ => {
-                let value = this.operand(expression, span)?;
+                let is_built = position == Position::Built
+                    || (position == Position::Tail && this.frame.builds);
+                let value = if is_built {
+                    this.build(expression, span)
+                } else {
+                    this.operand(expression, span)
+                }?;
                 this.yield_in(position, value, span)
             }
         })
@@ -56,7 +62,7 @@ impl<'a> Evaluator<'a> {
         value
     }
 
-    fn operand(&mut self, expression: &'a Expr, span: Span) -> Flow<Value<'a>> {
+    pub(super) fn operand(&mut self, expression: &'a Expr, span: Span) -> Flow<Value<'a>> {
         match expression {
             Expr::Lit(literal) => self.literal(&literal.lit),
             Expr::Path(path) => self.path(path, span),

@@ -10,6 +10,7 @@ use syn::{ExprClosure, FnArg, Generics, ItemFn, Lifetime, ReturnType, Signature}
 
 use super::Evaluator;
 use super::border::{Purpose, never_a_number};
+use super::construction::is_built;
 use super::control::Position;
 use super::join::JoinId;
 use crate::front::model::{Body, Flow, Helper, Provenance, RustValue, Scope, Stop, Value, fail};
@@ -26,6 +27,8 @@ pub struct Frame<'a> {
     /// Whether its types may name generic parameters that do not exist where it is inlined.
     pub has_foreign_generics: bool,
     pub loops: Vec<Loop<'a>>,
+    /// Whether its result is that of a construction, or a part of it.
+    pub builds: bool,
 }
 
 /// A loop that is being unrolled.
@@ -38,14 +41,20 @@ pub struct Loop<'a> {
 }
 
 impl<'a> Frame<'a> {
-    pub fn of_predicate(signature: &'a Signature) -> Self {
+    pub fn of_predicate(signature: &'a Signature, constructs: bool) -> Self {
         Self {
             output: &signature.output,
             generics: &signature.generics,
             end: None,
             has_foreign_generics: false,
             loops: Vec::new(),
+            builds: constructs && is_built(&signature.output),
         }
+    }
+
+    pub fn returns_a_float(&self) -> bool {
+        let ReturnType::Type(_, ty) = self.output else { return false };
+        matches!(type_name(ty).as_deref(), Some("f32" | "f64"))
     }
 }
 
@@ -113,6 +122,17 @@ impl<'a> Evaluator<'a> {
         arguments: Vec<Value<'a>>,
         span: Span,
     ) -> Flow<Value<'a>> {
+        self.inline_in(helper, arguments, Position::Operand, span)
+    }
+
+    /// Inlines a call whose value goes to `position`.
+    pub(super) fn inline_in(
+        &mut self,
+        helper: &Helper<'a>,
+        arguments: Vec<Value<'a>>,
+        position: Position,
+        span: Span,
+    ) -> Flow<Value<'a>> {
         if arguments.len() != helper.parameters.len() {
             return super::call::wrong_arity(
                 "this helper",
@@ -134,6 +154,7 @@ impl<'a> Evaluator<'a> {
                 end: Some(end),
                 has_foreign_generics,
                 loops: Vec::new(),
+                builds: position == Position::Built && is_built(helper.output),
             };
             let (frame, scope) = (
                 mem::replace(&mut this.frame, frame),
@@ -159,7 +180,11 @@ impl<'a> Evaluator<'a> {
             self.bind(pattern, argument)?;
         }
         let takes_signs = matches!(Returns::of(helper.output), Returns::Sign | Returns::Ordering);
-        let position = if takes_signs { Position::Tail } else { Position::Operand };
+        let position = match (takes_signs, self.frame.builds) {
+            (true, _) => Position::Tail,
+            (_, true) => Position::Built,
+            _ => Position::Operand,
+        };
         let value = match helper.body {
             Body::Function(block) => self.block(block, position),
             Body::Closure(expression) => self.expression_in(expression, position),
@@ -174,7 +199,7 @@ impl<'a> Evaluator<'a> {
         value: Value<'a>,
         span: Span,
     ) -> Flow<Value<'a>> {
-        if position == Position::Operand {
+        if position != Position::Tail {
             return Ok(value);
         }
         let value = self.result(value, span)?;
@@ -237,7 +262,10 @@ impl<'a> Evaluator<'a> {
 
     /// The expression that the predicate itself returns.
     fn returned(&mut self, value: &Value<'a>, span: Span) -> Flow<TokenStream> {
-        let is_float = matches!(self.frame.output, ReturnType::Type(_, ty) if type_name(ty).as_deref() == Some("f32"));
+        if self.frame.builds {
+            return self.constructed(value, span);
+        }
+        let is_float = self.frame.returns_a_float();
         let wanted = match (Returns::of(self.frame.output), value) {
             (Returns::F64, _) => Wanted::Estimate,
             (Returns::Audit, _) => Wanted::Audit,

@@ -13,6 +13,7 @@ mod border;
 mod builtin;
 mod call;
 mod compare;
+mod construction;
 mod control;
 mod convert;
 mod expression;
@@ -41,6 +42,7 @@ use crate::error::Error;
 use crate::front::model::{Binding, Flow, Key, Names, Place, Reads, Scope, Shape, Stop, Value};
 use crate::ir::circuit::{Circuit, Id, Term};
 use crate::ir::residual::{Hole, Lowered, Residual};
+use crate::options::Options;
 use crate::syntax::bare_type;
 
 struct Evaluator<'a> {
@@ -55,6 +57,7 @@ struct Evaluator<'a> {
 
     scope: Scope<'a>,
     context: &'a Context<'a>,
+    options: Options,
     /// The current values of the `mut` variables.
     variables: Vec<Value<'a>>,
     /// How many of them a closure may have captured.
@@ -74,6 +77,8 @@ struct Evaluator<'a> {
     names: Names,
     /// Whether the residual code may call out or panic.
     has_effects: bool,
+    /// The hole of estimates that the next number to leave a construction can join.
+    group: Option<usize>,
 
     closures: usize,
     comparisons: usize,
@@ -95,7 +100,11 @@ impl<'a> Context<'a> {
     }
 }
 
-pub fn lower<'a>(function: &'a ItemFn, context: &'a Context<'a>) -> Result<Lowered, Error> {
+pub fn lower<'a>(
+    function: &'a ItemFn,
+    context: &'a Context<'a>,
+    options: &Options,
+) -> Result<Lowered, Error> {
     let signature = &function.sig;
     let mut evaluator = Evaluator {
         circuit: Circuit::default(),
@@ -105,9 +114,10 @@ pub fn lower<'a>(function: &'a ItemFn, context: &'a Context<'a>) -> Result<Lower
         reads: Reads::default(),
         scope: context.functions.clone(),
         context,
+        options: options.clone(),
         variables: Vec::new(),
         captured: 0,
-        frame: Frame::of_predicate(signature),
+        frame: Frame::of_predicate(signature, options.constructs),
         joins: Vec::new(),
         mentioned: HashSet::new(),
         items: Items::default(),
@@ -116,6 +126,7 @@ pub fn lower<'a>(function: &'a ItemFn, context: &'a Context<'a>) -> Result<Lower
         holes: Vec::new(),
         names: Names::default(),
         has_effects: false,
+        group: None,
         closures: 0,
         comparisons: 0,
         iterations: 0,

@@ -28,9 +28,7 @@ pub fn estimates<'a, C: Construction<N, K>, const N: usize, const K: usize>(
         return [Estimate::UNKNOWN; K];
     };
     Paired::store(floats, |floats| {
-        let load = #[inline(always)]
-        || floats.load();
-        InstructionSet::fused().run_scalar(Evaluation::<C, _, N, K>(load, PhantomData))
+        InstructionSet::fused().run_scalar(Evaluation::<C, _, N, K>(|| floats.load(), PhantomData))
     })
 }
 
