@@ -10,6 +10,8 @@ pub const DEGREE: u32 = 1024;
 pub const OPERATIONS: usize = 50_000;
 /// The comparisons of one predicate, after unrolling.
 pub const COMPARISONS: usize = 2_000;
+/// The polynomials with infinitesimals that those comparisons come to, over all their cases.
+pub const TIES: usize = 2_000;
 /// The iterations of all its loops together, and the length of a vector.
 pub const ITERATIONS: usize = 50_000;
 /// The rows of a determinant. Expansion by minors takes n·2ⁿ⁻¹ products.

@@ -10,6 +10,7 @@ pub mod oracle;
 mod precise;
 mod radical;
 mod rng;
+mod series;
 #[cfg(test)]
 mod tests;
 

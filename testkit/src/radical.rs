@@ -1,4 +1,4 @@
-//! Exact numbers built from floats by `+ − × ÷ √`.
+//! Exact numbers built from floats and infinitesimals by `+ − × ÷ √`.
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::rc::Rc;
@@ -8,6 +8,7 @@ use num_rational::BigRational;
 
 use crate::Dyadic;
 use crate::number::{by_value, ordered_by_sign};
+use crate::series::Series;
 
 /// A quotient of polynomials in square roots. Nothing is simplified, so every root triples the cost
 /// of a sign, and five are about the limit.
@@ -30,6 +31,13 @@ impl Radical {
     /// The same number as a fraction.
     pub fn rational(value: &BigRational) -> Self {
         Self::from(value.numer().clone()) / Self::from(value.denom().clone())
+    }
+
+    /// One of up to 24 positive infinitesimals: that with `lesser` others below it. Each is below
+    /// every positive multiple of every power of the next.
+    pub fn infinitesimal(lesser: usize) -> Self {
+        let numerator = Surd::Series(Series::infinitesimal(lesser));
+        Self { numerator, denominator: Surd::integer(1) }
     }
 
     /// −1, 0 or 1.
@@ -121,6 +129,7 @@ struct Root {
 #[derive(Clone, Debug)]
 enum Surd {
     Plain(Dyadic),
+    Series(Series),
     /// a + b·root, where a and b contain only older roots.
     Sum(Rc<[Surd; 2]>, Rc<Root>),
 }
@@ -132,7 +141,7 @@ impl Surd {
 
     fn serial(&self) -> u64 {
         match self {
-            Self::Plain(_) => 0,
+            Self::Plain(_) | Self::Series(_) => 0,
             Self::Sum(_, root) => root.serial,
         }
     }
@@ -140,6 +149,8 @@ impl Surd {
     fn plus(&self, other: &Self) -> Self {
         match (self, other) {
             (Self::Plain(x), Self::Plain(y)) => Self::Plain(x + y),
+            (Self::Series(x), Self::Series(y)) => Self::Series(x.plus(y)),
+            (Self::Series(x), Self::Plain(y)) => Self::Series(x.plus(&Series::constant(y))),
             (Self::Sum(x, root), Self::Sum(y, _)) if root.serial == other.serial() => {
                 Self::Sum(Rc::new([x[0].plus(&y[0]), x[1].plus(&y[1])]), root.clone())
             }
@@ -154,6 +165,8 @@ impl Surd {
         match (self, other) {
             (Self::Plain(x), Self::Plain(y)) => Self::Plain(x * y),
             (Self::Plain(x), _) | (_, Self::Plain(x)) if x.sign() == 0 => Self::integer(0),
+            (Self::Series(x), Self::Series(y)) => Self::Series(x.times(y)),
+            (Self::Series(x), Self::Plain(y)) => Self::Series(x.times(&Series::constant(y))),
             (Self::Sum(x, root), Self::Sum(y, _)) if root.serial == other.serial() => {
                 let a = x[0].times(&y[0]).plus(&x[1].times(&y[1]).times(&root.square));
                 let b = x[0].times(&y[1]).plus(&x[1].times(&y[0]));
@@ -170,6 +183,7 @@ impl Surd {
     fn sign(&self) -> i8 {
         match self {
             Self::Plain(x) => x.sign(),
+            Self::Series(x) => x.sign(),
             Self::Sum(parts, root) => {
                 let [a, b] = [&parts[0], &parts[1]].map(|t| t.times(&Self::integer(t.sign())));
                 a.times(&parts[0]).plus(&b.times(&parts[1]).times(&root.square)).sign()

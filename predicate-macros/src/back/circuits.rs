@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::ir::compiled::{Bounds, Compiled, Facts, Filter, Op};
-use crate::ir::plan::Formula;
+use crate::ir::plan::{Formula, Perturbed};
 use crate::ir::tape::{Gate, Tape};
 
 /// The definitions of all the types.
@@ -13,7 +13,12 @@ pub fn items(compiled: &Compiled) -> TokenStream {
     let polynomials = planned.polynomials.iter().zip(&compiled.bounds).enumerate();
     let polynomials = polynomials.map(|(index, (tape, bounds))| polynomial(index, tape, bounds));
     let formulas = planned.formulas.iter().enumerate().map(|(index, it)| formula(index, it));
-    polynomials.chain(formulas).collect()
+    let perturbed = planned.perturbed.iter().enumerate().map(|(index, it)| perturbed(index, it));
+    polynomials.chain(formulas).chain(perturbed).collect()
+}
+
+pub fn perturbed_name(index: usize) -> Ident {
+    format_ident!("__PERTURBED{index}")
 }
 
 pub fn polynomial_name(index: usize) -> Ident {
@@ -53,6 +58,24 @@ fn formula(index: usize, Formula { tape, is_unrolled }: &Formula) -> TokenStream
             const PROGRAM: __truesign::Program<__truesign::FieldStep> = #program;
             #evaluate
         }
+    }
+}
+
+fn perturbed(index: usize, perturbed: &Perturbed) -> TokenStream {
+    let Perturbed { tape, numbers, growth, keys, partners } = perturbed;
+    let (name, program, degree) =
+        (perturbed_name(index), program(tape, false), tape.degree() as u32);
+    let growth = growth.map_or(quote!(__truesign::None), |bits| quote!(__truesign::Some(#bits)));
+    let keys = keys.iter().map(|key| Vec::from_iter(key.iter().map(|&index| index as u32)));
+    quote! {
+        const #name: __truesign::Perturbed = __truesign::Perturbed {
+            program: #program,
+            numbers: #numbers,
+            degree: #degree,
+            growth: #growth,
+            keys: &[#(&[#(#keys),*]),*],
+            partners: &[#(#partners),*],
+        };
     }
 }
 
@@ -109,7 +132,7 @@ fn filter_method(filter: &Filter, inputs: usize) -> TokenStream {
     }
 }
 
-/// A finite float that is not negative, in the fewest digits that identify it.
+/// A finite float, in the fewest digits that identify it.
 pub fn float(value: f64) -> TokenStream {
     format!("{value:e}f64").parse().unwrap_or_default()
 }

@@ -7,6 +7,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::circuits::{float, formula_name, polynomial_name};
+use super::ties;
 use crate::ir::circuit::Atom;
 use crate::ir::plan::{Call, Cases, Check, Comparison, Guess, Plan, Planned, Rule};
 use crate::ir::residual::{Decision, Wanted};
@@ -26,11 +27,7 @@ pub fn exact(planned: &Planned, comparison: &Comparison) -> TokenStream {
 
 /// For a batch, the answer of the comparison's filter and whether that is certain.
 pub fn guess(planned: &Planned, comparison: &Comparison) -> Option<TokenStream> {
-    let writer = Writer::new(planned, comparison.wanted);
-    Some(match comparison.guess.as_ref()? {
-        Guess::Polynomial(call) => writer.polynomial(quote!(guess), call),
-        Guess::Formula(call) => writer.formula(call, None),
-    })
+    Some(Writer::new(planned, comparison.wanted).guess(comparison.guess.as_ref()?))
 }
 
 /// A polynomial's number of inputs and its degree, as generic arguments.
@@ -64,12 +61,27 @@ impl<'a> Writer<'a> {
         Self { planned, answer, signs: 0 }
     }
 
+    fn guess(&self, guess: &Guess) -> TokenStream {
+        match guess {
+            Guess::Polynomial(call) => self.polynomial(quote!(guess), call),
+            Guess::Formula(call) => self.formula(call, None),
+            Guess::Keyed(keys, guess) => {
+                let (are_finite, guess) = (ties::are_finite(keys), self.guess(guess));
+                quote!({ let (__answer, __is_certain) = #guess; (__answer, __is_certain & #are_finite) })
+            }
+        }
+    }
+
     fn plan(&mut self, plan: &Plan) -> TokenStream {
         match plan {
             Plan::Polynomial(call) => self.decide(call),
             Plan::Selected { flag, yes, no } => {
                 let (flag, yes, no) = (Decision::variable(*flag), self.plan(yes), self.plan(no));
                 quote!(if #flag { #yes } else { #no })
+            }
+            Plan::Keyed(keys, plan) => {
+                let (are_finite, plan) = (ties::are_finite(keys), self.plan(plan));
+                quote!(if #are_finite { #plan } else { __truesign::Err(__truesign::Undefined::NotFinite) })
             }
             Plan::Cases(cases) => self.cases(quote!(inline), cases),
             Plan::Filtered(call, cases) => {
@@ -92,7 +104,11 @@ impl<'a> Writer<'a> {
     fn decide(&self, call: &Call) -> TokenStream {
         let function =
             if self.planned.inlines_filters { quote!(decide) } else { quote!(decide_apart) };
-        self.polynomial(function, call)
+        let unperturbed = self.polynomial(function, call);
+        let Some(tie) = &call.tie else { return unperturbed };
+        let signs = Self::new(self.planned, Wanted::Sign);
+        let slope = |call: &Call| signs.polynomial(quote!(decide_apart), call);
+        ties::unless_tied(&unperturbed, tie, &inputs(&tie.atoms), slope)
     }
 
     fn polynomial(&self, function: TokenStream, call: &Call) -> TokenStream {
@@ -180,6 +196,7 @@ pub fn inputs(atoms: &[Atom]) -> TokenStream {
     match atoms {
         [Atom::Input(input)] => Decision::variable(*input).into_token_stream(),
         [Atom::Constant(bits)] => float(f64::from_bits(*bits)),
+        [Atom::Infinitesimal(_)] => unreachable!("the plan sets infinitesimals to zero"),
         [Atom::Cosine(angle)] => {
             let (numerator, denominator, (mid, radius)) =
                 (angle.numerator, angle.denominator, angle.enclosure());

@@ -50,7 +50,9 @@ impl Row {
     fn of(comparison: &Comparison, compiled: &Compiled) -> Self {
         let (running, degree) = ("computed beside the value".to_owned(), comparison.degree);
         let as_polynomials = format!("{degree}, as polynomials");
-        let (degree, bound) = match &comparison.plan {
+        let plan =
+            if let Plan::Keyed(_, plan) = &comparison.plan { plan } else { &comparison.plan };
+        let (degree, bound) = match plan {
             _ if comparison.rounded.is_some() => {
                 ("rounded once".to_owned(), "of an estimate in two floats".to_owned())
             }
@@ -66,7 +68,9 @@ impl Row {
                 });
                 (degree.to_string(), bound)
             }
-            Plan::Selected { .. } => ("by branch".to_owned(), "by branch".to_owned()),
+            Plan::Selected { .. } | Plan::Keyed(..) => {
+                ("by branch".to_owned(), "by branch".to_owned())
+            }
             Plan::Cases(_) => (as_polynomials, "one for each polynomial".to_owned()),
             Plan::Filtered(_, Some(_)) => (as_polynomials, running),
             Plan::Filtered(_, None) => ("not a polynomial".to_owned(), running),
@@ -89,7 +93,7 @@ pub fn fallible(function: &ItemFn) -> TokenStream {
         String::new(),
         "If a comparison depends on NaN, infinity, a division by zero or the root of a negative"
             .to_owned(),
-        "number, or passes a limit of `Real`.".to_owned(),
+        "number, or passes a limit of size.".to_owned(),
     ])
 }
 

@@ -9,6 +9,7 @@ mod decision;
 mod docs;
 mod lints;
 mod rounding;
+mod ties;
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};

@@ -57,7 +57,7 @@ impl Neg for Term {
     }
 }
 
-/// A node without operands.
+/// A number that is not computed from others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Atom {
     Input(InputId),
@@ -65,6 +65,8 @@ pub enum Atom {
     Constant(u64),
     /// The cosine of an acute angle.
     Cosine(Angle),
+    /// The positive infinitesimal that this [`Node::Key`] names, or that the empty key does.
+    Infinitesimal(Option<Id>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -78,11 +80,16 @@ pub enum Node {
     Max(Term, Term),
     /// By an input that is a `bool`, the first term or the second.
     Select(Id, Term, Term),
+    /// The key of an infinitesimal, which is a list and no number: a shorter key, and one more input
+    /// or constant.
+    Key(Option<Id>, Term),
 }
 
 impl Node {
     pub fn operands(self) -> Vec<Id> {
         match self {
+            Self::Atom(Atom::Infinitesimal(key)) => Vec::from_iter(key),
+            Self::Key(start, last) => start.into_iter().chain([last.node]).collect(),
             Self::Atom(_) => vec![],
             Self::Sum(a, b) => vec![a, b.node],
             Self::Product(a, b) | Self::Quotient(a, b) => vec![a, b],
@@ -99,6 +106,7 @@ struct Entry {
     degree: u32,
     degree_in_inputs: u32,
     never_negative: bool,
+    is_perturbed: bool,
 }
 
 #[derive(Default)]
@@ -144,6 +152,11 @@ impl Circuit {
         !term.negated && self.entry(term.node).never_negative
     }
 
+    /// Whether the node depends on an infinitesimal.
+    pub fn is_perturbed(&self, id: Id) -> bool {
+        self.entry(id).is_perturbed
+    }
+
     /// The term's value, if it is a constant.
     pub fn value(&self, term: Term) -> Option<f64> {
         let Node::Atom(Atom::Constant(bits)) = self.node(term.node) else {
@@ -187,6 +200,13 @@ impl Circuit {
 
     pub fn atom(&mut self, atom: Atom) -> Term {
         self.intern(Node::Atom(atom))
+    }
+
+    /// The infinitesimal that a `key` of inputs and constants names.
+    pub fn infinitesimal(&mut self, key: &[Term]) -> Term {
+        let longer = |start, &last| Some(self.intern(Node::Key(start, last)).node);
+        let key = key.iter().fold(None, longer);
+        self.atom(Atom::Infinitesimal(key))
     }
 
     pub fn constant(&mut self, value: f64) -> Term {
@@ -289,6 +309,12 @@ impl Circuit {
     pub fn rebuild(&mut self, id: Id, replaced: &HashMap<Id, Term>) -> Term {
         let new = |term: Term| replace(term, replaced);
         match self.node(id) {
+            Node::Atom(Atom::Infinitesimal(key)) => {
+                self.atom(Atom::Infinitesimal(key.map(|key| new(key.into()).node)))
+            }
+            Node::Key(start, last) => {
+                self.intern(Node::Key(start.map(|start| new(start.into()).node), new(last)))
+            }
             Node::Atom(_) => id.into(),
             Node::Sum(a, b) => self.add(new(a.into()), new(b)),
             Node::Product(a, b) => self.mul(new(a.into()), new(b.into())),
@@ -306,6 +332,21 @@ impl Circuit {
         for id in self.reachable_since(term.node, Id(old.0 + 1)) {
             let rebuilt = self.rebuild(id, &replaced);
             replaced.insert(id, rebuilt);
+        }
+        replace(term, &replaced)
+    }
+
+    /// `term` with each selection by `flag` made, as that flag `is_set` or not.
+    pub fn assuming(&mut self, term: Term, flag: Id, is_set: bool) -> Term {
+        let mut replaced = HashMap::new();
+        for id in self.reachable_since(term.node, flag) {
+            let new = match self.node(id) {
+                Node::Select(own, yes, no) if own == flag => {
+                    replace(if is_set { yes } else { no }, &replaced)
+                }
+                _ => self.rebuild(id, &replaced),
+            };
+            replaced.insert(id, new);
         }
         replace(term, &replaced)
     }
@@ -334,10 +375,12 @@ impl Circuit {
             Node::Sum(a, b) => both(a, b),
             Node::Product(a, b) | Node::Quotient(a, b) => a == b || both(a, b.into()),
             Node::Root(_) | Node::Abs(_) => true,
-            Node::Max(..) | Node::Select(..) => false,
+            Node::Max(..) | Node::Select(..) | Node::Key(..) => false,
         };
+        let is_perturbed = matches!(node, Node::Atom(Atom::Infinitesimal(_)))
+            || node.operands().into_iter().any(|id| self.is_perturbed(id));
         let id = self.next_id();
-        self.entries.push(Entry { node, degree, degree_in_inputs, never_negative });
+        self.entries.push(Entry { node, degree, degree_in_inputs, never_negative, is_perturbed });
         self.ids.insert(node, id);
         id.into()
     }

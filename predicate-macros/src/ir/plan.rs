@@ -18,6 +18,8 @@ pub struct Planned {
     pub formulas: Vec<Formula>,
     /// The group in each hole that has one, by the hole's index.
     pub groups: BTreeMap<usize, Group>,
+    /// The distinct polynomials with infinitesimals that their ties expand.
+    pub perturbed: Vec<Perturbed>,
     /// Whether each polynomial's filter is written in line, and not called.
     pub inlines_filters: bool,
     /// Whether the function is small enough to be inlined into every caller.
@@ -64,12 +66,38 @@ pub struct Call {
     /// An index into [`Planned::polynomials`] or [`Planned::formulas`], as the place of the call says.
     pub tape: usize,
     pub atoms: Vec<Atom>,
+    /// If the tape is a polynomial whose infinitesimals were set to zero, what follows when it is zero.
+    pub tie: Option<Tie>,
+}
+
+/// How to find the sign of a polynomial that is zero without its infinitesimals.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Tie {
+    /// An index into [`Planned::perturbed`].
+    pub perturbed: usize,
+    /// The inputs and constants that it names by index. A constant of a key may be negative.
+    pub atoms: Vec<Atom>,
+    /// The derivative by each infinitesimal, if they are compiled: a sign, and a polynomial that
+    /// multiplies it unless the derivative is constant.
+    pub slopes: Vec<(Ordering, Option<Call>)>,
+}
+
+/// The runtime's `Perturbed`, where the meaning of its parts is given.
+#[derive(PartialEq)]
+pub struct Perturbed {
+    pub tape: Tape,
+    pub numbers: usize,
+    pub growth: Option<u32>,
+    pub keys: Vec<Vec<usize>>,
+    pub partners: Vec<u64>,
 }
 
 /// A filter alone.
 pub enum Guess {
     Polynomial(Call),
     Formula(Call),
+    /// This filter, which is certain only if these inputs of keys are finite too.
+    Keyed(Vec<InputId>, Box<Guess>),
 }
 
 /// How to find an exact sign.
@@ -82,6 +110,8 @@ pub enum Plan {
     Cases(Cases),
     /// By a running-error filter on this formula, and then by these cases or else by `Real`.
     Filtered(Call, Option<Cases>),
+    /// By this plan, if these inputs are finite. It reads them only in the keys of a tie.
+    Keyed(Vec<InputId>, Box<Plan>),
 }
 
 /// The sign of a formula, from the signs of polynomials.

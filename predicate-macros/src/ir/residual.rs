@@ -43,6 +43,8 @@ pub struct Decision {
     pub wanted: Wanted,
     /// How the source asked for it, for the documentation.
     pub source: &'static str,
+    /// Where it did, for errors.
+    pub span: Span,
     /// The statements that read its inputs.
     pub reads: TokenStream,
 }

@@ -86,12 +86,15 @@ impl Tape {
     }
 }
 
-/// Whether `term` has only `+ − ×` and float constants.
+/// Whether `term` has only `+ − ×`, float constants and infinitesimals.
 pub fn is_polynomial(circuit: &Circuit, term: Term) -> bool {
     circuit.reachable(term.node).into_iter().all(|id| {
         matches!(
             circuit.node(id),
-            Node::Atom(Atom::Input(_) | Atom::Constant(_)) | Node::Sum(..) | Node::Product(..)
+            Node::Atom(Atom::Input(_) | Atom::Constant(_) | Atom::Infinitesimal(_))
+                | Node::Sum(..)
+                | Node::Product(..)
+                | Node::Key(..)
         )
     })
 }
@@ -149,7 +152,7 @@ impl Builder<'_> {
     fn add_node(&mut self, id: Id) {
         let gate = match self.circuit.node(id) {
             // An atom is recorded where it is first used, if it is not absorbed as a coefficient.
-            Node::Atom(_) => return,
+            Node::Atom(_) | Node::Key(..) => return,
             Node::Sum(a, b) => {
                 let (x, y) = (self.gate(a), self.gate(b.node));
                 let degree = self.tape.degrees[x].max(self.tape.degrees[y]);

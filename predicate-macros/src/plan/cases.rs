@@ -5,6 +5,7 @@
 
 use std::collections::BTreeSet;
 
+use super::ties::unperturbed;
 use crate::ir::circuit::{Circuit, Id, InputId, Node, Term};
 use crate::ir::plan::{Check, Rule};
 
@@ -15,6 +16,9 @@ pub(super) const DEGREE: u32 = 32;
 /// The most signs that it may ask for, and nodes that it may make, on the way.
 const SIGNS: usize = 100;
 const NEW_NODES: usize = 10_000;
+/// How many times larger all but the degree may be for a term with infinitesimals, which cannot fall
+/// back on `Real`.
+pub(super) const PERTURBED_ROOM: usize = 4;
 
 /// The sign of a circuit in terms of polynomials, which are given by their nodes.
 pub struct Reduction {
@@ -25,9 +29,10 @@ pub struct Reduction {
 
 /// Reduces a term without selections or cosines, unless the result would be too large.
 pub fn reduce(circuit: &mut Circuit, term: Term) -> Option<Reduction> {
-    let largest = circuit.size() + NEW_NODES;
+    let room = if circuit.is_perturbed(term.node) { PERTURBED_ROOM } else { 1 };
+    let largest = circuit.size() + room * NEW_NODES;
     let mut reducer =
-        Reducer { circuit, largest, signs: 0, nodes: 0, polynomials: BTreeSet::new() };
+        Reducer { circuit, room, largest, signs: 0, nodes: 0, polynomials: BTreeSet::new() };
     let rule = reducer.split(term)?;
     Some(Reduction { rule, nodes: reducer.nodes })
 }
@@ -35,6 +40,8 @@ pub fn reduce(circuit: &mut Circuit, term: Term) -> Option<Reduction> {
 /// One reduction. Its methods return `None` once it has grown too large.
 pub struct Reducer<'a> {
     pub(super) circuit: &'a mut Circuit,
+    /// The factor on its limits.
+    room: usize,
     /// The size that the circuit may reach.
     largest: usize,
     signs: usize,
@@ -84,10 +91,11 @@ impl Reducer<'_> {
             return Some(Rule::Known(sign));
         }
         if self.polynomials.insert(term.node) {
-            self.nodes += self.circuit.reachable(term.node).len();
+            let plain = unperturbed(self.circuit, term);
+            self.nodes += self.circuit.reachable(plain.node).len();
         }
-        let small = self.polynomials.len() <= POLYNOMIALS
-            && self.nodes <= POLYNOMIAL_NODES
+        let small = self.polynomials.len() <= self.room * POLYNOMIALS
+            && self.nodes <= self.room * POLYNOMIAL_NODES
             && self.circuit.degree(term.node) <= DEGREE;
         small.then(|| Rule::product(term.negated, vec![Rule::Polynomial(term.node)]))
     }
@@ -99,14 +107,15 @@ impl Reducer<'_> {
     }
 
     pub(super) fn has_room(&self) -> Option<()> {
-        (self.signs <= SIGNS && self.circuit.size() <= self.largest).then_some(())
+        (self.signs <= self.room * SIGNS && self.circuit.size() <= self.largest).then_some(())
     }
 }
 
 /// Collects the inputs of the polynomials that run in any case, and so are found to be finite.
-fn always_reads(rule: &Rule<Id>, circuit: &Circuit, read: &mut BTreeSet<InputId>) {
+fn always_reads(rule: &Rule<Id>, circuit: &mut Circuit, read: &mut BTreeSet<InputId>) {
     if let Rule::Polynomial(id) = rule {
-        read.extend(circuit.inputs(*id));
+        let plain = unperturbed(circuit, (*id).into());
+        read.extend(circuit.inputs(plain.node));
     }
     for (part, _) in rule.parts().into_iter().filter(|&(_, always)| always) {
         always_reads(part, circuit, read);

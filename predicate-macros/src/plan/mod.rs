@@ -1,29 +1,36 @@
 //! Chooses how each comparison is decided, and records the tapes that this takes.
 //!
 //! A polynomial needs no more than its tape. Any other circuit is reduced to signs of polynomials by
-//! [`cases`], while that stays small, and is otherwise left to the runtime's `Real`.
+//! [`cases`], while that stays small, and is otherwise left to the runtime's `Real`. Then
+//! [`ties`] takes the infinitesimals out of each polynomial.
 
 mod cases;
 mod fractions;
+mod obstacle;
 mod roots;
 mod rounding;
 mod tapes;
+mod ties;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::Span;
 
 use self::cases::Reduction;
+use self::obstacle::Obstacle;
 use self::tapes::Tapes;
+use self::ties::{Ties, only_in_keys, unperturbed};
 use crate::error::{Error, error};
-use crate::ir::circuit::{Atom, Circuit, Id, Node, Term};
+use crate::ir::circuit::{Atom, Circuit, Id, InputId, Node, Term};
 use crate::ir::plan::{Call, Cases, Comparison, Formula, Guess, Plan, Planned, Rule};
 use crate::ir::residual::{Decision, Lowered, Wanted};
 use crate::ir::tape::{self, Tape, is_polynomial};
 use crate::options::Options;
 
-/// The most selections that are split before any number is computed: 2³ circuits at worst.
-const SELECTIONS: usize = 3;
+/// The most branches whose selections are split before any number is computed: 2³ circuits at worst.
+const FLAGS: usize = 3;
+/// The same for a term with infinitesimals, which cannot fall back on `Real`.
+const PERTURBED_FLAGS: usize = 6;
 /// The largest circuit that is reduced to polynomials at all.
 const REDUCED_NODES: usize = 400;
 /// Past this many gates a formula is interpreted, which keeps compile time and stack frames small.
@@ -40,6 +47,7 @@ pub fn plan(Lowered { circuit, residual }: Lowered, options: &Options) -> Result
         circuit,
         polynomials: Tapes::default(),
         formulas: Tapes::default(),
+        ties: Ties::default(),
         guesses: options.batch && residual.can_speculate,
         degree: 0,
     };
@@ -52,6 +60,7 @@ pub fn plan(Lowered { circuit, residual }: Lowered, options: &Options) -> Result
     Ok(Planned {
         polynomials: planner.polynomials.into_list(),
         formulas: planner.formulas.into_list().into_iter().map(formula).collect(),
+        perturbed: planner.ties.into_list(),
         inlines_filters: comparisons.len() <= INLINED_COMPARISONS,
         // A body that can be speculated calls nothing, so its own operations are all that it has.
         is_always_inlined: residual.can_speculate && operations <= INLINED_OPERATIONS,
@@ -65,6 +74,7 @@ struct Planner {
     circuit: Circuit,
     polynomials: Tapes,
     formulas: Tapes,
+    ties: Ties,
     /// Whether each comparison needs a [`Guess`].
     guesses: bool,
     /// The highest degree among the polynomials of the current comparison.
@@ -75,7 +85,7 @@ impl Planner {
     fn comparison(&mut self, decision: &Decision) -> Result<Comparison, Error> {
         let Decision { term, wanted, source, .. } = *decision;
         let is_polynomial = is_polynomial(&self.circuit, term);
-        if wanted == Wanted::Audit && !is_polynomial {
+        if wanted == Wanted::Audit && (!is_polynomial || self.circuit.is_perturbed(term.node)) {
             let fault = "only a polynomial can be audited";
             return Err(error(Span::call_site(), fault, "return `Sign`"));
         }
@@ -85,70 +95,103 @@ impl Planner {
             Some(_) => rounding::minus_midpoint(&mut self.circuit, term),
             None => term,
         };
-        let plan = self.plan(compared, wanted);
-        let guess = (self.guesses && rounded.is_none()).then(|| match is_polynomial {
-            true => Guess::Polynomial(self.polynomial(term)),
-            false => Guess::Formula(self.formula(term)),
-        });
-        let operations = self.circuit.operations(term.node);
+        let plan = self.plan(compared, decision)?;
+        let guess = (self.guesses && rounded.is_none()).then(|| self.guess(term, is_polynomial));
+        let plain = unperturbed(&mut self.circuit, term);
+        let operations = self.circuit.operations(plain.node);
         Ok(Comparison { wanted, plan, guess, rounded, source, operations, degree: self.degree })
     }
 
-    fn plan(&mut self, term: Term, wanted: Wanted) -> Plan {
-        let circuit = &self.circuit;
-        if is_polynomial(circuit, term) {
-            return Plan::Polynomial(self.polynomial(term));
-        }
-        let nodes = circuit.reachable(term.node);
-        let selection = |&id: &Id| match circuit.node(id) {
-            Node::Select(flag, yes, no) => Some((id, circuit.input_at(flag)?, yes, no)),
-            _ => None,
+    fn guess(&mut self, term: Term, is_polynomial: bool) -> Guess {
+        let plain = unperturbed(&mut self.circuit, term);
+        let guess = match is_polynomial {
+            true => Guess::Polynomial(self.polynomials.call(tape::record(&self.circuit, plain))),
+            false => Guess::Formula(self.formula(plain)),
         };
-        let selections: Vec<_> = nodes.iter().filter_map(selection).collect();
-        if let Some(&(id, flag, yes, no)) =
-            selections.last().filter(|_| selections.len() <= SELECTIONS)
-        {
-            let [yes, no] = [yes, no].map(|chosen| {
-                let case = self.circuit.substitute(term, id, chosen);
-                Box::new(self.plan(case, wanted))
-            });
-            return Plan::Selected { flag, yes, no };
+        let keys = only_in_keys(&mut self.circuit, term);
+        if keys.is_empty() { guess } else { Guess::Keyed(keys, Box::new(guess)) }
+    }
+
+    fn plan(&mut self, term: Term, decision: &Decision) -> Result<Plan, Error> {
+        let is_perturbed = self.circuit.is_perturbed(term.node);
+        let flags = flags(&self.circuit, term);
+        let most_flags = if is_perturbed { PERTURBED_FLAGS } else { FLAGS };
+        if let Some(&(id, flag)) = flags.first().filter(|_| flags.len() <= most_flags) {
+            let mut case = |is_set| {
+                let case = self.circuit.assuming(term, id, is_set);
+                self.plan(case, decision).map(Box::new)
+            };
+            return Ok(Plan::Selected { flag, yes: case(true)?, no: case(false)? });
         }
-        let has_cosine =
-            nodes.iter().any(|&id| matches!(circuit.node(id), Node::Atom(Atom::Cosine(_))));
-        // Cases give a sign, but no estimate of the value.
-        let is_reducible = wanted != Wanted::Estimate
-            && !has_cosine
-            && selections.is_empty()
-            && nodes.len() <= REDUCED_NODES;
-        let reduction = is_reducible.then(|| cases::reduce(&mut self.circuit, term)).flatten();
-        match reduction {
-            // A running-error filter costs about as much as static filters on twice the nodes. It cannot
-            // tell a number from a midpoint that is beside it.
-            Some(Reduction { rule: rule @ Rule::Checked(..), nodes: reduced })
-                if reduced <= 3 * nodes.len() || matches!(wanted, Wanted::Rounded(_)) =>
-            {
-                Plan::Cases(self.cases(term, rule))
-            }
-            reduction => {
-                let cases = reduction.map(|reduction| self.cases(term, reduction.rule));
-                Plan::Filtered(self.formula(term), cases)
-            }
+        let plan = match self.reduce(term, decision.wanted, !flags.is_empty()) {
+            Ok(plan) => plan,
+            Err(obstacle) if is_perturbed => return Err(obstacle.refusal(decision.span)),
+            Err(_) => Plan::Filtered(self.formula(term), None),
+        };
+        self.ties.check_count(decision.span)?;
+        let keys = only_in_keys(&mut self.circuit, term);
+        // Cases check all of their inputs.
+        let is_checked = keys.is_empty() || matches!(plan, Plan::Cases(_));
+        Ok(if is_checked { plan } else { Plan::Keyed(keys, Box::new(plan)) })
+    }
+
+    /// A plan that needs only polynomials, or why there is none.
+    fn reduce(&mut self, term: Term, wanted: Wanted, has_flags: bool) -> Result<Plan, Obstacle> {
+        if is_polynomial(&self.circuit, term) {
+            return Ok(Plan::Polynomial(self.polynomial(term)));
         }
+        let plain = unperturbed(&mut self.circuit, term);
+        let (circuit, nodes) = (&self.circuit, self.circuit.reachable(plain.node));
+        let room = if circuit.is_perturbed(term.node) { cases::PERTURBED_ROOM } else { 1 };
+        if nodes.iter().any(|&id| matches!(circuit.node(id), Node::Atom(Atom::Cosine(_)))) {
+            return Err(Obstacle::Angle);
+        } else if has_flags {
+            return Err(Obstacle::Branches);
+        } else if wanted == Wanted::Estimate {
+            return Err(Obstacle::Estimate);
+        }
+        let is_small = nodes.len() <= room * REDUCED_NODES;
+        let reduction = is_small.then(|| cases::reduce(&mut self.circuit, term)).flatten();
+        let Reduction { rule, nodes: reduced } = reduction.ok_or(Obstacle::Size)?;
+        // A running-error filter costs about as much as static filters on twice the nodes. It cannot
+        // tell a number from a midpoint that is beside it.
+        let is_cheap = matches!(rule, Rule::Checked(..))
+            && (reduced <= 3 * nodes.len() || matches!(wanted, Wanted::Rounded(_)));
+        let cases = self.cases(term, rule);
+        Ok(if is_cheap {
+            Plan::Cases(cases)
+        } else {
+            Plan::Filtered(self.formula(plain), Some(cases))
+        })
     }
 
     fn cases(&mut self, term: Term, rule: Rule<Id>) -> Cases {
-        let atoms = tape::record(&self.circuit, term).1;
+        let plain = unperturbed(&mut self.circuit, term);
+        let mut atoms = tape::record(&self.circuit, plain).1;
+        atoms.extend(only_in_keys(&mut self.circuit, term).into_iter().map(Atom::Input));
         Cases { rule: rule.map(&mut |id| self.polynomial(id.into())), atoms }
     }
 
     fn polynomial(&mut self, term: Term) -> Call {
-        self.degree = self.degree.max(self.circuit.degree_in_inputs(term.node));
-        self.polynomials.call(tape::record(&self.circuit, term))
+        let plain = unperturbed(&mut self.circuit, term);
+        self.degree = self.degree.max(self.circuit.degree_in_inputs(plain.node));
+        let call = self.polynomials.call(tape::record(&self.circuit, plain));
+        Call { tie: self.ties.plan(&mut self.circuit, &mut self.polynomials, term), ..call }
     }
 
     fn formula(&mut self, term: Term) -> Call {
         let (tape, atoms, _) = tape::record_together(&self.circuit, &[term]);
         self.formulas.call((tape, atoms))
     }
+}
+
+/// The flags that the selections of `term` read, outermost first: each as a node and as an input.
+fn flags(circuit: &Circuit, term: Term) -> Vec<(Id, InputId)> {
+    let flag = |id: Id| match circuit.node(id) {
+        Node::Select(flag, ..) => Some((flag, circuit.input_at(flag)?)),
+        _ => None,
+    };
+    let mut seen = BTreeSet::new();
+    let flags = circuit.reachable(term.node).into_iter().rev().filter_map(flag);
+    flags.filter(|&flag| seen.insert(flag)).collect()
 }

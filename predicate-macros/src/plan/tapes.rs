@@ -14,7 +14,7 @@ impl Tapes {
     /// The call of a tape on its atoms. The tape is added if it is new.
     pub fn call(&mut self, (tape, atoms): (Tape, Vec<Atom>)) -> Call {
         let next = self.0.len();
-        Call { tape: *self.0.entry(tape).or_insert(next), atoms }
+        Call { tape: *self.0.entry(tape).or_insert(next), atoms, tie: None }
     }
 
     /// The tapes in the order of their indices.

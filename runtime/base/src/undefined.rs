@@ -12,7 +12,8 @@ pub enum Undefined {
     DivisionByZero,
     /// A square root was asked of a negative number.
     NegativeRoot,
-    /// The exact answer needs a `Real` past one of its limits of size.
+    /// The exact answer needs a `Real` past one of its limits of size, or breaking a tie takes more
+    /// than a million terms.
     TooLarge,
     /// A number that leaves a construction does not fit its integer type.
     OutOfRange,
@@ -24,7 +25,10 @@ impl fmt::Display for Undefined {
             Self::NotFinite => "an input is not finite (NaN or infinite)",
             Self::DivisionByZero => "division by zero",
             Self::NegativeRoot => "square root of a negative number",
-            Self::TooLarge => "the exact value is too large for the limits of `Real`",
+            Self::TooLarge => {
+                "the exact value is too large for the limits of `Real`, \
+                 or breaking its tie exceeds the limit of 1000000 terms"
+            }
             Self::OutOfRange => "a result does not fit its integer type",
         })
     }

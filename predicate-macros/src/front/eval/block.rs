@@ -47,7 +47,7 @@ impl<'a> Evaluator<'a> {
                 Stmt::Expr(Expr::Verbatim(tokens), _) if tokens.is_empty() => {}
                 Stmt::Expr(expression, _) => drop(self.expression(expression)?),
                 Stmt::Local(local) => self.let_statement(local)?,
-                Stmt::Macro(call) => drop(self.panic(&call.mac)?),
+                Stmt::Macro(call) => drop(self.macro_call(&call.mac)?),
                 Stmt::Item(_) => {}
             }
         }

@@ -145,7 +145,7 @@ impl<'a> Evaluator<'a> {
             );
         }
         let reads = self.reads_for(&[term], span)?;
-        let (_, hole) = self.hole(Hole::Decision(Decision { term, wanted, source, reads }));
+        let (_, hole) = self.hole(Hole::Decision(Decision { term, wanted, source, span, reads }));
         Ok(quote!((#hole)))
     }
 

@@ -14,7 +14,7 @@ use super::builtin::FUNCTIONS;
 use super::control::Position;
 use super::name::segments;
 use crate::front::model::shape::is_primitive;
-use crate::front::model::{Brackets, Flow, Shape, Value};
+use crate::front::model::{Brackets, Flow, Shape, Value, fail};
 use crate::front::syntax::{bare, is_capitalised, span_of};
 use crate::ir::circuit::Term;
 use crate::ir::residual::{Hole, Member, Wanted};
@@ -225,6 +225,14 @@ impl<'a> Evaluator<'a> {
 
     /// A variable that holds the term, rounded. The term joins the open group of estimates.
     fn round(&mut self, term: Term, span: Span) -> Flow<TokenStream> {
+        if self.circuit.is_perturbed(term.node) {
+            let fault = "a number that leaves a construction cannot have an infinitesimal";
+            return fail(
+                span,
+                fault,
+                "decide with `eps!` or `perturb!`, and build from the plain inputs",
+            );
+        }
         let group = self.group.unwrap_or_else(|| {
             let (group, hole) = self.hole(Hole::Estimates { terms: Vec::new(), reads: quote!() });
             let estimates = Member::variable(group);

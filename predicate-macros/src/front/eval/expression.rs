@@ -3,8 +3,9 @@
 use proc_macro2::Span;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::Parser;
+use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
-use syn::{Expr, ExprIndex, ExprMacro, ExprReference, ExprStruct, Lit, Member};
+use syn::{Expr, ExprIndex, ExprMacro, ExprReference, ExprStruct, Lit, Member, Token};
 
 use super::Evaluator;
 use super::control::Position;
@@ -99,7 +100,7 @@ impl<'a> Evaluator<'a> {
                 Some(result) => self.expression_in(result, Position::Tail),
                 None => self.yield_in(Position::Tail, Value::unit(), span),
             },
-            Expr::Macro(ExprMacro { mac, .. }) => self.panic(mac),
+            Expr::Macro(ExprMacro { mac, .. }) => self.macro_call(mac),
             Expr::While(_) | Expr::Loop(_) => fail(
                 span,
                 "this loop cannot be unrolled",
@@ -204,8 +205,24 @@ impl<'a> Evaluator<'a> {
         self.built(Value::Record(record.path.to_token_stream(), fields.into()), span)
     }
 
+    pub(super) fn macro_call(&mut self, call: &syn::Macro) -> Flow<Value<'a>> {
+        match call.path.get_ident() {
+            Some(name) if name == "eps" => self.eps(self.macro_arguments(call)?, name.span()),
+            Some(name) if name == "perturb" => {
+                self.perturb(self.macro_arguments(call)?, name.span())
+            }
+            _ => self.panic(call),
+        }
+    }
+
+    /// The expressions between the brackets of a macro.
+    fn macro_arguments(&self, call: &syn::Macro) -> Flow<&'a Punctuated<Expr, Token![,]>> {
+        let arguments = call.parse_body_with(Punctuated::parse_terminated)?;
+        Ok(self.context.macro_arguments.alloc(arguments))
+    }
+
     /// The two macros that can hide no arithmetic.
-    pub(super) fn panic(&mut self, call: &syn::Macro) -> Flow<Value<'a>> {
+    fn panic(&mut self, call: &syn::Macro) -> Flow<Value<'a>> {
         let name = &call.path.segments[call.path.segments.len() - 1].ident;
         let is_plain = |message: Lit| match message {
             Lit::Str(text) => !text.value().replace("{{", "").contains('{'),

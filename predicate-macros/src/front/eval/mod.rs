@@ -27,13 +27,16 @@ mod name;
 mod operator;
 mod pattern;
 mod residual;
+mod ties;
 mod vector;
 
 use std::collections::{HashMap, HashSet};
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{FnArg, ItemFn, Pat, Type};
+use syn::punctuated::Punctuated;
+use syn::{Expr, FnArg, ItemFn, Pat, Token, Type};
+use typed_arena::Arena;
 
 use self::helper::Frame;
 use self::join::Join;
@@ -91,12 +94,18 @@ struct Evaluator<'a> {
 pub struct Context<'a> {
     functions: Scope<'a>,
     words: HashSet<String>,
+    /// Syntax that is parsed only when it is evaluated. Values refer to it as to the rest.
+    macro_arguments: Arena<Punctuated<Expr, Token![,]>>,
 }
 
 impl<'a> Context<'a> {
     /// From the `functions` of their module, which are their helpers, and the `words` in their bodies.
     pub fn new(functions: &[&'a ItemFn], words: HashSet<String>) -> Self {
-        Self { functions: Scope::default().with_functions(functions), words }
+        Self {
+            functions: Scope::default().with_functions(functions),
+            words,
+            macro_arguments: Arena::new(),
+        }
     }
 }
 

@@ -4,5 +4,6 @@
 pub mod answer;
 pub mod checks;
 pub mod circuit;
+pub mod perturbed;
 pub mod program;
 pub mod untouched;

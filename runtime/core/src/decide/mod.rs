@@ -7,3 +7,4 @@ pub mod construction;
 pub mod exact;
 pub mod formula;
 pub mod polynomial;
+pub mod ties;

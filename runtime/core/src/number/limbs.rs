@@ -4,6 +4,7 @@ use super::arithmetic::Ring;
 use super::dyadic::Dyadic;
 use super::float::Float;
 use super::wide::Wide;
+use crate::Sign;
 
 /// An integer modulo 2^(64·K) in two's complement, least significant limb first.
 #[derive(Clone, Copy, Debug)]
@@ -21,6 +22,16 @@ impl<const K: usize> Limbs<K> {
             *limb = piece;
         }
         if x.negative { limbs.neg() } else { limbs }
+    }
+
+    /// The sign.
+    #[inline]
+    pub fn sign(&self) -> Sign {
+        match (self.0[K - 1] >> 63 != 0, self.0 == [0; K]) {
+            (true, _) => Sign::Negative,
+            (_, true) => Sign::Zero,
+            _ => Sign::Positive,
+        }
     }
 
     /// An approximation that has the same sign.

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed};
+use num_traits::One;
 use truesign_base::input::Input;
 
 use crate::contract::answer::{Stage, Verdict};
@@ -17,23 +17,30 @@ use crate::number::wide::Wide;
 /// The polynomial is homogeneous, so multiplying all inputs by their common denominator keeps the
 /// sign, and no fraction is ever formed.
 pub fn decide(program: &Program<Step>, degree: usize, inputs: &[Input<'_>]) -> Option<Verdict> {
+    let (numerators, common) = without_denominators(inputs)?;
+    let value = program.run(|index| numerators[index].clone());
+    let scaled = Wide::from_integer(&value.digits).shifted(value.exponent);
+    let common = Wide::from_integer(&common);
+    let estimate = (0..degree).fold(scaled, |estimate, _| estimate / common);
+    Some(Verdict { estimate, stage: Stage::Big })
+}
+
+/// Finite inputs times a positive common denominator, and that denominator; unless one is not
+/// plainly rational.
+pub fn without_denominators(inputs: &[Input<'_>]) -> Option<(Vec<Binary>, BigInt)> {
     let fractions = inputs.iter().map(|&input| fraction(input)).collect::<Option<Vec<_>>>()?;
     let denominators = fractions.iter().filter_map(|(_, denominator)| denominator.as_ref());
     let common = denominators.fold(BigInt::one(), |common, denominator| {
         if common.is_multiple_of(denominator) { common } else { common.lcm(denominator) }
     });
-    let value = program.run(|index| {
-        let (Binary { digits, exponent }, denominator) = &fractions[index];
+    let numerators = fractions.into_iter().map(|(Binary { digits, exponent }, denominator)| {
         let digits = match denominator {
             Some(denominator) => digits * (&common / denominator),
             None => digits * &common,
         };
-        Binary { digits, exponent: *exponent }
+        Binary { digits, exponent }
     });
-    let scaled = Wide::from_integer(&value.digits).shifted(value.exponent);
-    let common = Wide::from_integer(&common.abs());
-    let estimate = (0..degree).fold(scaled, |estimate, _| estimate / common);
-    Some(Verdict { estimate, stage: Stage::Big })
+    Some((numerators.collect(), common))
 }
 
 /// A numerator, and a denominator unless it is 1.

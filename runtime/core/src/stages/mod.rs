@@ -8,5 +8,6 @@ pub mod expansions;
 pub mod fixed;
 pub mod grid;
 pub mod reals;
+pub mod series;
 pub mod two_term;
 pub mod wrapping;
