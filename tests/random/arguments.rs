@@ -4,12 +4,13 @@ use std::array;
 use std::cmp::Ordering;
 
 use testkit::{Exact, Precise};
+use truesign::__private::{Audit, Stage};
 use truesign::num_bigint::BigInt;
 use truesign::num_rational::BigRational;
 use truesign::{Real, Sign};
 
 use crate::number::Number;
-use crate::program::{Kind, T};
+use random::program::{Kind, T};
 
 pub type Row = [f64; T + 3];
 
@@ -112,6 +113,19 @@ answers! {
     Sign = Sign::Zero, |x| x.into();
     Ordering = Ordering::Equal, |x| x as i8;
     f64 = f64::NAN, |x| x.partial_cmp(&0.0).filter(|_| x.is_finite()).expect("finite") as i8;
+}
+
+/// The sign of an answer, and the stage that gave it if that is known.
+pub type Found = (i8, Option<Stage>);
+
+pub fn plain(answer: impl Answer) -> Found {
+    (answer.sign(), None)
+}
+
+/// Also checks that the stages agree when they are asked out of turn.
+pub fn audited(audit: Audit) -> Found {
+    assert!(audit.answers.iter().all(|&(_, sign)| sign == audit.sign), "{audit:?}");
+    (audit.sign.into(), Some(audit.stage))
 }
 
 /// The signs of what `batch` writes.

@@ -1,6 +1,7 @@
 //! Writes the random predicates that `TRUESIGN_SEED` names, as Rust.
 
 mod generate;
+mod polynomial;
 mod print;
 mod program;
 
@@ -9,7 +10,7 @@ use std::{env, fs};
 
 fn main() {
     println!("cargo::rerun-if-env-changed=TRUESIGN_SEED");
-    let seed = env::var("TRUESIGN_SEED").map_or(0, |text| text.parse().expect("a seed is a u64"));
+    let seed = generate::seed();
     let programs = generate::programs(seed);
     let functions = programs.iter().enumerate().map(|(index, program)| {
         let (source, callers) = (program.to_string(), callers(program));
@@ -40,5 +41,6 @@ fn callers(program: &program::Program) -> String {
         true => format!("Some(|rows| signs(rows, |out| NAME_batch({columns}, out)))"),
         false => "None".to_owned(),
     };
-    format!("single: |row| try_NAME({single}).map(Answer::sign), batch: {batch}")
+    let answer = if program.result == program::AUDIT { "audited" } else { "plain" };
+    format!("single: |row| try_NAME({single}).map({answer}), batch: {batch}")
 }

@@ -3,24 +3,22 @@
 //! `TRUESIGN_SEED` chooses the programs and their inputs, and `tests/random/soak` runs seed after seed.
 
 mod arguments;
-mod generate;
 mod number;
 mod oracle;
-mod print;
-mod program;
 
 use std::collections::BTreeMap;
 
-use testkit::{Rng, bisect, hostile};
+use random::program::{AUDIT, Program, T};
+use testkit::{Hostile, Rng, bisect, hostile};
+use truesign::__private::Stage;
 use truesign::Undefined;
 
-use crate::arguments::Row;
+use crate::arguments::{Found, Row};
 use crate::oracle::Outcome;
-use crate::program::{Program, T};
 
 /// The twins of a predicate. A batch takes only rows that are defined.
 struct Compiled {
-    single: fn(&Row) -> Result<i8, Undefined>,
+    single: fn(&Row) -> Result<Found, Undefined>,
     batch: Option<Batch>,
 }
 
@@ -36,7 +34,7 @@ mod compiled {
     use truesign::{Real, Sign, robust_predicate};
 
     use crate::Compiled;
-    use crate::arguments::{Answer, Argument, Point, column, signs};
+    use crate::arguments::{Argument, Point, audited, column, plain, signs};
 
     include!(concat!(env!("OUT_DIR"), "/predicates.rs"));
 }
@@ -48,9 +46,9 @@ const CANCELLED: [&str; 3] = ["50 bits", "100 bits", "150 bits"];
 #[test]
 fn random_predicates_agree_with_the_oracle() {
     let (seed, mut counts) = (compiled::SEED, BTreeMap::<&str, usize>::new());
-    let programs = generate::programs(seed);
+    let programs = random::programs(seed);
     assert_eq!(programs.len(), compiled::COMPILED.len());
-    let mut rng = Rng::new(!seed);
+    let (mut rng, mut stages) = (Rng::new(!seed), BTreeMap::<Stage, usize>::new());
     for (program, compiled) in programs.iter().zip(compiled::COMPILED) {
         let (mut defined, mut answers) = (Vec::new(), Vec::new());
         for (family, row) in rows(program, &mut rng) {
@@ -59,7 +57,8 @@ fn random_predicates_agree_with_the_oracle() {
             let label = match (&expected, found) {
                 (Outcome::Unsure, _) => "too close for the oracle",
                 (Outcome::Undefined(causes), Err(cause)) if causes.contains(&cause) => "undefined",
-                (&Outcome::Answer(answer), Ok(found)) if answer == found => {
+                (&Outcome::Answer(answer), Ok((found, stage))) if answer == found => {
+                    stage.into_iter().for_each(|stage| *stages.entry(stage).or_default() += 1);
                     defined.push(row);
                     answers.push(answer);
                     if signs.contains(&0) { "exact zero" } else { family }
@@ -72,7 +71,10 @@ fn random_predicates_agree_with_the_oracle() {
             assert_eq!(batch(&defined), answers, "seed {seed}: the batch of\n{program}");
         }
     }
-    println!("seed {seed}: {} programs, rows {counts:?}", programs.len());
+    println!("seed {seed}: {} programs, rows {counts:?}, stages {stages:?}", programs.len());
+    for stage in Stage::ALL {
+        assert!(stages.contains_key(stage), "no row reached {stage:?}: {stages:?}");
+    }
     for label in CANCELLED.iter().chain(&["exact zero", "undefined", "hostile"]) {
         assert!(counts.get(label) > Some(&programs.len()), "too few rows of {label}: {counts:?}");
     }
@@ -92,6 +94,16 @@ fn rows(program: &Program, rng: &mut Rng) -> Vec<(&'static str, Row)> {
         rows.extend([("hostile", hostile(rng)), ("not finite", broken)]);
         if round % 3 == 0 {
             rows.extend(driven(program, rng, uniform));
+        }
+        // The last stages of floats see only cancellation among numbers of very different sizes.
+        if program.result == AUDIT && round % 2 == 0 {
+            let mut spread: Row =
+                rng.pick(&[Hostile::Spread, Hostile::Spread, Hostile::Wide]).draw(rng);
+            spread[T..].fill(0.0);
+            rows.extend(driven(program, rng, spread));
+            rows.extend(
+                [(); 6].map(|()| ("grid", Row::default().map(|_| rng.between(0, 1) as f64))),
+            );
         }
     }
     rows

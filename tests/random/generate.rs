@@ -3,14 +3,25 @@
 
 use testkit::Rng;
 
-use crate::program::{Expression, Function, Kind, Program, Statement, T};
+use crate::polynomial;
+use crate::program::{Expression, Function, Kind, Program, Statement, T, binary};
 
-/// The programs of one seed.
+/// The programs of one seed that use the whole language.
 const COUNT: usize = 40;
+/// Those that are one homogeneous polynomial.
+const POLYNOMIALS: usize = 12;
+
+/// The seed that `TRUESIGN_SEED` names, or 0.
+pub fn seed() -> u64 {
+    std::env::var("TRUESIGN_SEED").map_or(0, |text| text.parse().expect("a seed is a u64"))
+}
 
 pub fn programs(seed: u64) -> Vec<Program> {
     let mut rng = Rng::new(seed);
-    (0..COUNT).map(|_| Generator::new(Rng::new(rng.bits())).program()).collect()
+    let mut programs =
+        Vec::from_iter((0..COUNT).map(|_| Generator::new(Rng::new(rng.bits())).program()));
+    programs.extend((0..POLYNOMIALS).map(|index| polynomial::program(&mut rng, index)));
+    programs
 }
 
 /// What a variable holds.
@@ -41,10 +52,6 @@ struct Generator {
     is_sealed: bool,
     /// The degree of what the current function returns, or `None` for a condition.
     returns: Option<u32>,
-}
-
-fn binary(operator: &'static str, left: Expression, right: Expression) -> Expression {
-    Expression::Binary(operator, Box::new([left, right]))
 }
 
 impl Generator {

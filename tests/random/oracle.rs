@@ -6,7 +6,7 @@ use truesign::Undefined;
 
 use crate::arguments::{Row, exact_inputs};
 use crate::number::{Judge, Number, Unsure};
-use crate::program::{Expression, Function, Program, Statement};
+use random::program::{Expression, Function, Program, Statement};
 
 /// How a run ends.
 #[derive(Clone, Debug, PartialEq)]

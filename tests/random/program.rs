@@ -11,6 +11,9 @@ pub struct Program {
     pub body: Function,
 }
 
+/// The result of a polynomial that also tells which stages answered.
+pub const AUDIT: &str = "truesign::__private::Audit";
+
 /// The place of `t` in a row.
 pub const T: usize = 12;
 
@@ -86,4 +89,8 @@ pub enum Expression {
     If(Box<[Expression; 3]>),
     /// On the sign of the first, with an arm for each sign in ascending order.
     Match(Box<[Expression; 4]>),
+}
+
+pub fn binary(operator: &'static str, left: Expression, right: Expression) -> Expression {
+    Expression::Binary(operator, Box::new([left, right]))
 }

@@ -9,14 +9,6 @@ use truesign::Sign;
 
 use crate::system;
 
-/// Lists the stages, in a way that stops compiling if one is left out.
-macro_rules! every_stage {
-    ($($stage:ident),*) => {{
-        let _ = |stage: Stage| match stage { $(Stage::$stage => ()),* };
-        [$(Stage::$stage),*]
-    }};
-}
-
 #[derive(Default)]
 pub struct Report {
     checks: usize,
@@ -50,10 +42,13 @@ impl Report {
     }
 
     pub fn finish(self) {
-        let all = every_stage!(Filter, Grid, Fixed, TwoTerm, Wrapping, Expansions, Ball, Big, Real);
-        for stage in all {
-            assert!(self.stages.contains(&stage), "no case was decided by the stage {stage:?}");
+        for stage in Stage::ALL {
+            assert!(self.stages.contains(stage), "no case was decided by the stage {stage:?}");
         }
-        system::print(&format!("passed {} checks, in all {} stages", self.checks, all.len()));
+        system::print(&format!(
+            "passed {} checks, in all {} stages",
+            self.checks,
+            Stage::ALL.len()
+        ));
     }
 }

@@ -27,6 +27,21 @@ pub enum Stage {
     Real,
 }
 
+impl Stage {
+    /// Every stage that can decide a polynomial. Tests assert that they reach each of them.
+    pub const ALL: &[Self] = &[
+        Self::Filter,
+        Self::Grid,
+        Self::Fixed,
+        Self::TwoTerm,
+        Self::Wrapping,
+        Self::Expansions,
+        Self::Ball,
+        Self::Big,
+        Self::Real,
+    ];
+}
+
 /// A circuit's exact sign, with an estimate of its size.
 #[derive(Clone, Copy, Debug)]
 pub struct Verdict {
