@@ -5,6 +5,7 @@
 
 mod balls;
 mod circuits;
+mod emitted;
 mod filters;
 mod toy;
 mod two_term;

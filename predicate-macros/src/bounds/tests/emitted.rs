@@ -1,0 +1,161 @@
+//! The emitted bounds, before the independent checker in `proofs/checker`.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
+
+use checker::{Mutation, Polynomial, Rules};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::parse::{ParseStream, Parser};
+use testkit::Rng;
+
+/// A polynomial, and where it comes from.
+type Named = (String, Polynomial);
+
+static CATALOGUE: LazyLock<Vec<Named>> = LazyLock::new(|| {
+    let runtime = Path::new(env!("CARGO_MANIFEST_DIR")).join("../runtime");
+    let files =
+        ["src", "core/src"].into_iter().flat_map(|folder| rust_files(&runtime.join(folder)));
+    let source = |file: &Path| fs::read_to_string(file).expect("the file is readable");
+    files.flat_map(|file| polynomials(&file.display().to_string(), &source(&file))).collect()
+});
+
+static RANDOM: LazyLock<Vec<Named>> = LazyLock::new(|| {
+    let sources = random::programs(random::seed()).into_iter().map(|program| program.to_string());
+    sources.flat_map(|source| polynomials(&source, &source)).collect()
+});
+
+fn rust_files(path: &Path) -> Vec<PathBuf> {
+    let Ok(entries) = fs::read_dir(path) else {
+        return Vec::from_iter(path.extension().is_some_and(|it| it == "rs").then(|| path.into()));
+    };
+    let paths = BTreeSet::from_iter(entries.map(|entry| entry.expect("it is readable").path()));
+    paths.iter().flat_map(|path| rust_files(path)).collect()
+}
+
+/// The polynomials that the macro emits for the marked items of `source`.
+fn polynomials(name: &str, source: &str) -> Vec<Named> {
+    let emitted = expand_marked(source.parse().expect("the source is Rust"));
+    let polynomials = checker::read(emitted).unwrap_or_else(|error| panic!("{error}, in {name}"));
+    polynomials.into_iter().map(|polynomial| (name.to_owned(), polynomial)).collect()
+}
+
+/// The macro's output for every item that has its attribute, at any depth.
+fn expand_marked(source: TokenStream) -> TokenStream {
+    let walk = |input: ParseStream<'_>| {
+        let mut emitted = TokenStream::new();
+        while !input.is_empty() {
+            let TokenTree::Group(group) = input.parse()? else { continue };
+            let tokens = Vec::from_iter(group.stream());
+            let options = match &tokens[..] {
+                [name] if name.to_string() == "robust_predicate" => TokenStream::new(),
+                [name, TokenTree::Group(options)] if name.to_string() == "robust_predicate" => {
+                    options.stream()
+                }
+                _ => {
+                    emitted.extend(expand_marked(group.stream()));
+                    continue;
+                }
+            };
+            let item = input.parse::<syn::Item>()?.into_token_stream();
+            emitted.extend(crate::item::expand(options, item));
+        }
+        Ok(emitted)
+    };
+    walk.parse2(source).expect("an item follows the attribute")
+}
+
+/// Checks all the polynomials, and counts their filters by magnitude and by norm.
+fn check_all(polynomials: &[Named]) -> [usize; 2] {
+    let check = |(name, polynomial): &Named| {
+        checker::check(polynomial)
+            .unwrap_or_else(|error| panic!("{error}: {polynomial:?} in {name}"))
+    };
+    let filters = Vec::from_iter(polynomials.iter().filter_map(check));
+    let counts = [Rules::Magnitude, Rules::Norm]
+        .map(|rules| filters.iter().filter(|&&filter| filter == rules).count());
+    println!("{} polynomials; filters by magnitude and by norm: {counts:?}", polynomials.len());
+    counts
+}
+
+#[test]
+fn every_bound_of_the_catalogue_follows_from_the_proved_rules() {
+    let [by_magnitude, by_norm] = check_all(&CATALOGUE);
+    assert!(by_magnitude >= 20 && by_norm >= 5);
+}
+
+#[test]
+fn every_bound_of_the_random_programs_follows_from_the_proved_rules() {
+    let [by_magnitude, by_norm] = check_all(&RANDOM);
+    assert!(by_magnitude >= 50 && by_norm >= 5);
+}
+
+/// Tries a few mutants of every polynomial.
+fn assert_rejected(mutation: Mutation) {
+    let (mut rng, mut count) = (Rng::new(1), 0);
+    for (name, polynomial) in CATALOGUE.iter().chain(RANDOM.iter()) {
+        let mut mutants = checker::mutants(polynomial, mutation);
+        for _ in 0..mutants.len().min(4) {
+            let mutant = mutants.swap_remove(rng.below(mutants.len()));
+            assert!(
+                checker::check(&mutant).is_err(),
+                "{mutant:?}\npassed for {polynomial:?} in {name}"
+            );
+            count += 1;
+        }
+    }
+    println!("{mutation:?}: {count} mutants");
+    assert!(count > 100);
+}
+
+#[test]
+fn a_bound_lowered_by_a_hair_is_rejected() {
+    assert_rejected(Mutation::LoweredBound);
+}
+
+#[test]
+fn a_dropped_guard_is_rejected() {
+    assert_rejected(Mutation::DroppedGuard);
+}
+
+#[test]
+fn a_changed_gate_is_rejected() {
+    assert_rejected(Mutation::ChangedGate);
+}
+
+#[test]
+fn a_weakened_magnitude_is_rejected() {
+    assert_rejected(Mutation::WeakenedMagnitude);
+}
+
+#[test]
+fn a_wider_range_for_two_terms_is_rejected() {
+    assert_rejected(Mutation::WidenedRange);
+}
+
+#[test]
+fn a_change_to_the_emitted_text_is_rejected() {
+    let emitted = expand_marked(quote! {
+        #[robust_predicate]
+        fn f(a: f64, b: f64, c: f64) -> Sign { (a - b) * c + 0.25 }
+    });
+    let (emitted, check) = (emitted.to_string(), |text: &str| {
+        let polynomials = checker::read(text.parse().expect("it is Rust"))?;
+        polynomials.iter().map(checker::check).collect::<Result<Vec<_>, _>>()
+    });
+    assert_eq!(check(&emitted), Ok(vec![Some(Rules::Magnitude)]));
+    for (old, new, reason) in [
+        ("Float :: abs", "Float :: sin", "cannot read"),
+        ("fn filter", "fn other_filter", "cannot read"),
+        ("impl __truesign :: Polynomial", "impl __truesign :: Other", "cannot read"),
+        ("= 2.5e-1f64", "= 2.5e-1f32", "cannot read"),
+        ("= 2.5e-1f64", "= 5e-1f64", "the filter lacks a gate"),
+        ("__G :: sub_inputs", "__G :: add_inputs", "the unrolled code differs"),
+    ] {
+        assert!(emitted.contains(old), "there is no {old} in {emitted}");
+        let error = check(&emitted.replace(old, new)).expect_err(new);
+        assert!(error.starts_with(reason), "{new}: {error}");
+    }
+}
