@@ -8,6 +8,10 @@ use crate::code::{Filter, Gate, Op, Polynomial, TwoTerm};
 use crate::tokens::{Cursor, flatten};
 use crate::{Checked, require};
 
+// The items of a polynomial that hold no error bound.
+const UNCHECKED_CONSTANTS: [&str; 2] = ["const IS_UNROLLED", "const ORIGINS"];
+const UNCHECKED_METHODS: [&str; 2] = ["fn has_zero_factor", "fn has_repeat"];
+
 /// The distinct polynomials in the macro's output.
 pub fn read(emitted: TokenStream) -> Checked<Vec<Polynomial>> {
     let mut tokens = Vec::new();
@@ -57,8 +61,14 @@ fn polynomial(
         } else if items.eat("fn evaluate<") {
             items.skip_to("{")?;
             polynomial.unrolled = Some(unrolled(items.group()?)?);
+        } else if UNCHECKED_CONSTANTS.iter().any(|start| items.eat(start)) {
+            items.skip_to(";")?;
+            items.skip()?;
+        } else if UNCHECKED_METHODS.iter().any(|start| items.eat(start)) {
+            items.skip_to("{")?;
+            items.skip()?;
         } else {
-            items.expect("const IS_UNROLLED: __truesign::bool = true;")?;
+            return items.unreadable("an item of a polynomial");
         }
     }
     Ok(polynomial)

@@ -11,6 +11,9 @@ use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use testkit::Rng;
 
+use crate::item::expand_from;
+use crate::options::Options;
+
 /// A polynomial, and where it comes from.
 type Named = (String, Polynomial);
 
@@ -42,25 +45,31 @@ fn polynomials(name: &str, source: &str) -> Vec<Named> {
     polynomials.into_iter().map(|polynomial| (name.to_owned(), polynomial)).collect()
 }
 
-/// The macro's output for every item that has its attribute, at any depth.
+/// The macro's output for every item that has one of its attributes, at any depth.
 fn expand_marked(source: TokenStream) -> TokenStream {
     let walk = |input: ParseStream<'_>| {
         let mut emitted = TokenStream::new();
         while !input.is_empty() {
             let TokenTree::Group(group) = input.parse()? else { continue };
             let tokens = Vec::from_iter(group.stream());
-            let options = match &tokens[..] {
-                [name] if name.to_string() == "robust_predicate" => TokenStream::new(),
-                [name, TokenTree::Group(options)] if name.to_string() == "robust_predicate" => {
-                    options.stream()
+            let (name, options) = match &tokens[..] {
+                [TokenTree::Ident(name)] => (name.to_string(), TokenStream::new()),
+                [TokenTree::Ident(name), TokenTree::Group(options)] => {
+                    (name.to_string(), options.stream())
                 }
-                _ => {
-                    emitted.extend(expand_marked(group.stream()));
-                    continue;
-                }
+                _ => Default::default(),
             };
+            let constructs = name == "robust_construction";
+            if !constructs && name != "robust_predicate" {
+                emitted.extend(expand_marked(group.stream()));
+                continue;
+            }
             let item = input.parse::<syn::Item>()?.into_token_stream();
-            emitted.extend(crate::item::expand(options, item));
+            emitted.extend(expand_from(
+                Options { constructs, ..Options::default() },
+                options,
+                item,
+            ));
         }
         Ok(emitted)
     };
