@@ -15,7 +15,7 @@ pub type Point<'a, T, const N: usize> = [&'a T; N];
 pub struct Path<'a, T, const N: usize, const IS_RAY: bool> {
     pub start: Point<'a, T, N>,
     /// The other end of a segment, or the direction of a ray.
-    towards: Point<'a, T, N>,
+    pub towards: Point<'a, T, N>,
 }
 
 impl<T, const N: usize, const IS_RAY: bool> Clone for Path<'_, T, N, IS_RAY> {
@@ -32,11 +32,6 @@ pub fn segment<'a, T, const N: usize>(
     end: Point<'a, T, N>,
 ) -> Path<'a, T, N, false> {
     Path { start, towards: end }
-}
-
-#[inline(always)]
-pub fn ray<'a, T>(start: Point<'a, T, 3>, direction: Point<'a, T, 3>) -> Path<'a, T, 3, true> {
-    Path { start, towards: direction }
 }
 
 impl<T: Scalar, const N: usize, const IS_RAY: bool> Path<'_, T, N, IS_RAY> {

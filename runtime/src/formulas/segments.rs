@@ -10,7 +10,7 @@ from_fallible! {
     twins try_segment_contact, segment_contact_batch;
 }
 
-#[inline]
+#[inline(always)]
 pub fn try_segment_contact<T: Scalar>(
     a: [T; 2],
     b: [T; 2],

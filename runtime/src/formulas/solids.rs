@@ -1,9 +1,9 @@
 //! A triangle against a triangle in space, and a point against a tetrahedron.
 
 use super::path::{segment, try_side_of_plane};
-use super::triangles::{Triangle, contact_given_sides, edges, flat_contact};
+use super::triangles::{Triangle, contact_out_of_plane, edges, flat_contact};
 use super::twins::from_fallible;
-use super::{Contact, Location, try_orient3d};
+use super::{Contact, Location};
 use crate::{Scalar, Sign, Undefined};
 
 from_fallible! {
@@ -11,22 +11,30 @@ from_fallible! {
     twins try_triangles_meet, triangles_meet_batch;
 }
 
-#[inline]
+#[inline(always)]
 pub fn try_triangles_meet<T: Scalar>(
     first: [[T; 3]; 3],
     second: [[T; 3]; 3],
 ) -> Result<bool, Undefined> {
-    let (first, second) = (borrowed(&first), borrowed(&second));
     let is_to_one_side = |[a, b, c]: [Sign; 3]| a == b && b == c && !a.is_zero();
     // This reads every coordinate, so no NaN goes unnoticed.
-    let first_sides = sides(first, second)?;
+    let first_sides = sides(borrowed(&first), borrowed(&second))?;
     if is_to_one_side(first_sides) {
         return Ok(false);
     }
-    let second_sides = sides(second, first)?;
+    let second_sides = sides(borrowed(&second), borrowed(&first))?;
     if is_to_one_side(second_sides) {
         return Ok(false);
     }
+    straddling_triangles_meet([first, second], [first_sides, second_sides])
+}
+
+/// Whether two triangles meet, when each reaches the other's plane and its corners are on these sides.
+fn straddling_triangles_meet<T: Scalar>(
+    triangles: [[[T; 3]; 3]; 2],
+    [first_sides, second_sides]: [[Sign; 3]; 2],
+) -> Result<bool, Undefined> {
+    let (first, second) = (borrowed(&triangles[0]), borrowed(&triangles[1]));
     if first_sides.contains(&Sign::Zero) || second_sides.contains(&Sign::Zero) {
         // Whatever two triangles share, some of it is on an edge of one of them.
         return Ok(an_edge_meets(first, first_sides, second)?
@@ -78,7 +86,11 @@ fn an_edge_meets<T: Scalar>(
     other: Triangle<'_, T, 3>,
 ) -> Result<bool, Undefined> {
     for ((from, to), ends) in edges(triangle).into_iter().zip(edges(sides)) {
-        if contact_given_sides(segment(from, to), other, ends.into())? != Contact::Apart {
+        let contact = match ends {
+            (Sign::Zero, Sign::Zero) => flat_contact(segment(from, to), other)?,
+            _ => contact_out_of_plane(segment(from, to), other, ends.into())?,
+        };
+        if contact != Contact::Apart {
             return Ok(true);
         }
     }
@@ -90,7 +102,7 @@ from_fallible! {
     twins try_locate_in_tetrahedron, locate_in_tetrahedron_batch;
 }
 
-#[inline]
+#[inline(always)]
 pub fn try_locate_in_tetrahedron<T: Scalar>(
     a: [T; 3],
     b: [T; 3],
@@ -98,18 +110,27 @@ pub fn try_locate_in_tetrahedron<T: Scalar>(
     d: [T; 3],
     p: [T; 3],
 ) -> Result<Location, Undefined> {
-    let (a, b, c, d, p) = (a.each_ref(), b.each_ref(), c.each_ref(), d.each_ref(), p.each_ref());
-    // The faces all turn the same way, as seen from inside.
-    let sides = [
-        try_orient3d(a, b, c, p)?,
-        try_orient3d(a, c, d, p)?,
-        try_orient3d(a, d, b, p)?,
-        try_orient3d(b, d, c, p)?,
-    ];
-    if let Some(location) = Location::from_sides(sides) {
-        return Ok(location);
+    let sides = {
+        let (a, b, c, d, p) =
+            (a.each_ref(), b.each_ref(), c.each_ref(), d.each_ref(), p.each_ref());
+        // The signed volumes that `p` makes with the faces add up to the whole. Two planes give all four.
+        let (pab, pcd) = ([p, a, b], [p, c, d]);
+        [
+            try_side_of_plane(pab, c)?,
+            -try_side_of_plane(pab, d)?,
+            try_side_of_plane(pcd, a)?,
+            -try_side_of_plane(pcd, b)?,
+        ]
+    };
+    match Location::from_sides(sides) {
+        Some(location) => Ok(location),
+        None => locate_in_flat_tetrahedron([a, b, c, d, p]),
     }
-    // The tetrahedron is flat, so its faces cover it.
+}
+
+/// Where the last point lies, when the tetrahedron of the others is flat. Its faces then cover it.
+fn locate_in_flat_tetrahedron<T: Scalar>(points: [[T; 3]; 5]) -> Result<Location, Undefined> {
+    let [a, b, c, d, p] = points.each_ref().map(<[T; 3]>::each_ref);
     for face in [[a, b, c], [a, c, d], [a, d, b], [b, d, c]] {
         if flat_contact(segment(p, p), face)? != Contact::Apart {
             return Ok(Location::Boundary);

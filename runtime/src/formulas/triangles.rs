@@ -1,6 +1,6 @@
 //! A point against a triangle in the plane, and a segment or a ray against one in space.
 
-use super::path::{Path, Point, ray, segment, shadow};
+use super::path::{Path, Point, shadow};
 use super::segments::{contact_in_plane, contact_in_space};
 use super::twins::from_fallible;
 use super::{Contact, Location, is_between, try_orient2d};
@@ -13,7 +13,7 @@ from_fallible! {
     twins try_locate_in_triangle, locate_in_triangle_batch;
 }
 
-#[inline]
+#[inline(always)]
 pub fn try_locate_in_triangle<T: Scalar>(
     a: [T; 2],
     b: [T; 2],
@@ -34,7 +34,7 @@ from_fallible! {
     twins try_segment_triangle_contact, segment_triangle_contact_batch;
 }
 
-#[inline]
+#[inline(always)]
 pub fn try_segment_triangle_contact<T: Scalar>(
     p: [T; 3],
     q: [T; 3],
@@ -42,7 +42,7 @@ pub fn try_segment_triangle_contact<T: Scalar>(
     b: [T; 3],
     c: [T; 3],
 ) -> Result<Contact, Undefined> {
-    contact(segment(p.each_ref(), q.each_ref()), [a.each_ref(), b.each_ref(), c.each_ref()])
+    contact::<T, false>([p, q, a, b, c])
 }
 
 from_fallible! {
@@ -56,7 +56,7 @@ from_fallible! {
     twins try_ray_triangle_contact, ray_triangle_contact_batch;
 }
 
-#[inline]
+#[inline(always)]
 pub fn try_ray_triangle_contact<T: Scalar>(
     origin: [T; 3],
     direction: [T; 3],
@@ -64,34 +64,42 @@ pub fn try_ray_triangle_contact<T: Scalar>(
     b: [T; 3],
     c: [T; 3],
 ) -> Result<Contact, Undefined> {
-    let ray = ray(origin.each_ref(), direction.each_ref());
-    contact(ray, [a.each_ref(), b.each_ref(), c.each_ref()])
+    contact::<T, true>([origin, direction, a, b, c])
 }
 
-/// How `path` meets the triangle, in space.
+/// How the path of the first two points meets the triangle of the others, in space.
 #[inline(always)]
-fn contact<T: Scalar, const IS_RAY: bool>(
-    path: Path<'_, T, 3, IS_RAY>,
-    triangle: Triangle<'_, T, 3>,
-) -> Result<Contact, Undefined> {
+fn contact<T: Scalar, const IS_RAY: bool>(points: [[T; 3]; 5]) -> Result<Contact, Undefined> {
+    #[inline(always)]
+    fn shapes<T, const IS_RAY: bool>(
+        [start, towards, a, b, c]: &[[T; 3]; 5],
+    ) -> (Path<'_, T, 3, IS_RAY>, Triangle<'_, T, 3>) {
+        let path = Path { start: start.each_ref(), towards: towards.each_ref() };
+        (path, [a.each_ref(), b.each_ref(), c.each_ref()])
+    }
+
     // This reads every coordinate, so no NaN goes unnoticed.
+    let (path, triangle) = shapes::<T, IS_RAY>(&points);
     let sides = path.sides_of_plane(triangle)?;
-    contact_given_sides(path, triangle, sides)
+    if sides != [Sign::Zero; 2] {
+        return contact_out_of_plane(path, triangle, sides);
+    }
+    // Only a moved copy is lent to a call, so that the code above can keep the points in registers.
+    let [start, towards, a, b, c] = points;
+    let moved = [start, towards, a, b, c];
+    let (path, triangle) = shapes::<T, IS_RAY>(&moved);
+    flat_contact(path, triangle)
 }
 
-/// How `path` meets the triangle, given the sides of its plane that the path's ends are on.
+/// How `path` meets the triangle, given the sides of its plane that the ends are on, not both zero.
 #[inline(always)]
-pub(super) fn contact_given_sides<T: Scalar, const IS_RAY: bool>(
+pub(super) fn contact_out_of_plane<T: Scalar, const IS_RAY: bool>(
     path: Path<'_, T, 3, IS_RAY>,
-    triangle @ [a, b, c]: Triangle<'_, T, 3>,
+    [a, b, c]: Triangle<'_, T, 3>,
     [start_side, end_side]: [Sign; 2],
 ) -> Result<Contact, Undefined> {
     if start_side == end_side {
-        return if start_side.is_zero() {
-            flat_contact(path, triangle)
-        } else {
-            Ok(Contact::Apart)
-        };
+        return Ok(Contact::Apart);
     }
     // Seen along its length, the path is a point.
     Ok(match Location::from_sides([path.twist(a, b)?, path.twist(b, c)?, path.twist(c, a)?]) {
