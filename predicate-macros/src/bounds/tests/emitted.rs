@@ -6,9 +6,11 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use checker::{Mutation, Polynomial, Rules};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
+use syn::token::Bracket;
+use syn::{Meta, Token};
 use testkit::Rng;
 
 use crate::item::expand_from;
@@ -50,20 +52,25 @@ fn expand_marked(source: TokenStream) -> TokenStream {
     let walk = |input: ParseStream<'_>| {
         let mut emitted = TokenStream::new();
         while !input.is_empty() {
-            let TokenTree::Group(group) = input.parse()? else { continue };
-            let tokens = Vec::from_iter(group.stream());
-            let (name, options) = match &tokens[..] {
-                [TokenTree::Ident(name)] => (name.to_string(), TokenStream::new()),
-                [TokenTree::Ident(name), TokenTree::Group(options)] => {
-                    (name.to_string(), options.stream())
+            if !(input.peek(Token![#]) && input.peek2(Bracket)) {
+                if let TokenTree::Group(group) = input.parse()? {
+                    emitted.extend(expand_marked(group.stream()));
                 }
-                _ => Default::default(),
-            };
-            let constructs = name == "robust_construction";
-            if !constructs && name != "robust_predicate" {
-                emitted.extend(expand_marked(group.stream()));
                 continue;
             }
+            input.parse::<Token![#]>()?;
+            let attribute = input.parse::<Group>()?.stream();
+            let text = attribute.to_string();
+            if text.starts_with("doc") || !text.contains("robust_") {
+                continue;
+            }
+            let meta: Meta = syn::parse2(attribute)?;
+            let constructs = match meta.path().segments.last().map(|last| last.ident.to_string()) {
+                Some(name) if name == "robust_predicate" => false,
+                Some(name) if name == "robust_construction" => true,
+                _ => panic!("cannot read the attribute {text}"),
+            };
+            let options = meta.require_list().map(|list| list.tokens.clone()).unwrap_or_default();
             let item = input.parse::<syn::Item>()?.into_token_stream();
             emitted.extend(expand_from(
                 Options { constructs, ..Options::default() },
