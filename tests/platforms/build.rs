@@ -6,7 +6,10 @@
 use std::path::PathBuf;
 use std::{env, fs};
 
-use testkit::{Dyadic, Family, Hostile, Radical, Rng, Surface, nudged, onto_zero_set, oracle};
+use num_traits::ToPrimitive;
+use testkit::{
+    Dyadic, Family, Hostile, Radical, Rng, Surface, hostile, nudged, onto_zero_set, oracle,
+};
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
@@ -19,6 +22,15 @@ fn main() {
     write_signs("surd", near_zeros(rng, surd), surd);
     write_signs("pentagon", near_zeros(rng, pentagon), pentagon);
     write("integers", (0..300).flat_map(|_| nearly_collinear_integers(rng)));
+
+    write_signs("lifted", rectangles(rng), lifted);
+    write_signs("moved", draw(100, || [(); 6].map(|()| rng.between(-1, 1) as f64)), moved);
+
+    write_answers("quotient", draw(300, || hostile(rng)), |x| quotient(x).to_bits());
+    write_answers("root", draw(100, || hostile(rng)), |[x]| x.abs().sqrt().to_bits());
+    // Factors of 13 bits have an exact product in `f64`, which is often a tie between two `f32`s.
+    let factors = draw(100, || [(); 2].map(|()| rng.between(1, 1 << 13) as f64));
+    write_answers("product", factors, |[a, b]| ((a * b) as f32).to_bits().into());
 }
 
 fn write(name: &str, words: impl Iterator<Item = u64>) {
@@ -28,8 +40,20 @@ fn write(name: &str, words: impl Iterator<Item = u64>) {
 }
 
 fn write_signs<const N: usize>(name: &str, inputs: Vec<[f64; N]>, sign: impl Fn([f64; N]) -> i8) {
-    let words = |x: [f64; N]| x.map(f64::to_bits).into_iter().chain([sign(x) as u64]);
+    write_answers(name, inputs, |x| sign(x) as u64);
+}
+
+fn write_answers<const N: usize>(
+    name: &str,
+    inputs: Vec<[f64; N]>,
+    answer: impl Fn([f64; N]) -> u64,
+) {
+    let words = |x: [f64; N]| x.map(f64::to_bits).into_iter().chain([answer(x)]);
     write(name, inputs.into_iter().flat_map(words));
+}
+
+fn draw<T>(count: usize, one: impl FnMut() -> T) -> Vec<T> {
+    std::iter::repeat_with(one).take(count).collect()
 }
 
 /// `P` points in `D` dimensions, of every family and every awkward kind.
@@ -100,4 +124,36 @@ fn nearly_collinear_integers(rng: &mut Rng) -> [u64; 7] {
     let points = [[x, y], [x + dx, y + dy], [x + 2 * dx, y + 2 * dy + miss]];
     let sign = oracle::orientation(&points.map(|point| point.map(Dyadic::from))).sign();
     std::array::from_fn(|i| *points.as_flattened().get(i).unwrap_or(&sign.into()) as u64)
+}
+
+/// The float nearest to (a·b − c) / (1 + d²).
+fn quotient(x: [f64; 4]) -> f64 {
+    let [a, b, c, d] = x.map(Dyadic::from);
+    let exact = (a * b - c).to_rational() / (Dyadic::from(1) + &d * &d).to_rational();
+    exact.to_f64().expect("it is a number")
+}
+
+/// A number that is small enough to stand for the infinitesimal of `key`, at these inputs and degrees.
+fn infinitesimal<K: PartialOrd>(key: &K, keys: &[K]) -> Dyadic {
+    let greater = keys.iter().filter(|other| *other > key).count();
+    Dyadic::from(0.5).powi(400 * 3u32.pow(greater as u32))
+}
+
+/// The sign of `incircle` when each point's lift is raised by its infinitesimal.
+fn lifted(x: [f64; 8]) -> i8 {
+    let points = Vec::from_iter(x.chunks(2));
+    let row = |point: &&[f64]| {
+        let [x, y] = [point[0], point[1]].map(Dyadic::from);
+        let lift = &x * &x + &y * &y + infinitesimal(point, &points);
+        vec![x, y, lift, Dyadic::from(1)]
+    };
+    oracle::determinant(&Vec::from_iter(points.iter().map(row))).sign()
+}
+
+/// The sign of `orient2d` when each coordinate is moved by its infinitesimal.
+fn moved(x: [f64; 6]) -> i8 {
+    let keys: [_; 6] = std::array::from_fn(|i| (&x[i / 2 * 2..][..2], -(i as i32 % 2)));
+    let moved: [_; 6] =
+        std::array::from_fn(|i| Dyadic::from(x[i]) + infinitesimal(&keys[i], &keys));
+    oracle::orientation(&Vec::from_iter(moved.chunks(2))).sign()
 }

@@ -21,6 +21,12 @@ impl Word for f64 {
     }
 }
 
+impl Word for u64 {
+    fn from_word(word: u64) -> Self {
+        word
+    }
+}
+
 impl Word for i64 {
     fn from_word(word: u64) -> Self {
         word as Self

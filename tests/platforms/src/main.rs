@@ -8,9 +8,11 @@ extern crate alloc;
 
 mod algebraic;
 mod cases;
+mod constructions;
 mod polynomials;
 mod report;
 mod system;
+mod ties;
 
 use report::Report;
 
@@ -19,6 +21,8 @@ fn main() {
     let mut report = Report::default();
     polynomials::check(&mut report);
     algebraic::check(&mut report);
+    constructions::check(&mut report);
+    ties::check(&mut report);
     #[cfg(target_os = "none")]
     polynomials::measure_stack();
     report.finish();

@@ -68,6 +68,7 @@ pub fn check(report: &mut Report) {
     classic!("rectangles", 8, audited::incircle, incircle(a, b, c, d));
     check_interpreted(report);
     check_batch(report);
+    check_any_dimension(report);
     check_other_numbers(report);
     let undefined = predicates::try_orient2d([0.0; 2], [1.0; 2], [f64::NAN, 0.0]);
     report.equal("orient2d", &f64::NAN, undefined, Err(Undefined::NotFinite));
@@ -89,6 +90,17 @@ fn check_batch(report: &mut Report) {
     predicates::incircle_batch(&column(0), &column(2), &column(4), &column(6), &mut signs);
     for ((x, expected), sign) in cases.iter().zip(signs) {
         report.sign("incircle_batch", x, sign, *expected);
+    }
+}
+
+/// A triangle, and its last corner raised along three more axes, make a simplex of its orientation.
+fn check_any_dimension(report: &mut Report) {
+    for (x, sign) in cases!("orient2d").step_by(3) {
+        let x: [f64; 6] = x;
+        let [a, b, c] = points(&x).map(|[x, y]| [x, y, 0.0, 0.0, 0.0]);
+        let mut simplex = [a, b, c, c, c, c];
+        (2..5).for_each(|axis| simplex[axis][axis] = 0.1);
+        report.sign("orient_nd", &x, predicates::orient_nd(&simplex), sign);
     }
 }
 
