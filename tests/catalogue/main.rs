@@ -5,6 +5,7 @@ mod batches;
 mod classic;
 mod compat;
 mod constructed;
+mod constructions;
 mod contacts;
 mod crossings;
 mod geometry;

@@ -3,6 +3,7 @@
 //! `TRUESIGN_SEED` chooses the programs and their inputs, and `tests/random/soak` runs seed after seed.
 
 mod arguments;
+mod constructions;
 mod number;
 mod oracle;
 
@@ -31,10 +32,11 @@ mod compiled {
 
     use truesign::num_bigint::BigInt;
     use truesign::num_rational::BigRational;
-    use truesign::{Real, Sign, robust_predicate};
+    use truesign::{Real, Rounded, Sign, robust_construction, robust_predicate};
 
     use crate::Compiled;
     use crate::arguments::{Argument, Point, audited, column, plain, signs};
+    use crate::constructions::Construction;
 
     include!(concat!(env!("OUT_DIR"), "/predicates.rs"));
 }

@@ -2,6 +2,7 @@
 
 #![allow(missing_docs, reason = "the tree's variants are named as Rust names them")]
 
+pub mod construction_source;
 mod generate;
 mod polynomial;
 mod print;

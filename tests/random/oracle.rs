@@ -20,14 +20,7 @@ pub enum Outcome {
 
 /// The outcome, and the sign of each comparison on the way to it.
 pub fn run(program: &Program, row: &Row) -> (Outcome, Vec<i8>) {
-    let is_moderate = row.iter().all(|x| *x == 0.0 || (1e-55..1e20).contains(&x.abs()));
-    let mut machine = Machine {
-        judge: Judge { is_moderate },
-        inputs: exact_inputs(program.kinds, row),
-        variables: HashMap::new(),
-        helpers: HashMap::new(),
-        signs: Vec::new(),
-    };
+    let mut machine = Machine::new(program, row);
     let answer = machine.call(&program.body).and_then(|result| match result {
         Value::Truth(truth) => Ok(i8::from(truth)),
         number => machine.decide(number.number()),
@@ -38,6 +31,16 @@ pub fn run(program: &Program, row: &Row) -> (Outcome, Vec<i8>) {
         Err(_) => Outcome::Unsure,
     };
     (outcome, machine.signs)
+}
+
+/// The value of a program that gives a number, and the judge of its signs.
+pub fn value(program: &Program, row: &Row) -> Result<(Number, Judge), Unsure> {
+    let mut machine = Machine::new(program, row);
+    match machine.call(&program.body) {
+        Ok(result) => Ok((result.number().clone(), machine.judge)),
+        Err(Exit::Undefined(causes)) => Ok((Number::Undefined(causes), machine.judge)),
+        Err(_) => Err(Unsure),
+    }
 }
 
 #[derive(Clone)]
@@ -89,6 +92,17 @@ fn integer(value: i64) -> Value {
 }
 
 impl<'a> Machine<'a> {
+    fn new(program: &Program, row: &Row) -> Self {
+        let is_moderate = row.iter().all(|x| *x == 0.0 || (1e-55..1e20).contains(&x.abs()));
+        Self {
+            judge: Judge { is_moderate },
+            inputs: exact_inputs(program.kinds, row),
+            variables: HashMap::new(),
+            helpers: HashMap::new(),
+            signs: Vec::new(),
+        }
+    }
+
     fn call(&mut self, function: &'a Function) -> Result<Value, Exit> {
         match self.execute(&function.statements) {
             Err(Exit::Return(value)) => Ok(value),

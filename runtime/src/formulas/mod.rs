@@ -9,6 +9,7 @@
 mod answers;
 mod distance;
 mod path;
+mod points;
 mod polynomials;
 mod segments;
 mod solids;
@@ -17,6 +18,7 @@ mod twins;
 
 pub use answers::{Contact, Location};
 pub use distance::*;
+pub use points::*;
 pub use polynomials::*;
 pub use segments::*;
 pub use solids::*;

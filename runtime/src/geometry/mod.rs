@@ -33,6 +33,15 @@
 //! | where is the crossing? | [`crossing_side`], [`compare_crossings`] | |
 //! | inside the shape? | [`locate_in_triangle`] | [`locate_in_tetrahedron`] |
 //!
+//! The *constructions* give coordinates. Each is the exact value, rounded once to the points' own
+//! [type](crate::Rounded), as by [`robust_construction`](crate::robust_construction).
+//!
+//! | point | plane | space |
+//! | --- | --- | --- |
+//! | a crossing | [`line_crossing`] | [`line_plane_crossing`] |
+//! | the centre of a circle or sphere | [`circumcentre2d`] | [`circumcentre3d`] |
+//! | the nearest on a segment | [`closest_on_segment2d`] | [`closest_on_segment3d`] |
+//!
 //! # Conventions
 //!
 //! Shapes are closed: their ends, edges and faces belong to them. A flat shape, such as a triangle
@@ -55,9 +64,11 @@
 #[macro_use]
 mod wrappers;
 
+mod constructions;
 mod shapes;
 mod signs;
 
+pub use constructions::*;
 pub use shapes::*;
 pub use signs::*;
 

@@ -61,8 +61,9 @@ macro_rules! one_or_column {
 ///
 /// `<P: 2>` says that `P` is a point with two coordinates, of type `T`. A parameter is such a point,
 /// a `T`, a `(P, T)` or a `[P; 3]`.
+/// `T` is any `Scalar`, unless the list begins with another bound, as in `where T: Rounded;`.
 macro_rules! on_points {
-    ($(
+    (where T: $bound:path; $(
         $(#[$docs:meta])*
         pub fn $name:ident<$($P:ident),+: $n:literal>($($parameter:ident: $ty:tt),+ $(,)?) -> $answer:ty;
         twins $try_name:ident, $batch_name:ident;
@@ -71,7 +72,7 @@ macro_rules! on_points {
         #[inline(always)]
         #[must_use]
         #[track_caller]
-        pub fn $name<$($P: Clone + Into<[T; $n]>,)+ T: $crate::Scalar>(
+        pub fn $name<$($P: Clone + Into<[T; $n]>,)+ T: $bound>(
             $($parameter: $ty),+
         ) -> $answer {
             formulas::$name::<T>($(as_arrays!($parameter: $ty)),+)
@@ -79,7 +80,7 @@ macro_rules! on_points {
 
         #[doc = $crate::formulas::fallible_docs!($name)]
         #[inline(always)]
-        pub fn $try_name<$($P: Clone + Into<[T; $n]>,)+ T: $crate::Scalar>(
+        pub fn $try_name<$($P: Clone + Into<[T; $n]>,)+ T: $bound>(
             $($parameter: $ty),+
         ) -> Result<$answer, $crate::Undefined> {
             formulas::$try_name::<T>($(as_arrays!($parameter: $ty)),+)
@@ -88,7 +89,7 @@ macro_rules! on_points {
         #[doc = $crate::formulas::batch_docs!($name)]
         #[inline]
         #[track_caller]
-        pub fn $batch_name<$($P: Clone + Into<[T; $n]>,)+ T: $crate::Scalar>(
+        pub fn $batch_name<$($P: Clone + Into<[T; $n]>,)+ T: $bound>(
             $($parameter: one_or_column!($ty, $n),)+
             out: &mut [$answer],
         ) {
@@ -100,4 +101,7 @@ macro_rules! on_points {
             );
         }
     )+};
+    ($(#[$first:meta])* pub $($rest:tt)+) => {
+        on_points!(where T: $crate::Scalar; $(#[$first])* pub $($rest)+);
+    };
 }

@@ -98,11 +98,12 @@ impl<E: ErrorFree<Float = f64>, const EXACT_INPUTS: bool> Field for Guarded<E, E
     fn div(&self, divisor: &Self) -> Self {
         let (dividend, (b_high, b_low)) = (self.normalised(), divisor.normalised());
         let is_usable = (b_high.abs() >= divisor.least_size()) & (b_high.abs() <= GREATEST_DIVISOR);
-        let reciprocal = if is_usable { 1.0 } else { f64::NAN } / b_high;
+        let reciprocal = 1.0 / b_high;
         let high = dividend.0 * reciprocal;
         let low = E::mul_add(-high, b_low, remainder::<E>(dividend, high, b_high)) * reciprocal;
         let carried = E::mul_add(high.abs(), divisor.0.magnitude, self.0.magnitude + f64::GUARD);
-        let magnitude = E::mul_add(carried, reciprocal.abs() * WEIGHT, high.abs() + f64::GUARD);
+        let weight = if is_usable { WEIGHT } else { f64::NAN };
+        let magnitude = E::mul_add(carried, reciprocal.abs() * weight, high.abs() + f64::GUARD);
         Self::new(high, low, magnitude)
     }
 
