@@ -77,3 +77,39 @@ fn arguments_outside_the_domain_panic_with_the_cause() {
     assert!(panic_message(|| real("-sqrt(2)").acos()).contains("outside [-1, 1]"));
     assert!(panic_message(|| Angle::pi_ratio(1, 0)).contains("division by zero"));
 }
+
+/// The sine rises between the two midpoints beside the float, so the oracle can place the angle there.
+#[test]
+fn an_angle_rounds_to_the_nearest_float() {
+    use testkit::Precise;
+    // Taylor's series, whose remainder for |x| < 1.6 is below 1e-50.
+    let sine = |x: Precise| {
+        (1..25).rev().fold(Precise::from(1), |tail, k: i64| {
+            let step = (&x * &x * tail).checked_div(&Precise::from(2 * k * (2 * k + 1)));
+            Precise::from(1) - step.unwrap()
+        }) * x
+    };
+    let mut rng = testkit::Rng::new(33);
+    for _ in 0..40 {
+        let (p, q) = (rng.between(-999, 999) | 1, rng.pick(&[1000, 1 << 20, 1 << 60]));
+        let float = Real::ratio(p, q).asin().to_f64();
+        let exact = Precise::from(p).checked_div(&Precise::from(q)).unwrap();
+        let sides = [float.next_down(), float.next_up()].map(|other| {
+            let midpoint = (Precise::from(float) + Precise::from(other)) * Precise::from(0.5);
+            (&exact - &sine(midpoint)).sign()
+        });
+        assert_eq!(sides, [Some(1), Some(-1)], "asin({p}/{q})");
+    }
+}
+
+#[test]
+fn angles_round_at_zero_and_beyond_the_range_of_floats() {
+    let machin = Real::ratio(1, 5).atan() * 4 - Real::ratio(1, 239).atan();
+    assert_eq!(machin.to_f64(), std::f64::consts::FRAC_PI_4);
+    assert_eq!((machin - Angle::degrees(45)).to_f64().to_bits(), 0);
+    assert_eq!(Angle::degrees(-360).to_f64(), -std::f64::consts::TAU);
+    assert_eq!(crate::real("1e-300").atan().to_f64(), 1e-300);
+    assert_eq!(crate::real("-1e-400").atan().to_f64().to_bits(), (-0f64).to_bits());
+    let huge = (0..17).fold(Angle::degrees(-1), |angle, _| angle * i64::MAX);
+    assert_eq!(huge.to_f64(), f64::NEG_INFINITY);
+}

@@ -79,3 +79,19 @@ fn the_common_chord_of_two_equal_circles_bisects_the_line_of_centres() {
         assert_eq!(first.translated(&(&b.x - &a.x), &(&b.y - &a.y)), second);
     }
 }
+
+#[test]
+fn a_circumscribed_circle_passes_through_its_three_points() {
+    let mut rng = testkit::Rng::new(34);
+    for _ in 0..20 {
+        let floats = [(); 3].map(|()| [rng.unit(), rng.unit() * 1e-3]);
+        let [a, b, c] = floats.map(|point| Point::try_from(point).unwrap());
+        assert_eq!(a.to_f64(), floats[0]);
+        let circle = Circle::circumscribed(&a, &b, &c).unwrap();
+        assert!([&a, &b, &c].into_iter().all(|point| circle.passes_through(point)));
+        assert_eq!(Circle::circumscribed(&c, &b, &a), Some(circle));
+        assert_eq!(Circle::circumscribed(&a, &b, &a.midpoint(&b)), None);
+        assert_eq!(Circle::circumscribed(&a, &a, &c), None);
+    }
+    assert!(Point::try_from([0.0, f64::NAN]).is_err());
+}

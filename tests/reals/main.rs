@@ -4,6 +4,7 @@ mod angles;
 mod geometry;
 mod identities;
 mod laws;
+mod lazy;
 mod limits;
 mod linear;
 mod long;

@@ -59,3 +59,22 @@ fn threads_share_values() {
         }
     });
 }
+
+#[test]
+fn primitive_integers_stand_on_either_side_of_an_operator() {
+    let x = root(2);
+    assert_eq!((&x * 3 + 1u8 - 2i64) / 5usize, real("(3*sqrt(2) - 1)/5"));
+    assert_eq!(1 - 2u128 * &x + 3i8 / x.clone(), real("1 - sqrt(2)/2"));
+    assert_eq!([&x * 5 % 2, -7 % &x], ["5*sqrt(2) - 6", "4*sqrt(2) - 7"].map(real));
+    assert_eq!((&x * 8).sqrt().powi(4), Real::from(128));
+    assert_eq!(&x + u128::MAX + i128::MIN, real("sqrt(2) + 2^127 - 1"));
+    assert_eq!(&x / i64::MIN, real("-sqrt(2)/2^63"));
+    let mut y = x.clone();
+    y += 1;
+    y *= 6u16;
+    y -= 6isize;
+    y /= 2u32;
+    y %= 5;
+    assert_eq!(y, x * 3);
+    assert!(crate::panic_message(|| y / 0).contains("division by zero"));
+}

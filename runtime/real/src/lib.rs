@@ -1,5 +1,19 @@
 //! The exact real numbers of truesign. Depend on `truesign`, which re-exports them.
 
+// The layers, from the lowest. Each imports only from those before it.
+//
+// | module | job |
+// | --- | --- |
+// | `limit`, `shared` | the limits on size and work; shared ownership |
+// | `integer` | integers and rationals |
+// | `sum` | sparse sums of surds, cosines, powers of π and nested roots |
+// | `roots` | the sign, the square root and the inverse of a sum |
+// | `exact` | numbers and angles in exact form, and their rounding |
+// | `text` | printing and parsing |
+// | `lazy` | enclosures and records, which put off the exact work |
+// | `number` | the public types `Real` and `Angle` |
+// | `linalg`, `construct` | linear algebra and plane geometry over `Real` |
+
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -8,9 +22,18 @@ extern crate alloc;
 extern crate std;
 
 pub mod construct;
+mod exact;
+mod integer;
+mod lazy;
+mod limit;
 pub mod linalg;
-mod real;
-mod scalar;
+mod number;
+mod roots;
+mod shared;
+mod sum;
+mod text;
 
-pub use real::{Angle, ParseRealError, Real, TryFromFloatError};
-use truesign_base::Sign;
+pub use number::angle::Angle;
+pub use number::convert::TryFromFloatError;
+pub use number::real::Real;
+pub use text::error::ParseRealError;

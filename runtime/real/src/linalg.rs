@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use num_traits::{One, Zero};
 
-use crate::Real;
+use crate::number::real::Real;
 
 /// Up to this size a determinant is expanded by minors, which never divides by a sum of roots.
 const MAX_EXPANDED: usize = 6;

@@ -1,0 +1,6 @@
+//! Integers and rationals, which stay in machine words until they overflow.
+
+pub mod euclid;
+pub mod int;
+pub mod ratio;
+pub mod span;

@@ -1,0 +1,117 @@
+//! Exact arithmetic on short binary fractions. An operation gives `None` if its result does not fit.
+//!
+//! Floats and machine integers are such fractions. So, nearly always, is a sum of products of their
+//! differences, such as a squared distance or a cross product.
+
+use num_bigint::BigInt;
+use truesign_base::number::dyadic::Dyadic;
+use truesign_base::number::float::Float;
+
+use crate::integer::int::Int;
+use crate::integer::ratio::Ratio;
+
+/// The bound on an exponent's size. It is far from the limit on the size of integers.
+const MAX_EXPONENT: u32 = 1 << 14;
+
+/// `significand`·2^`exponent`. The significand need not be odd, and is never `i128::MIN`.
+#[derive(Clone, Copy, Debug)]
+pub struct ShortDyadic {
+    pub significand: i128,
+    pub exponent: i32,
+}
+
+impl ShortDyadic {
+    #[inline]
+    pub fn new(significand: i128, exponent: i32) -> Option<Self> {
+        let fits = significand != i128::MIN && exponent.unsigned_abs() <= MAX_EXPONENT;
+        fits.then_some(Self { significand, exponent })
+    }
+
+    /// The value of a finite float.
+    #[inline]
+    pub fn from_float(value: f64) -> Self {
+        let Dyadic { negative, magnitude, exponent } = Dyadic::from_float(value);
+        let significand = if negative { -(magnitude as i64) } else { magnitude as i64 };
+        Self {
+            significand: significand.into(),
+            exponent: if magnitude == 0 { 0 } else { exponent },
+        }
+    }
+
+    /// The value of `ratio`, if its denominator is a power of two.
+    pub fn from_ratio(Ratio { numerator, denominator }: &Ratio) -> Option<Self> {
+        let twos = denominator.trailing_zeros();
+        if numerator.bits() >= 128 || denominator.bits() != twos + 1 {
+            return None;
+        }
+        let Dyadic { negative, magnitude, .. } = numerator.leading_bits();
+        Self::new(if negative { -(magnitude as i128) } else { magnitude as i128 }, -(twos as i32))
+    }
+
+    pub fn to_ratio(self) -> Ratio {
+        let shifted = |value: i128, shift: u32| match shifted_left(value, shift) {
+            Some(short) => Int::from(short),
+            None => Int::from(BigInt::from(value) << shift),
+        };
+        let Self { significand, exponent } = self.with_odd_significand();
+        Ratio {
+            numerator: shifted(significand, exponent.max(0).unsigned_abs()),
+            denominator: shifted(1, exponent.min(0).unsigned_abs()),
+        }
+    }
+
+    #[inline]
+    pub fn unpacked(self) -> Dyadic {
+        Dyadic { exponent: self.exponent, ..self.significand.into() }
+    }
+
+    /// The same number with the shortest significand. Its exponent may pass the bound a little.
+    pub fn with_odd_significand(self) -> Self {
+        if self.significand == 0 {
+            return Self { significand: 0, exponent: 0 };
+        }
+        let twos = self.significand.trailing_zeros();
+        Self { significand: self.significand >> twos, exponent: self.exponent + twos as i32 }
+    }
+
+    #[inline]
+    pub fn negated(self) -> Self {
+        Self { significand: -self.significand, ..self }
+    }
+
+    #[inline]
+    pub fn checked_add(self, other: Self) -> Option<Self> {
+        let (coarse, fine) =
+            if self.exponent > other.exponent { (self, other) } else { (other, self) };
+        let aligned = shifted_left(coarse.significand, coarse.exponent.abs_diff(fine.exponent))?;
+        Self::new(aligned.checked_add(fine.significand)?, fine.exponent)
+    }
+
+    #[inline]
+    pub fn checked_mul(self, other: Self) -> Option<Self> {
+        let (left, right) = (self.significand, other.significand);
+        let free = left.unsigned_abs().leading_zeros() + right.unsigned_abs().leading_zeros();
+        if free <= 128 {
+            return None;
+        }
+        Self::new(left * right, self.exponent + other.exponent)
+    }
+
+    /// The root of a positive number, if it is a square with a significand below 2⁶⁴.
+    pub fn exact_sqrt(self) -> Option<Self> {
+        let Self { significand, exponent } = self.with_odd_significand();
+        // An odd square is 1 modulo 8.
+        if exponent % 2 != 0 || significand % 8 != 1 {
+            return None;
+        }
+        let root = (Float::sqrt(u64::try_from(significand).ok()? as f64) + 0.5) as i64;
+        let root = Self { significand: root.into(), exponent: exponent / 2 };
+        (root.significand * root.significand == significand).then_some(root)
+    }
+}
+
+/// `value`·2^`shift`, if its magnitude is below 2¹²⁷.
+#[inline]
+fn shifted_left(value: i128, shift: u32) -> Option<i128> {
+    (shift < value.unsigned_abs().leading_zeros()).then(|| value << shift)
+}
