@@ -1,20 +1,14 @@
 //! Sorts the points where many nearly concurrent segments cross one more.
 //!
-//! `cargo run --release --example crossings -- [PICTURE.svg]` compares each pair of crossings as a
-//! sweep would: it constructs one, and asks on which side of the other segment that lies. In floats
-//! the answers contradict each other, so there is no order to find. In a predicate the crossing is
-//! never rounded.
-
-#[path = "support/output.rs"]
-mod output;
+//! Each pair of crossings is compared as a sweep would do it: by constructing one, and asking on which
+//! side of the other segment that lies. In floats the answers contradict each other, so there is no order
+//! to find. In a predicate the crossing is never rounded.
 
 use std::cmp::Ordering;
-use std::path::PathBuf;
-use std::process::ExitCode;
 
 use truesign::{Sign, robust_predicate};
 
-type Segment = [[f64; 2]; 2];
+use crate::{COLUMNS, SIDE, Segment, caption, cross, crossing_in_floats, minus};
 
 /// Whether `s` crosses `base` before `t` does. Both must cross it from its right to its left.
 #[robust_predicate]
@@ -27,15 +21,12 @@ fn exactly(base: [[f64; 2]; 2], s: [[f64; 2]; 2], t: [[f64; 2]; 2]) -> Ordering 
 
 /// The same steps, each one rounded.
 fn in_floats(base: Segment, s: Segment, t: Segment) -> Ordering {
-    let minus = |p: [f64; 2], q: [f64; 2]| [p[0] - q[0], p[1] - q[1]];
-    let cross = |u: [f64; 2], v: [f64; 2]| u[0] * v[1] - u[1] * v[0];
-    let (along, across) = (minus(base[1], base[0]), minus(s[1], s[0]));
-    let share = cross(minus(s[0], base[0]), across) / cross(along, across);
-    let crossing = [0, 1].map(|axis| base[0][axis] + along[axis] * share);
+    let crossing = crossing_in_floats(base, s);
     Sign::of(cross(minus(crossing, t[0]), minus(t[1], t[0]))).into()
 }
 
-const COUNT: usize = 40;
+/// Each segment has a row and a column of ten pixels in the picture.
+const COUNT: usize = SIDE / 10;
 const BASE: Segment = [[-1.0, -0.2], [2.0, 0.7]];
 
 /// Segments that would all pass through (0.7, 0.31), a point of [`BASE`], if decimals were exact.
@@ -121,7 +112,8 @@ fn pairs() -> impl Iterator<Item = (usize, usize)> {
     (0..COUNT).flat_map(|i| (i + 1..COUNT).map(move |j| (i, j)))
 }
 
-fn compare([picture]: [Option<PathBuf>; 1]) -> Result<(), String> {
+/// Prints both results, and returns their row of the picture.
+pub fn compare() -> String {
     let segments = fan();
     let floats = Answers::new(&segments, in_floats);
     let exact = Answers::new(&segments, exactly);
@@ -129,19 +121,11 @@ fn compare([picture]: [Option<PathBuf>; 1]) -> Result<(), String> {
     floats.report("plain floats", &exact);
     exact.report("truesign", &exact);
 
-    let (order, side) = (exact.sort(0..COUNT), 10 * COUNT);
-    let (width, height, caption) = (2 * side + 60, side + 80, side + 64);
-    let svg = format!(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}' \
-         font-family='sans-serif'>\n<rect width='100%' height='100%' fill='white'/>\n{}{}\
-         <text x='20' y='{caption}' font-size='14'>Crossings in their true order. The row's comes \
-         before the column's (blue), after it (red), or at the same point (green).</text>\n</svg>\n",
-        floats.draw("plain floats", &order, 20),
-        exact.draw("truesign", &order, side + 40),
-    );
-    output::save(picture, "crossings.svg", svg.as_bytes())
-}
-
-fn main() -> ExitCode {
-    output::run_with_paths("crossings [PICTURE.svg]", compare)
+    let order = exact.sort(0..COUNT);
+    floats.draw("plain floats", &order, COLUMNS[0])
+        + &exact.draw("truesign", &order, COLUMNS[1])
+        + &caption(
+            "Crossings in their true order. The row's comes before the column's (blue), after it \
+             (red), or at the same point (green).",
+        )
 }
