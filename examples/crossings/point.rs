@@ -24,7 +24,7 @@ fn height([a, b]: [[f64; 2]; 2], centre: [f64; 2], steps: f64, gap: f64) -> f64 
 const FIRST: Segment = [[-3.3, -1.1], [7.9, 5.1]];
 const SECOND: Segment = [[-4.7, -0.3], [8.3, 3.7]];
 /// The picture shows this many floats on each side of the crossing.
-const REACH: i32 = 10;
+const FLOATS: i32 = 24;
 
 /// The distinct points that `construct` gives for the eight orders.
 fn distinct_points(construct: fn(Segment, Segment) -> Point) -> Vec<Point> {
@@ -38,7 +38,7 @@ fn distinct_points(construct: fn(Segment, Segment) -> Point) -> Vec<Point> {
 
 /// The floats around `centre` as dots, the two exact lines, and the `points`.
 fn draw(title: &str, points: &[Point], colour: &str, centre: Point, left: usize) -> String {
-    let (gap, edge) = (centre[0].next_up() - centre[0], f64::from(REACH) + 0.5);
+    let (gap, edge) = (centre[0].next_up() - centre[0], f64::from(FLOATS) + 0.5);
     let (corner, span) = (-edge, 2.0 * edge);
     let dot = |x: f64, y: f64, radius: f64, colour: &str| {
         format!("<circle cx='{x}' cy='{}' r='{radius}' fill='{colour}'/>\n", -y)
@@ -47,15 +47,15 @@ fn draw(title: &str, points: &[Point], colour: &str, centre: Point, left: usize)
         "<text x='{left}' y='28' font-size='18'>{title}</text>\n\
          <svg x='{left}' y='40' width='{SIDE}' height='{SIDE}' viewBox='{corner} {corner} {span} {span}'>\n"
     );
-    for x in -REACH..=REACH {
-        svg.extend((-REACH..=REACH).map(|y| dot(x.into(), y.into(), 0.07, "#999")));
+    for x in -FLOATS..=FLOATS {
+        svg.extend((-FLOATS..=FLOATS).map(|y| dot(x.into(), y.into(), 0.12, "#999")));
     }
     for segment in [FIRST, SECOND] {
         let [start, end] = [-edge, edge].map(|steps| -height(segment, centre, steps, gap));
-        svg += &format!("<path d='M{corner} {start}L{edge} {end}' stroke='black' stroke-width='0.06'/>\n");
+        svg += &format!("<path d='M{corner} {start}L{edge} {end}' stroke='black' stroke-width='0.1'/>\n");
     }
     let steps = |point: &Point, axis: usize| (point[axis] - centre[axis]) / gap;
-    svg.extend(points.iter().map(|point| dot(steps(point, 0), steps(point, 1), 0.35, colour)));
+    svg.extend(points.iter().map(|point| dot(steps(point, 0), steps(point, 1), 0.7, colour)));
     svg + "</svg>\n"
 }
 
