@@ -70,6 +70,7 @@ pub fn run(section: &mut Section) {
     let floats = |race: &Results| race.ratio("floats", "batch");
     let ratios = [("lead over robust", robust as fn(&Results) -> _), ("lead over floats", floats)];
     table("Batches", &results, &ratios);
+    Goal::AtLeast(6.0).for_mean("lead over robust", &results, robust);
     Goal::AtLeast(6.0).for_each("lead over robust", &results, robust);
     Goal::AtLeast(1.0).for_each("lead over floats", &results, floats);
 }

@@ -7,10 +7,12 @@ use crate::formulas::audited;
 use crate::race::{ROWS, Section};
 use crate::report;
 
-const STAGES: [Stage; 8] = [
+const STAGES: [Stage; 10] = [
     Stage::Filter,
     Stage::Grid,
+    Stage::Zeros,
     Stage::Fixed,
+    Stage::Translated,
     Stage::TwoTerm,
     Stage::Wrapping,
     Stage::Expansions,

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use testkit::{Family, Rng, power_of_two};
 use truesign::__private::Stage;
+use truesign::Sign;
 
 use crate::{Subject, polynomial};
 
@@ -40,24 +41,36 @@ polynomial!(insphere, 15, |x, _k| {
 fn check<const D: usize, const P: usize, const N: usize>(mut subject: Subject<N>) {
     let mut rng = Rng::new(1);
     let flat = |points: [[f64; D]; P]| <[f64; N]>::try_from(points.as_flattened()).unwrap();
-    for family in Family::ALL {
-        for points in family.tuples::<D, P>(&mut rng, 150) {
+    for family in Family::ALL.into_iter().chain(Family::EVERYDAY) {
+        for points in family.tuples::<D, P>(&mut rng, 100) {
             subject.check(flat(points));
         }
     }
-    // Points spread over more and more binades, two of them the same.
+    // Points spread over more and more binades, on the line or plane where the last
+    // coordinate is twice the first, or at the corners of a box.
     for spread in (0..1000).step_by(5) {
-        let mut points = [[0.0; D]; P];
-        for x in points.as_flattened_mut() {
-            *x = rng.unit() * power_of_two(rng.between(-spread, spread) as i32);
-        }
-        points[0] = points[1];
+        let mut draw = || rng.unit() * power_of_two(rng.between(-spread, spread) as i32);
+        let ends = [(); D].map(|()| [draw(), draw()]);
+        let points = std::array::from_fn(|index| {
+            if P > D + 1 {
+                return std::array::from_fn(|axis| ends[axis][index >> axis & 1]);
+            }
+            let mut point = [(); D].map(|()| draw());
+            point[D - 1] = 2.0 * point[0];
+            point
+        });
+        subject.check(flat(points));
+    }
+    // Few of these get past the filter.
+    for points in Family::Map.tuples::<D, P>(&mut rng, 400) {
         subject.check(flat(points));
     }
     subject.check_hostile(60);
 
     use Stage::*;
-    let stages = BTreeSet::from([Filter, Grid, Fixed, TwoTerm, Wrapping, Expansions, Ball, Big]);
+    let stages = BTreeSet::from([
+        Filter, Grid, Zeros, Fixed, Translated, TwoTerm, Wrapping, Expansions, Ball, Big,
+    ]);
     assert_eq!(subject.reached, stages);
 }
 
@@ -96,8 +109,19 @@ fn zeros_on_a_grid_need_no_evaluation() {
 }
 
 #[test]
-fn axis_parallel_points_are_a_certain_zero_at_any_spread() {
-    let mut subject = orient2d::subject();
-    assert_eq!(subject.check([1e-40, 0.1, 7e20, 0.1, 3.3, 0.1]).stage, Stage::TwoTerm);
-    assert_eq!(subject.check([1e-300, 0.1, 7e300, 0.1, 3.3, 0.1]).stage, Stage::Ball);
+fn map_coordinates_are_translated_into_fixed_point() {
+    let (west, east, south, north) = (-0.0001003, -0.0000998, 51.5000002, 51.5000009);
+    let corners = [west, south, east, south, east, north, west, north];
+    let audit = incircle::subject().check(corners);
+    assert_eq!((audit.stage, audit.sign), (Stage::Translated, Sign::Zero));
+}
+
+#[test]
+fn tiny_coordinates_need_no_expansions() {
+    let (mut rng, mut subject) = (Rng::new(3), insphere::subject());
+    for points in Family::Turned.tuples::<3, 5>(&mut rng, 400) {
+        let stage = subject.check(points.as_flattened().try_into().unwrap()).stage;
+        assert!(stage <= Stage::Wrapping, "{stage:?} at {points:?}");
+    }
+    assert!(subject.reached.contains(&Stage::Wrapping));
 }

@@ -5,6 +5,7 @@ mod integers;
 mod large_circuits;
 mod non_geometric;
 mod results;
+mod zeros;
 
 use std::collections::BTreeSet;
 
@@ -16,7 +17,7 @@ use truesign::__private::{Audit, Stage};
 /// The formula reads its inputs from `$x` and wraps each constant in `$k`.
 macro_rules! polynomial {
     ($name:ident, $count:literal, |$x:ident, $k:ident| $formula:expr) => {
-        mod $name {
+        pub mod $name {
             use testkit::Dyadic;
             use truesign::robust_predicate;
 
@@ -48,7 +49,7 @@ macro_rules! polynomial {
 use polynomial;
 
 /// A predicate under test, and the stages that have answered for it.
-struct Subject<const N: usize> {
+pub struct Subject<const N: usize> {
     name: &'static str,
     audit: fn([f64; N]) -> Audit,
     estimate: fn([f64; N]) -> f64,

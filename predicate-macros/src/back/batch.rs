@@ -124,7 +124,7 @@ impl Emitter<'_> {
                 for __row in 0..__out.len() {
                     let mut __certain = true;
                     #guessed
-                    (__out[__row], __decided[__row]) = (__result, __certain);
+                    (__out[__row], __decided[__row]) = (__result, __truesign::Certainty::new(__certain));
                 }
             }) {
                 #exact

@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
+use super::zeros;
 use crate::ir::compiled::{Bounds, Compiled, Facts, Filter, Op};
 use crate::ir::plan::{Formula, Perturbed};
 use crate::ir::tape::{Gate, Tape};
@@ -34,6 +35,7 @@ fn polynomial(index: usize, tape: &Tape, bounds: &Bounds) -> TokenStream {
     let (inputs, degree, program) = (tape.constants.len(), tape.degree(), program(tape, false));
     let filter_method = bounds.filter.as_ref().map(|filter| filter_method(filter, inputs));
     let facts = bounds.facts.map(facts);
+    let (zeros, origins) = (zeros::methods(bounds, inputs), bounds.origins.as_deref().map(origins));
     let unrolled = bounds.is_unrolled.then(|| unrolled(tape));
     quote! {
         enum #name {}
@@ -41,6 +43,8 @@ fn polynomial(index: usize, tape: &Tape, bounds: &Bounds) -> TokenStream {
             const PROGRAM: __truesign::Program<__truesign::Step> = #program;
             #facts
             #filter_method
+            #zeros
+            #origins
             #unrolled
         }
     }
@@ -92,7 +96,7 @@ pub fn assignments(expressions: impl Iterator<Item = TokenStream>) -> TokenStrea
 }
 
 /// A block whose value is the last of `expressions`.
-fn straight_line(expressions: impl ExactSizeIterator<Item = TokenStream>) -> TokenStream {
+pub fn straight_line(expressions: impl ExactSizeIterator<Item = TokenStream>) -> TokenStream {
     let (last, assignments) = (variable(expressions.len() - 1), assignments(expressions));
     quote!(#assignments #last)
 }
@@ -138,17 +142,26 @@ pub fn float(value: f64) -> TokenStream {
 }
 
 fn facts(facts: Facts) -> TokenStream {
-    let Facts { fixed_bits, fixed_radix, two_term_error, least_grain, greatest_top } = facts;
+    let Facts { fixed_bits, fixed_radix, two_term_error, least_grid_exponent, greatest_exponent } =
+        facts;
     let two_term_error = float(two_term_error);
     quote! {
         const FACTS: __truesign::Option<__truesign::Facts> = __truesign::Some(__truesign::Facts {
             fixed_bits: #fixed_bits,
             fixed_radix: #fixed_radix,
             two_term_error: #two_term_error,
-            least_grain: #least_grain,
-            greatest_top: #greatest_top,
+            least_grid_exponent: #least_grid_exponent,
+            greatest_exponent: #greatest_exponent,
         });
     }
+}
+
+fn origins(origins: &[Option<usize>]) -> TokenStream {
+    let origins = origins.iter().map(|origin| match origin {
+        Some(origin) => quote!(__truesign::Some(#origin)),
+        None => quote!(__truesign::None),
+    });
+    quote!(const ORIGINS: __truesign::Origins = &[#(#origins),*];)
 }
 
 fn unrolled(tape: &Tape) -> TokenStream {

@@ -10,6 +10,7 @@ mod docs;
 mod lints;
 mod rounding;
 mod ties;
+mod zeros;
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};

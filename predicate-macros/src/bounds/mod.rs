@@ -4,14 +4,19 @@
 //! small enough to enumerate. `docs/correctness.md` has the proofs in the same names.
 
 mod estimate;
+mod expanded;
 mod filter;
 mod fixed;
+mod leaf;
 mod magnitude;
 mod norm;
+mod origins;
+mod repeats;
 #[cfg(test)]
 mod tests;
 mod two_term;
 mod upper;
+mod zero_factor;
 
 pub use self::upper::Format;
 use self::upper::Upper;
@@ -26,16 +31,24 @@ const UNROLLED_GATES: usize = 500;
 
 /// Derives the bounds of every polynomial that the plans ask about, and of every estimate.
 pub fn derive(planned: Planned) -> Compiled {
-    let bounds = |tape: &Tape| Bounds {
-        filter: filter(tape, Format::F64),
-        facts: facts(tape, Format::F64),
-        is_unrolled: is_unrolled(tape),
-    };
     let estimates = planned.groups.iter().map(|(&hole, group)| (hole, estimate::bounds(group)));
     Compiled {
         bounds: planned.polynomials.iter().map(bounds).collect(),
         estimates: estimates.collect(),
         planned,
+    }
+}
+
+fn bounds(tape: &Tape) -> Bounds {
+    let (facts, is_unrolled) = (facts(tape, Format::F64), is_unrolled(tape));
+    let has_fixed_point = facts.is_some_and(|facts| facts.fixed_bits > 0);
+    Bounds {
+        filter: filter(tape, Format::F64),
+        facts,
+        is_unrolled,
+        zero_factor: if is_unrolled { zero_factor::test(tape) } else { Vec::new() },
+        repeats: if is_unrolled { repeats::repeats(tape) } else { Vec::new() },
+        origins: if has_fixed_point { origins::origins(tape) } else { None },
     }
 }
 
@@ -66,8 +79,8 @@ pub fn facts(tape: &Tape, format: Format) -> Option<Facts> {
         fixed_radix: layout.radix as u32,
         two_term_error: two_term::error(tape, format)?,
         // Even u² times the least non-zero magnitude is normal.
-        least_grain: (format.min_exponent + 2 * format.precision) / degree,
-        greatest_top: headroom / degree,
+        least_grid_exponent: (format.min_exponent + 2 * format.precision) / degree,
+        greatest_exponent: headroom / degree,
     })
 }
 

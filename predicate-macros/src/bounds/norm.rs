@@ -6,6 +6,7 @@
 use std::collections::BTreeSet;
 
 use super::filter::Builder;
+use super::leaf;
 use super::upper::{Format, Upper};
 use crate::ir::compiled::{Filter, Op, Scale};
 use crate::ir::tape::{Gate, Tape};
@@ -25,21 +26,22 @@ pub fn filter(tape: &Tape, format: Format) -> Option<Filter> {
     }
     // M is kept above 2^floor, so that no power of it underflows and η is a known fraction of each.
     let floor = format.floor_exponent() / degree as i32;
-    let leaves = leaves(tape);
-    let (lifts, covered) = lifts(tape, &leaves);
-    let bounds = bounds(tape, format, floor, &lifts);
+    let leaves = leaf::gates(tape);
+    let (sums_of_squares, covered) = sums_of_squares(tape, &leaves);
+    let bounds = bounds(tape, format, floor, &sums_of_squares);
 
     let mut code = Builder::new(tape);
-    let mut candidates: Vec<usize> = lifts.iter().map(|&gate| code.values[gate]).collect();
+    let mut candidates: Vec<usize> =
+        sums_of_squares.iter().map(|&gate| code.values[gate]).collect();
     for &leaf in leaves.difference(&covered) {
         let value = code.values[leaf];
-        candidates.push(code.push(if lifts.is_empty() {
+        candidates.push(code.push(if sums_of_squares.is_empty() {
             Op::Abs(value)
         } else {
             Op::Mul(value, value)
         }));
     }
-    let power = if lifts.is_empty() {
+    let power = if sums_of_squares.is_empty() {
         candidates.push(code.constant(format.power_of_two(floor)?));
         let norm = largest(&mut code, &candidates);
         power(&mut code, norm, degree)
@@ -57,34 +59,19 @@ pub fn filter(tape: &Tape, format: Format) -> Option<Filter> {
 
     // Forming the power and the bound takes at most this many roundings.
     let roundings = format.slack().pow(degree + 1);
-    // Scaled by 2^lift, the power overflows whenever any gate could.
+    // Scaled by 2^headroom, the power overflows whenever any gate could.
     let greatest = bounds.iter().fold(Upper::ONE, |most, bound| most.max(bound.size));
-    let lift = (greatest * roundings).log2()? + 1;
+    let headroom = (greatest * roundings).log2()? + 1;
     let error = bounds.last()?.error.max(format.unit()) * roundings;
-    let up = code.constant(format.power_of_two(lift)?);
-    let down = code.constant(format.round_up(error * Upper::power_of_two(-lift))?);
-    let lifted = code.push(Op::Mul(power, up));
-    let bound = code.push(Op::Mul(lifted, down));
+    let up = code.constant(format.power_of_two(headroom)?);
+    let down = code.constant(format.round_up(error * Upper::power_of_two(-headroom))?);
+    let scaled_up = code.push(Op::Mul(power, up));
+    let bound = code.push(Op::Mul(scaled_up, down));
     Some(code.finish(bound, format.round_up(error)?, Scale::Norm))
 }
 
-/// The linear factors: sums and differences of two inputs, and inputs that are used in other ways.
-fn leaves(tape: &Tape) -> BTreeSet<usize> {
-    let mut leaves = BTreeSet::new();
-    for (index, &gate) in tape.gates.iter().enumerate() {
-        if tape.joins_inputs(gate) {
-            leaves.insert(index);
-        } else {
-            leaves.extend(
-                gate.operands().into_iter().filter(|&a| matches!(tape.gates[a], Gate::Input(_))),
-            );
-        }
-    }
-    leaves
-}
-
 /// The outermost sums of squares of leaves, and the leaves that are in them.
-fn lifts(tape: &Tape, leaves: &BTreeSet<usize>) -> (BTreeSet<usize>, BTreeSet<usize>) {
+fn sums_of_squares(tape: &Tape, leaves: &BTreeSet<usize>) -> (BTreeSet<usize>, BTreeSet<usize>) {
     let (mut sums, mut inner, mut covered) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
     for (index, &gate) in tape.gates.iter().enumerate() {
         match gate {
@@ -97,10 +84,15 @@ fn lifts(tape: &Tape, leaves: &BTreeSet<usize>) -> (BTreeSet<usize>, BTreeSet<us
     (&sums - &inner, covered)
 }
 
-fn bounds(tape: &Tape, format: Format, floor: i32, lifts: &BTreeSet<usize>) -> Vec<Bound> {
+fn bounds(
+    tape: &Tape,
+    format: Format,
+    floor: i32,
+    sums_of_squares: &BTreeSet<usize>,
+) -> Vec<Bound> {
     let (u, slack) = (format.unit(), format.slack());
     // A sum of squares is at least each rounded square in it, and one that underflows is below M².
-    let leaf = if lifts.is_empty() { Upper::ONE } else { slack };
+    let leaf = if sums_of_squares.is_empty() { Upper::ONE } else { slack };
     let rounded = |size: Upper, error: Upper, underflow: Upper| Bound {
         size: size * slack + underflow,
         error: error + u * size + underflow,
@@ -131,7 +123,7 @@ fn bounds(tape: &Tape, format: Format, floor: i32, lifts: &BTreeSet<usize>) -> V
             Gate::Neg(a) => bounds[a],
             _ => Bound { size: leaf, error: Upper::ZERO },
         };
-        if lifts.contains(&index) {
+        if sums_of_squares.contains(&index) {
             bound.size = Upper::ONE;
         }
         bounds.push(bound);

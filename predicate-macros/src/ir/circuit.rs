@@ -1,7 +1,7 @@
 //! The arithmetic circuit: a hash-consed graph in an arena, each node after its operands.
 //!
 //! It keeps the user's factoring, which is what makes bounds tight, and evaluates in floats to what
-//! the source would. So it rewrites only where floats agree: it sorts the operands of `+` and `×`,
+//! the source would. So it rewrites only where floats agree: it may swap the operands of `+` and `×`,
 //! moves signs outward, and folds constants whose result is exactly a float. It never drops an
 //! operand, not even from `0·x` or `x − x`, because `x` may be undefined.
 
@@ -234,8 +234,11 @@ impl Circuit {
             }
             _ => {}
         }
-        let (a, b) = (a.min(b), a.max(b));
-        self.intern(Node::Sum(a.node, b.negated_if(a.negated))).negated_if(a.negated)
+        // A sum keeps the order in which it was first written. The x and y of a difference of points
+        // then face the same way, which lets the compiler put them in one vector register.
+        let sum = |a: Term, b: Term| Node::Sum(a.node, b.negated_if(a.negated));
+        let (a, b) = if self.ids.contains_key(&sum(b, a)) { (b, a) } else { (a, b) };
+        self.intern(sum(a, b)).negated_if(a.negated)
     }
 
     pub fn sub(&mut self, a: Term, b: Term) -> Term {

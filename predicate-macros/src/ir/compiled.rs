@@ -30,6 +30,27 @@ pub struct Bounds {
     pub facts: Option<Facts>,
     /// Whether the later stages get it as code, and not only as data to interpret.
     pub is_unrolled: bool,
+    /// The test for a zero factor in every term. Its last operation is the result, if it has any.
+    pub zero_factor: Vec<Test>,
+    /// Each entry is a list of pairs of inputs. If all its pairs are equal, the terms cancel.
+    pub repeats: Vec<Vec<(usize, usize)>>,
+    /// The runtime's `Polynomial::ORIGINS`.
+    pub origins: Option<Vec<Option<usize>>>,
+}
+
+/// A truth about the inputs, or about earlier tests. Both are given by their indices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Test {
+    /// The input is zero.
+    Zero(usize),
+    /// The difference of the two inputs is zero.
+    Equal(usize, usize),
+    /// Their sum is zero.
+    Opposite(usize, usize),
+    /// Both tests hold.
+    Both(usize, usize),
+    /// At least one of them holds.
+    Either(usize, usize),
 }
 
 /// The runtime's `Facts`, where their meaning is given.
@@ -38,8 +59,8 @@ pub struct Facts {
     pub fixed_bits: i32,
     pub fixed_radix: u32,
     pub two_term_error: f64,
-    pub least_grain: i32,
-    pub greatest_top: i32,
+    pub least_grid_exponent: i32,
+    pub greatest_exponent: i32,
 }
 
 /// A float operation on earlier ones, which are given by their indices.

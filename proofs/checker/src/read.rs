@@ -114,8 +114,8 @@ fn facts(mut value: Cursor) -> Checked<TwoTerm> {
     let field = |name: &str| fields.get(name).copied().ok_or(format!("the facts lack `{name}`"));
     Ok(TwoTerm {
         factor: field("two_term_error")?,
-        grid: field("least_grain")? as i64,
-        ceiling: field("greatest_top")? as i64,
+        grid: field("least_grid_exponent")? as i64,
+        ceiling: field("greatest_exponent")? as i64,
     })
 }
 

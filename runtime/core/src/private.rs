@@ -19,13 +19,13 @@ pub use truesign_base::undefined;
 pub use crate::__real_is_missing as real;
 pub use crate::contract::answer::Stage;
 pub use crate::contract::checks::{count, decided, mention, number, unrounded, widen};
-pub use crate::contract::circuit::{Construction, Facts, Formula, Polynomial};
+pub use crate::contract::circuit::{Construction, Facts, Formula, Origins, Polynomial, Truth};
 pub use crate::contract::perturbed::Perturbed;
 pub use crate::contract::program::{FieldStep, Program, Step};
 pub use crate::contract::untouched::{Cast, Equate, Order};
 pub use crate::decide::audit::{Audit, audit};
 pub use crate::decide::batch::{
-    Batch, OneOrColumn, RefOrColumn, Rows, check_length, with_each_instruction_set,
+    Batch, Certainty, OneOrColumn, RefOrColumn, Rows, check_length, with_each_instruction_set,
 };
 pub use crate::decide::cases::{cold, divisor, finite, inline, radicand, root_sum};
 pub use crate::decide::{construction, formula, polynomial, ties};

@@ -104,7 +104,7 @@ pub fn evaluate<R: Ring>(tape: &Tape, atom: impl Fn(usize) -> R, gates: &mut Vec
 }
 
 /// The oracle: integers, whose overflow would panic.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Exact(i128);
 
 impl Ring for Exact {
@@ -125,10 +125,17 @@ impl Ring for Exact {
     }
 }
 
-/// How far `estimate` is from the polynomial's value at `atoms`, which are multiples of 2^`grain`.
-pub fn error(tape: &Tape, atoms: &[f64], grain: i32, estimate: f64, gates: &mut Vec<Exact>) -> f64 {
-    let step = two_to(grain * tape.degree() as i32);
-    let exact = evaluate(tape, |at| Exact(((atoms[at] / two_to(grain)) as i64).into()), gates);
+/// How far `estimate` is from the polynomial's value at `atoms`, which are multiples of 2^`grid_exponent`.
+pub fn error(
+    tape: &Tape,
+    atoms: &[f64],
+    grid_exponent: i32,
+    estimate: f64,
+    gates: &mut Vec<Exact>,
+) -> f64 {
+    let step = two_to(grid_exponent * tape.degree() as i32);
+    let exact =
+        evaluate(tape, |at| Exact(((atoms[at] / two_to(grid_exponent)) as i64).into()), gates);
     assert!((estimate / step).fract() == 0.0, "an estimate is on the grid too");
     exact.0.abs_diff((estimate / step) as i128) as f64 * step
 }

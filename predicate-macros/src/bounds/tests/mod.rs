@@ -9,6 +9,7 @@ mod emitted;
 mod filters;
 mod toy;
 mod two_term;
+mod zeros;
 
 /// Calls `check` with every tuple of `length` of the `values`.
 fn each_tuple<T: Copy>(values: &[T], length: usize, mut check: impl FnMut(&[T])) {

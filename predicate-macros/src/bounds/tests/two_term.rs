@@ -16,7 +16,8 @@ fn check<const P: i32, const MIN: i32, const MAX: i32, const FMA: bool, const N:
         let tape = tape(formula);
         let facts = facts(&tape, Toy::<P, MIN, MAX>::FORMAT).expect("the format has room");
         let in_range = |x: &f64| {
-            x.abs() < two_to(facts.greatest_top) && (x / two_to(facts.least_grain)).fract() == 0.0
+            x.abs() < two_to(facts.greatest_exponent)
+                && (x / two_to(facts.least_grid_exponent)).fract() == 0.0
         };
         let values = Vec::from_iter(Toy::<P, MIN, MAX>::all().iter().map(|x| x.0).filter(in_range));
         each_tuple(&values, N, |inputs| {
@@ -25,7 +26,7 @@ fn check<const P: i32, const MIN: i32, const MAX: i32, const FMA: bool, const N:
             let atom = |at: usize| TwoTerm::<Machine<Toy<P, MIN, MAX>, FMA>>::exact(Toy(all[at]));
             let TwoTerm { high, low, magnitude } = evaluate(&tape, atom, &mut terms);
             let bound = (Toy::exactly(facts.two_term_error) * magnitude).0;
-            let error = error(&tape, &all, facts.least_grain, high.0 + low.0, &mut gates);
+            let error = error(&tape, &all, facts.least_grid_exponent, high.0 + low.0, &mut gates);
             // The stage tests the rounded sum, which may be 1 + u times the sum.
             let holds = bound.is_finite() && error * (1.0 + two_to(-P)) <= bound;
             assert!(holds, "formula {index} at {inputs:?}: {error} > {bound}");

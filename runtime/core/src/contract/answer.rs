@@ -11,8 +11,12 @@ pub enum Stage {
     Filter,
     /// The value is smaller than the step of the grid that it lies on.
     Grid,
+    /// Equal inputs make every term zero, or make the terms cancel.
+    Zeros,
     /// Fixed-point integers.
     Fixed,
+    /// The same, after the origin is moved to one of the points.
+    Translated,
     /// Floats that carry their rounding errors.
     TwoTerm,
     /// Integers modulo a power of two.
@@ -32,7 +36,9 @@ impl Stage {
     pub const ALL: &[Self] = &[
         Self::Filter,
         Self::Grid,
+        Self::Zeros,
         Self::Fixed,
+        Self::Translated,
         Self::TwoTerm,
         Self::Wrapping,
         Self::Expansions,
@@ -62,6 +68,16 @@ pub trait Answer: Copy {
     /// From the exact sign, and an estimate of that sign which is computed only if it is wanted.
     fn from_sign(sign: Sign, estimate: impl FnOnce() -> Scaled, stage: Stage) -> Self;
 
+    /// The filter's answer if it `is_certain` of `estimate`, and otherwise that of the `later` stages.
+    #[inline(always)]
+    fn filtered(
+        estimate: f64,
+        is_certain: bool,
+        later: impl FnOnce() -> Option<Self>,
+    ) -> Option<Self> {
+        if is_certain { Some(Self::from_float(estimate, Stage::Filter)) } else { later() }
+    }
+
     /// From what a shared stage found.
     #[inline]
     fn from_verdict(verdict: Verdict) -> Self {
@@ -84,6 +100,19 @@ impl Answer for Sign {
     #[inline(always)]
     fn from_sign(sign: Sign, _: impl FnOnce() -> Scaled, _: Stage) -> Self {
         sign
+    }
+
+    /// The two paths meet in an integer that has the sign, and only then does it become a `Sign`. So a
+    /// caller's `is_positive()` is one test of the filter's own bits, and a caller that stores the sign
+    /// gets no branch.
+    #[inline(always)]
+    fn filtered(
+        estimate: f64,
+        is_certain: bool,
+        later: impl FnOnce() -> Option<Self>,
+    ) -> Option<Self> {
+        let signed = if is_certain { estimate.to_bits() as i64 } else { later()? as i64 };
+        Some(signed.cmp(&0).into())
     }
 }
 

@@ -25,6 +25,21 @@ pub trait Polynomial<const N: usize, const D: usize> {
         (f64::NAN, f64::NAN)
     }
 
+    /// True only if, at these finite inputs, every term has a factor that is zero.
+    #[inline(always)]
+    fn has_zero_factor<T: Truth>(_: &[f64; N]) -> T {
+        T::FALSE
+    }
+
+    /// True only if these finite inputs repeat in a way that makes the terms cancel.
+    #[inline(always)]
+    fn has_repeat<T: Truth>(_: &[f64; N]) -> T {
+        T::FALSE
+    }
+
+    /// How the inputs can be translated without changing the value. Empty if they cannot.
+    const ORIGINS: Origins = &[];
+
     /// Whether the circuit is small enough to be worth compiling for the later stages too.
     const IS_UNROLLED: bool = false;
 
@@ -49,6 +64,22 @@ pub trait Polynomial<const N: usize, const D: usize> {
     }
 }
 
+/// For each input, the index of the input to subtract from it, or `None` if it must stay as it is.
+pub type Origins = &'static [Option<usize>];
+
+/// A truth about finite floats, in some encoding. It may be false where it could be true, but never
+/// the reverse.
+pub trait Truth: Copy {
+    /// False.
+    const FALSE: Self;
+    /// Whether `a` equals `b`.
+    fn equal(a: f64, b: f64) -> Self;
+    /// Whether both hold.
+    fn both(self, other: Self) -> Self;
+    /// Whether at least one holds.
+    fn either(self, other: Self) -> Self;
+}
+
 /// What the analysis proved about a [`Polynomial`].
 #[derive(Clone, Copy, Debug)]
 pub struct Facts {
@@ -61,9 +92,9 @@ pub struct Facts {
     /// of the test.
     pub two_term_error: f64,
     /// Nothing underflows if every input is a multiple of 2^this.
-    pub least_grain: i32,
+    pub least_grid_exponent: i32,
     /// Nothing overflows if every input is below 2^this.
-    pub greatest_top: i32,
+    pub greatest_exponent: i32,
 }
 
 /// A circuit as the user wrote it, with more than `+ − ×`. Constants are inputs here too.

@@ -15,7 +15,7 @@ type Baseline = super::fused::Fused;
 type Baseline = crate::number::error_free::Split;
 
 /// Work that is compiled once for each instruction set, and gives a correct result on any.
-pub trait Task {
+pub trait Task: Sized {
     /// The result.
     type Output;
 
@@ -23,6 +23,13 @@ pub trait Task {
     ///
     /// Mark it `#[inline(always)]`, or it is compiled for the baseline alone.
     fn run<E: ErrorFree<Float = f64>>(self) -> Self::Output;
+
+    /// Does the work on an x86-64 processor that turns out to lack AVX2. Those are rare, so a task may
+    /// run shared code here, and spare every build a second copy of its own.
+    #[inline(always)]
+    fn run_without_avx2(self) -> Self::Output {
+        self.run::<Baseline>()
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,7 +96,7 @@ impl InstructionSet {
 
 #[inline(never)]
 fn portable<T: Task>(task: T) -> T::Output {
-    task.run::<Baseline>()
+    if cfg!(detects_features) { task.run_without_avx2() } else { task.run::<Baseline>() }
 }
 
 #[cfg(detects_features)]

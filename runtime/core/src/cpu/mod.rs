@@ -8,12 +8,12 @@ mod dispatch;
     all(target_arch = "aarch64", target_feature = "neon")
 ))]
 mod fused;
-mod paired;
 mod products;
+mod spilled;
 
 pub use self::dispatch::{InstructionSet, Task};
-pub use self::paired::Paired;
 pub use self::products::Products;
+pub use self::spilled::Spilled;
 
 #[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
 compile_error!("truesign needs SSE2: x87 arithmetic rounds twice, which breaks its error bounds");

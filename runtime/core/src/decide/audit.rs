@@ -8,10 +8,9 @@ use truesign_base::inputs::Inputs;
 use super::polynomial;
 use crate::contract::answer::{Answer, Stage, Verdict};
 use crate::contract::circuit::Polynomial;
-use crate::cpu::{InstructionSet, Paired};
-use crate::number::float::exponent_above;
+use crate::cpu::{InstructionSet, Spilled};
 use crate::stages::two_term::{self, InRange};
-use crate::stages::{balls, big, expansions, fixed, grid, wrapping};
+use crate::stages::{balls, big, expansions, fixed, grid, translate, wrapping, zeros};
 use crate::{Sign, Undefined};
 
 /// What a polynomial predicate returns if its type is written `__private::Audit`.
@@ -41,31 +40,34 @@ fn each_stage<P: Polynomial<N, D>, const N: usize, const D: usize>(
 ) -> Vec<Option<Verdict>> {
     let (value, bound) = P::filter(floats);
     let inputs = floats.map(Input::Float);
-    let reach = value.abs() + bound;
-    let is_zero =
-        reach < grid::REACH && Paired::store(*floats, |x| grid::forces_zero::<N, D>(x, reach));
+    let (spilled, upper_bound) = (Spilled::new(*floats), value.abs() + bound);
     let mut verdicts = alloc::vec![
         (value.abs() > bound).then(|| Verdict::from_float(value, Stage::Filter)),
-        is_zero.then(|| Verdict::zero(Stage::Grid)),
+        zeros::in_line::<P, N, D>(floats, value).then(|| Verdict::zero(Stage::Zeros)),
+        zeros::decide::<P, _, N, D>(&spilled),
         balls::decide(&P::PROGRAM, &inputs),
         big::decide(&P::PROGRAM, D, &inputs),
     ];
+    if upper_bound < grid::CEILING {
+        verdicts.push(grid::decide::<_, N, D>(&spilled, upper_bound));
+    }
     if const { fixed::bits::<P, N, D>() > 0 } {
-        verdicts.push(Paired::store(*floats, fixed::of_floats::<P, _, N, D>));
+        verdicts.push(fixed::of_floats::<P, _, N, D>(&spilled, Stage::Fixed));
+        if let Some(moved) = translate::exactly::<P, N, D>(floats) {
+            verdicts.push(Spilled::store(moved, |x| {
+                fixed::of_floats::<P, _, N, D>(x, Stage::Translated)
+            }));
+        }
     }
-    let Some(facts) = P::FACTS else {
+    let Some(in_range) = InRange::new::<P, D>(&spilled) else {
         return verdicts;
     };
-    let Some(in_range) = InRange::new(floats, &facts) else {
-        return verdicts;
-    };
+    let scaled = in_range.inputs.floats();
     for instructions in InstructionSet::all() {
-        let (estimate, bound) = two_term::evaluate::<P, N, D>(instructions, &in_range, &facts);
-        let certain = two_term::is_certain(estimate, bound);
-        verdicts.push(certain.then(|| Verdict::from_float(estimate, Stage::TwoTerm)));
-        let reach = exponent_above(estimate.abs().max(bound)) + 2;
-        verdicts.push(wrapping::of_floats(&P::PROGRAM, D, &in_range.inputs, reach));
+        let estimate = two_term::evaluate::<P, N, D>(instructions, &in_range);
+        verdicts.push(estimate.answer(in_range.exponent));
+        verdicts.push(wrapping::of_floats(&P::PROGRAM, D, scaled, estimate.exponent_above()));
     }
-    verdicts.push(expansions::decide(&P::PROGRAM, &in_range.inputs));
+    verdicts.push(expansions::decide(&P::PROGRAM, scaled));
     verdicts
 }

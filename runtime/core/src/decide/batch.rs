@@ -12,7 +12,22 @@ use crate::cpu::{InstructionSet, Products, Task};
 use crate::number::error_free::ErrorFree;
 
 /// Rows in a block: enough to hide the cost of dispatch, few enough to stay in the first cache.
-const BLOCK: usize = 512;
+const BLOCK: usize = 256;
+
+/// Whether the filter decided a row, as all ones or all zeros.
+///
+/// That is what a vector comparison leaves in a lane. With AVX2, narrowing it to a `bool` would take a
+/// third as many instructions as a small filter has.
+#[derive(Clone, Copy)]
+pub struct Certainty(u64);
+
+impl Certainty {
+    /// The mask for one row.
+    #[inline(always)]
+    pub fn new(is_certain: bool) -> Self {
+        Self(u64::from(is_certain).wrapping_neg())
+    }
+}
 
 /// The values of one parameter, of type `A`, row by row.
 pub trait Rows<A>: Copy {
@@ -180,13 +195,13 @@ pub struct Batch {
     /// The rows of the current block that have not been looked at.
     pending: Range<usize>,
     /// Whether the filter decided each row of the current block.
-    decided: [bool; BLOCK],
+    decided: [Certainty; BLOCK],
 }
 
 impl Default for Batch {
     #[inline]
     fn default() -> Self {
-        Self { instructions: instructions(), pending: 0..0, decided: [false; BLOCK] }
+        Self { instructions: instructions(), pending: 0..0, decided: [Certainty(0); BLOCK] }
     }
 }
 
@@ -198,10 +213,10 @@ impl Batch {
     pub fn next_undecided<T>(
         &mut self,
         out: &mut [T],
-        kernel: impl Fn(usize, &mut [T], &mut [bool], Products),
+        kernel: impl Fn(usize, &mut [T], &mut [Certainty], Products),
     ) -> Option<usize> {
         loop {
-            if let Some(row) = self.pending.find(|row| !self.decided[row % BLOCK]) {
+            if let Some(row) = self.pending.find(|row| self.decided[row % BLOCK].0 == 0) {
                 return Some(row);
             }
             let (start, end) = (self.pending.end, out.len().min(self.pending.end + BLOCK));
@@ -224,17 +239,17 @@ struct Block<'a, T, K> {
     kernel: &'a K,
     start: usize,
     out: &'a mut [T],
-    decided: &'a mut [bool; BLOCK],
+    decided: &'a mut [Certainty; BLOCK],
 }
 
-impl<T, K: Fn(usize, &mut [T], &mut [bool], Products)> Task for Block<'_, T, K> {
+impl<T, K: Fn(usize, &mut [T], &mut [Certainty], Products)> Task for Block<'_, T, K> {
     type Output = bool;
 
     #[inline(always)]
     fn run<E: ErrorFree<Float = f64>>(self) -> bool {
         let decided = &mut self.decided[..self.out.len()];
         (self.kernel)(self.start, self.out, decided, Products::of::<E>());
-        decided.iter().fold(true, |all, &row| all & row)
+        decided.iter().fold(u64::MAX, |all, row| all & row.0) != 0
     }
 }
 

@@ -14,7 +14,7 @@ use truesign_base::rounding::{Estimate, ExactNumber, Rounded};
 
 use crate::contract::circuit::{Construction, Formula};
 use crate::contract::program::{FieldStep, Program};
-use crate::cpu::{InstructionSet, Paired, Products};
+use crate::cpu::{InstructionSet, Products, Spilled};
 use crate::stages::estimates::{Evaluation, of_inputs};
 use crate::stages::reals;
 use crate::{Sign, Undefined};
@@ -27,7 +27,7 @@ pub fn estimates<'a, C: Construction<N, K>, const N: usize, const K: usize>(
     let Some(floats) = inputs.to_floats() else {
         return [Estimate::UNKNOWN; K];
     };
-    Paired::store(floats, |floats| {
+    Spilled::store(floats, |floats| {
         InstructionSet::fused().run_scalar(Evaluation::<C, _, N, K>(|| floats.load(), PhantomData))
     })
 }

@@ -9,7 +9,6 @@ use num_bigint::BigInt;
 
 use super::fixed_point::{FRACTION_BITS, cut, join, lowest_bit};
 use crate::Sign;
-use crate::number::error_free::Split;
 use crate::number::kernel;
 
 /// An exact sum of non-overlapping floats.
@@ -113,17 +112,12 @@ impl Expansion {
             "expansion underflow: the exact product has a bit below 2^-1074"
         );
 
-        let (long, short) = if e.len() < f.len() { (f, e) } else { (e, f) };
-        let mut partial = vec![0.0; 2 * long.len()];
-        let mut total = Vec::new();
-        for &factor in short {
-            let len = kernel::scale::<Split>(long, factor, &mut partial);
-            total = merged(kernel::sum, &total, &partial[..len]);
-            // Left alone, lengths would multiply with every product.
-            let len = kernel::compress(&mut total);
-            total.truncate(len);
-        }
-        match Self::finite(total) {
+        // Each factor of the shorter adds at most two components for each of the longer.
+        let mut total = vec![0.0; 2 * e.len() * f.len()];
+        let mut scratch = vec![0.0; total.len() + 4 * e.len().max(f.len())];
+        let len =
+            kernel::product(e, f, &mut total, &mut scratch).expect("there is room for it all");
+        match Self::finite(total[..len].to_vec()) {
             Some(product) => product,
             None => Self::from_units(&((self.units() * other.units()) >> FRACTION_BITS)),
         }

@@ -26,7 +26,7 @@
 //! Underflow is silent. Overflow is not: every intermediate value flows into a component, and no
 //! step makes an infinity or a NaN finite again.
 
-use super::error_free::{ErrorFree, fast_two_sum, two_sum};
+use super::error_free::{ErrorFree, Split, fast_two_sum, two_sum};
 use crate::Sign;
 
 /// Writes `e + f` to `out`, which needs `e.len() + f.len()` places, and returns its length.
@@ -89,6 +89,23 @@ pub fn scale<E: ErrorFree<Float = f64>>(e: &[f64], b: f64, out: &mut [f64]) -> u
     out.len
 }
 
+/// Writes `e·f` to `out`, compressed, and returns its length, unless a partial result does not fit.
+///
+/// `scratch` needs `out.len()` places, and four for each component of the longer factor.
+pub fn product(e: &[f64], f: &[f64], out: &mut [f64], scratch: &mut [f64]) -> Option<usize> {
+    let (long, short) = if e.len() < f.len() { (f, e) } else { (e, f) };
+    let (partial, total) = scratch.split_at_mut(2 * long.len());
+    let mut len = 0;
+    for &factor in short {
+        let partial_len = scale::<Split>(long, factor, partial);
+        len = sum(&out[..len], &partial[..partial_len], total);
+        // Left alone, lengths would multiply with every product.
+        len = compress(&mut total[..len]);
+        out.get_mut(..len)?.copy_from_slice(&total[..len]);
+    }
+    Some(len)
+}
+
 /// Packs `e` into a prefix of itself with the same value, and returns its length (Theorem 23).
 ///
 /// The last component is then within one unit in its last place of the whole.
@@ -128,7 +145,7 @@ pub fn compress(e: &mut [f64]) -> usize {
 pub fn sign(e: &[f64]) -> Sign {
     match e.last() {
         None => Sign::Zero,
-        Some(&top) if top > 0.0 => Sign::Positive,
+        Some(&last) if last > 0.0 => Sign::Positive,
         Some(_) => Sign::Negative,
     }
 }

@@ -11,9 +11,9 @@ use crate::Sign;
 pub struct Limbs<const K: usize>([u64; K]);
 
 impl<const K: usize> Limbs<K> {
-    /// x/2^`grain`, where `grain` is at most the exponent of a non-zero `x`.
-    pub fn residue(x: Dyadic, grain: i32) -> Self {
-        let shift = x.exponent.abs_diff(grain);
+    /// x/2^`grid_exponent`, where `grid_exponent` is at most the exponent of a non-zero `x`.
+    pub fn residue(x: Dyadic, grid_exponent: i32) -> Self {
+        let shift = x.exponent.abs_diff(grid_exponent);
         let (skipped, shift) = (shift as usize / 64, shift % 64);
         let low = x.magnitude << shift;
         let pieces = [low as u64, (low >> 64) as u64, (x.magnitude >> 64 >> (64 - shift)) as u64];
@@ -34,6 +34,28 @@ impl<const K: usize> Limbs<K> {
         }
     }
 
+    /// `self · other`, where `self` fits in `rows` limbs and the product in `length`, both with their
+    /// signs. A count of `K` is always allowed, and gives the residue.
+    #[inline]
+    pub fn short_product(&self, rows: usize, other: &Self, length: usize) -> Self {
+        let mut product = [0; K];
+        for (row, &factor) in self.0[..rows].iter().enumerate() {
+            let mut carry = 0;
+            for (limb, &x) in product[row..length].iter_mut().zip(&other.0) {
+                let total = u128::from(factor) * u128::from(x) + u128::from(*limb) + carry;
+                (*limb, carry) = (total as u64, total >> 64);
+            }
+        }
+        // The rows were read without a sign, which made a negative factor 2^(64·rows) too large.
+        let (mask, mut borrow) = ((self.0[rows - 1] as i64 >> 63) as u64, 0);
+        for (limb, &x) in product[rows..length].iter_mut().zip(&other.0) {
+            let total = i128::from(*limb) - i128::from(x & mask) + borrow;
+            (*limb, borrow) = (total as u64, total >> 64);
+        }
+        let sign = (product[length - 1] as i64 >> 63) as u64;
+        Self(core::array::from_fn(|at| if at < length { product[at] } else { sign }))
+    }
+
     /// An approximation that has the same sign.
     pub fn estimate(&self) -> Wide {
         if self.0[K - 1] >> 63 != 0 {
@@ -43,7 +65,7 @@ impl<const K: usize> Limbs<K> {
     }
 
     fn unsigned_estimate(&self) -> Wide {
-        debug_assert!(K < 16, "the sum below must not overflow");
+        debug_assert!(K <= 16, "the sum below must not overflow");
         let limb_weight = 2.0 * (1u64 << 63) as f64;
         Wide::new(self.0.iter().rfold(f64::ZERO, |high, &limb| high * limb_weight + limb as f64), 0)
     }

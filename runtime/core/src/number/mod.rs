@@ -8,6 +8,7 @@ pub mod guarded;
 pub mod kernel;
 pub mod limbs;
 pub mod series;
+pub mod sized_limbs;
 pub mod two_term;
 mod words;
 

@@ -1,4 +1,4 @@
-//! Stage 5 for a polynomial of rational inputs: big integers.
+//! The last stage for a polynomial of rational inputs: big integers.
 
 use alloc::vec::Vec;
 

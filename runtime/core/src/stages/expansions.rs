@@ -1,4 +1,4 @@
-//! Stage 4: exact evaluation in floating-point expansions.
+//! Exact evaluation in floating-point expansions.
 //!
 //! An expansion spends nothing on the runs of zeros between terms of very different sizes, so it
 //! suits the inputs that are too spread out for a few limbs.
@@ -6,13 +6,12 @@
 use crate::contract::answer::{Answer, Stage, Verdict};
 use crate::contract::program::{Program, Step};
 use crate::number::arithmetic::Ring;
-use crate::number::error_free::Split;
 use crate::number::kernel;
 
 /// The most components that a register holds. The range of `f64` is 40 significands wide.
 const CAPACITY: usize = 48;
 
-/// The verdict at inputs that are [`InRange`](super::two_term::InRange), unless a node is too long.
+/// The verdict at inputs that are [`InRange`](crate::stages::two_term::InRange), unless a node is too long.
 pub fn decide(program: &Program<Step>, inputs: &[f64]) -> Option<Verdict> {
     let value = program.run_on_stack(|index| Short::from_float(inputs[index]));
     // After compression the largest component is within an ulp of the whole.
@@ -20,7 +19,7 @@ pub fn decide(program: &Program<Step>, inputs: &[f64]) -> Option<Verdict> {
     largest.is_finite().then(|| Verdict::from_float(largest, Stage::Expansions))
 }
 
-/// A compressed expansion, or the news that one did not fit.
+/// A compressed expansion, or a mark that one did not fit.
 #[derive(Clone, Copy)]
 struct Short {
     length: Option<u8>,
@@ -51,12 +50,9 @@ impl Short {
     }
 
     fn product(e: &[f64], f: &[f64]) -> Option<Self> {
-        let (long, short) = if e.len() < f.len() { (f, e) } else { (e, f) };
-        let mut part = [0.0; 2 * CAPACITY];
-        short.iter().try_fold(Self::integer(0), |total, &factor| {
-            let length = kernel::scale::<Split>(long, factor, &mut part);
-            Self::sum(total.components()?, &part[..length])
-        })
+        let (mut short, mut scratch) = (Self::TOO_LONG, [0.0; 5 * CAPACITY]);
+        short.length = Some(kernel::product(e, f, &mut short.components, &mut scratch)? as u8);
+        Some(short)
     }
 
     fn combine(&self, other: &Self, operation: fn(&[f64], &[f64]) -> Option<Self>) -> Self {

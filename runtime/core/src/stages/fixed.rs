@@ -1,4 +1,4 @@
-//! Stage 3, for inputs of similar size: exact evaluation in fixed point.
+//! For inputs of similar size: exact evaluation in fixed point.
 //!
 //! Nearly degenerate input is usually a cluster of points whose coordinates differ in size by a
 //! few bits. Scaled by one power of two they are all `i64`, and a node of degree k fits k limbs. That
@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 
 use crate::contract::answer::{Answer, Stage};
 use crate::contract::circuit::Polynomial;
-use crate::cpu::Paired;
+use crate::cpu::Spilled;
 use crate::number::columns::{Columns, InColumns, Radix};
 use crate::number::float::{Float, exponent_above, off_grid, power_of_two};
 use crate::number::truncate;
@@ -31,10 +31,12 @@ pub const fn bits<P: Polynomial<N, D>, const N: usize, const D: usize>() -> i32 
     }
 }
 
-/// The answer, if finite floats are integers of few enough bits times one power of two.
-#[inline(always)]
+/// The answer, if finite floats are integers of few enough bits times one power of two. It is
+/// credited to `stage`.
+#[inline(never)]
 pub fn of_floats<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
-    inputs: &Paired<N>,
+    inputs: &Spilled<N>,
+    stage: Stage,
 ) -> Option<A> {
     let (least, greatest) = sizes(&inputs.load());
     // These limits keep every power of two here normal.
@@ -42,18 +44,18 @@ pub fn of_floats<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>
     if greatest > power_of_two(900) {
         return None;
     }
-    let grain = exponent_above(greatest) - const { bits::<P, N, D>() };
-    // Every float from here up is a multiple of 2^grain.
-    let coarse = power_of_two(grain + 52);
+    let grid_exponent = exponent_above(greatest) - const { bits::<P, N, D>() };
+    // Every float from here up is a multiple of 2^grid_exponent.
+    let coarse = power_of_two(grid_exponent + 52);
     let stray_bits = |bits, x: &f64| bits | off_grid(smaller(x.abs(), coarse), coarse);
     if least < coarse && inputs.load().iter().fold(0, stray_bits) != 0 {
         return None;
     }
-    let (scale, mut integers) = (power_of_two(-grain), [0; N]);
+    let (scale, mut integers) = (power_of_two(-grid_exponent), [0; N]);
     for (integer, x) in integers.iter_mut().zip(inputs.load()) {
         *integer = truncate(x * scale);
     }
-    Some(evaluate::<P, A, N, D>(&integers, grain))
+    Some(evaluate::<P, A, N, D>(&integers, grid_exponent, stage))
 }
 
 /// The least and the greatest size among `inputs`, found in two lanes.
@@ -83,19 +85,20 @@ pub fn of_integers<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usiz
     if digits >> const { bits::<P, N, D>() } != 0 {
         return None;
     }
-    Some(evaluate::<P, A, N, D>(inputs, 0))
+    Some(evaluate::<P, A, N, D>(inputs, 0, Stage::Fixed))
 }
 
 #[inline(always)]
 fn evaluate<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
     integers: &[i64; N],
-    grain: i32,
+    grid_exponent: i32,
+    stage: Stage,
 ) -> A {
     let mut inputs = [Columns::from(0); N];
     for (input, &integer) in inputs.iter_mut().zip(integers) {
         *input = integer.into();
     }
     let value = P::evaluate::<InColumns<Layout<P, N, D>>>(&inputs);
-    let estimate = || (value.estimate(), i64::from(grain) * D as i64);
-    A::from_sign(value.sign(), estimate, Stage::Fixed)
+    let estimate = || (value.estimate(), i64::from(grid_exponent) * D as i64);
+    A::from_sign(value.sign(), estimate, stage)
 }

@@ -1,24 +1,31 @@
-//! Stage 2: zeros on a coarse grid.
+//! Zeros on a coarse grid.
 //!
 //! If every input is a multiple of 2^g, a polynomial of degree D is a multiple of 2^(D·g). A failed
 //! filter has shown that the value is small. If it is below that step, it is zero.
 
-use crate::cpu::Paired;
+use crate::contract::answer::{Answer, Stage};
+use crate::cpu::Spilled;
 use crate::number::float::{exponent_above, off_grid, power_of_two};
 
-/// The largest reach that [`forces_zero`] takes, which keeps its powers of two finite.
-pub const REACH: f64 = power_of_two(900);
+/// An upper bound must be below this, which keeps the powers of two in [`decide`] finite.
+pub const CEILING: f64 = power_of_two(900);
 
-/// Whether a polynomial of degree `D` must be zero at `inputs`, given a normal number `reach`, below
-/// [`REACH`], that its size does not pass.
+/// Zero, if a polynomial of degree `D` can be nothing else at `inputs`.
+///
+/// `upper_bound` is at least the size of the value. It is a normal number below [`CEILING`].
 #[inline(always)]
-pub fn forces_zero<const N: usize, const D: usize>(inputs: &Paired<N>, reach: f64) -> bool {
+pub fn decide<A: Answer, const N: usize, const D: usize>(
+    inputs: &Spilled<N>,
+    upper_bound: f64,
+) -> Option<A> {
     // A shortcut that a processor predicts well: full significands are on no coarse grid.
-    if inputs.ends().iter().fold(0, |bits, x| bits | x.to_bits()) as u16 != 0 {
-        return false;
+    if (inputs.floats()[0].to_bits() | inputs.floats()[N - 1].to_bits()) as u16 != 0 {
+        return None;
     }
-    // The finest grid that would do: reach < 2^(D·grain). The bias lets the division be unsigned.
-    let grain = ((exponent_above(reach) - 1 + 1024 * D as i32) as u32 / D as u32) as i32 - 1023;
-    let offset = power_of_two(grain + 52);
-    inputs.load().iter().fold(0, |bits, x| bits | off_grid(x.abs(), offset)) == 0
+    // The least g with upper_bound < 2^(D·g). The bias lets the division be unsigned.
+    let biased = (exponent_above(upper_bound) - 1 + 1024 * D as i32) as u32;
+    let grid_exponent = (biased / D as u32) as i32 - 1023;
+    let offset = power_of_two(grid_exponent + 52);
+    let stray_bits = inputs.load().iter().fold(0, |bits, x| bits | off_grid(x.abs(), offset));
+    (stray_bits == 0).then(|| A::zero(Stage::Grid))
 }

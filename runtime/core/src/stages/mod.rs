@@ -9,5 +9,7 @@ pub mod fixed;
 pub mod grid;
 pub mod reals;
 pub mod series;
+pub mod translate;
 pub mod two_term;
 pub mod wrapping;
+pub mod zeros;

@@ -1,6 +1,6 @@
-//! Stage 3, for a value that is known to be small: integers modulo a power of two.
+//! For a value that is known to be small: integers modulo a power of two.
 //!
-//! In units of 2^(degree·grain) the value is an integer, and an earlier stage has bounded it. So its
+//! In units of 2^(degree·grid_exponent) the value is an integer, and an earlier stage has bounded it. So its
 //! residue modulo a larger power of two is the value, even if the nodes on the way do not fit.
 
 use truesign_base::input::Input;
@@ -11,16 +11,17 @@ use crate::number::ball::Ball;
 use crate::number::dyadic::Dyadic;
 use crate::number::float::exponent_above;
 use crate::number::limbs::Limbs;
+use crate::number::sized_limbs::SizedLimbs;
 
-/// The verdict on a polynomial whose size is below 2^`reach`, if that leaves few enough bits.
+/// The verdict on a polynomial whose size is below 2^`exponent`, if that leaves few enough bits.
 pub fn of_floats(
     program: &Program<Step>,
     degree: usize,
     inputs: &[f64],
-    reach: i32,
+    exponent: i32,
 ) -> Option<Verdict> {
-    let grain = Dyadic::grid_exponent(inputs.iter().map(|&x| Dyadic::from_float(x)));
-    decide(program, degree, &|index| Dyadic::from_float(inputs[index]), grain, reach)
+    let grid_exponent = Dyadic::grid_exponent(inputs.iter().map(|&x| Dyadic::from_float(x)));
+    decide(program, degree, &|index| Dyadic::from_float(inputs[index]), grid_exponent, exponent)
 }
 
 /// The same from an `enclosure` of the value, if all inputs are floats or machine integers.
@@ -30,8 +31,8 @@ pub fn of_inputs(
     inputs: &[Input<'_>],
     enclosure: Ball<f64>,
 ) -> Option<Verdict> {
-    let reach = enclosure.mid.abs() + enclosure.radius;
-    if !reach.is_finite() || inputs.iter().any(|input| input.dyadic().is_none()) {
+    let upper_bound = enclosure.mid.abs() + enclosure.radius;
+    if !upper_bound.is_finite() || inputs.iter().any(|input| input.dyadic().is_none()) {
         return None;
     }
     let input = |index: usize| inputs[index].dyadic().expect("each input was checked");
@@ -40,7 +41,7 @@ pub fn of_inputs(
         degree,
         &input,
         Dyadic::grid_exponent((0..inputs.len()).map(input)),
-        exponent_above(reach),
+        exponent_above(upper_bound),
     )
 }
 
@@ -48,17 +49,18 @@ fn decide(
     program: &Program<Step>,
     degree: usize,
     inputs: &dyn Fn(usize) -> Dyadic,
-    grain: i32,
-    reach: i32,
+    grid_exponent: i32,
+    exponent: i32,
 ) -> Option<Verdict> {
-    let step = i64::from(grain) * degree as i64;
+    let step = i64::from(grid_exponent) * degree as i64;
     // One bit of each width is the sign.
-    let verdict = match i64::from(reach) - step {
+    let verdict = match i64::from(exponent) - step {
         ..=0 => Verdict::zero(Stage::Wrapping),
-        1..128 => evaluate::<2>(program, inputs, grain),
-        128..256 => evaluate::<4>(program, inputs, grain),
-        256..512 => evaluate::<8>(program, inputs, grain),
-        512.. => return None,
+        1..128 => evaluate::<2>(program, inputs, grid_exponent),
+        128..256 => evaluate::<4>(program, inputs, grid_exponent),
+        256..512 => evaluate_long::<8>(program, inputs, grid_exponent),
+        512..1024 => evaluate_long::<16>(program, inputs, grid_exponent),
+        1024.. => return None,
     };
     Some(verdict.shifted(step))
 }
@@ -66,8 +68,19 @@ fn decide(
 fn evaluate<const K: usize>(
     program: &Program<Step>,
     inputs: &dyn Fn(usize) -> Dyadic,
-    grain: i32,
+    grid_exponent: i32,
 ) -> Verdict {
-    let value = program.run_on_stack(|index| Limbs::<K>::residue(inputs(index), grain));
+    let value = program.run_on_stack(|index| Limbs::<K>::residue(inputs(index), grid_exponent));
     Verdict { estimate: value.estimate(), stage: Stage::Wrapping }
+}
+
+/// With this many limbs, it pays to skip those that a factor of low degree cannot fill.
+fn evaluate_long<const K: usize>(
+    program: &Program<Step>,
+    inputs: &dyn Fn(usize) -> Dyadic,
+    grid_exponent: i32,
+) -> Verdict {
+    let value =
+        program.run_on_stack(|index| SizedLimbs::<K>::residue(inputs(index), grid_exponent));
+    Verdict { estimate: value.limbs.estimate(), stage: Stage::Wrapping }
 }
