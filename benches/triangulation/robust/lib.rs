@@ -1,0 +1,3 @@
+//! The interface of `robust`, answered by truesign.
+
+pub use truesign::compat::*;
