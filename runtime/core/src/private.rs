@@ -18,7 +18,7 @@ pub use truesign_base::undefined;
 
 pub use crate::__real_is_missing as real;
 pub use crate::contract::answer::Stage;
-pub use crate::contract::checks::{count, decided, mention, number, unrounded, widen};
+pub use crate::contract::checks::{add_counts, count, decided, mention, number, unrounded, widen};
 pub use crate::contract::circuit::{Construction, Facts, Formula, Origins, Polynomial, Truth};
 pub use crate::contract::perturbed::Perturbed;
 pub use crate::contract::program::{FieldStep, Program, Step};

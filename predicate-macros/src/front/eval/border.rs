@@ -182,7 +182,7 @@ impl<'a> Evaluator<'a> {
             let value = match self.circuit.node(id) {
                 Node::Sum(a, b) => {
                     let (a, b) = (&names[&a], signed(&names, b));
-                    quote!(#a.strict_add(#b))
+                    quote!(__truesign::add_counts(#a, #b))
                 }
                 Node::Select(flag, yes, no) => {
                     let (flag, yes, no) = (&names[&flag], signed(&names, yes), signed(&names, no));

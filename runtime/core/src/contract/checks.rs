@@ -103,3 +103,14 @@ pub fn count<T: Count>(value: i128) -> T {
         Err(_) => panic!("the count {value} does not fit its type"),
     }
 }
+
+/// The sum of two counts.
+///
+/// # Panics
+///
+/// If it overflows, in any build.
+#[inline]
+#[track_caller]
+pub fn add_counts(a: i128, b: i128) -> i128 {
+    a.checked_add(b).expect("a count overflows")
+}
