@@ -52,7 +52,9 @@ fn draw(title: &str, points: &[Point], colour: &str, centre: Point, left: usize)
     }
     for segment in [FIRST, SECOND] {
         let [start, end] = [-edge, edge].map(|steps| -height(segment, centre, steps, gap));
-        svg += &format!("<path d='M{corner} {start}L{edge} {end}' stroke='black' stroke-width='0.1'/>\n");
+        svg += &format!(
+            "<path d='M{corner} {start}L{edge} {end}' stroke='black' stroke-width='0.1'/>\n"
+        );
     }
     let steps = |point: &Point, axis: usize| (point[axis] - centre[axis]) / gap;
     svg.extend(points.iter().map(|point| dot(steps(point, 0), steps(point, 1), 0.7, colour)));
@@ -66,5 +68,7 @@ pub fn compare() -> String {
     println!("plain floats: {plain:?}\ntruesign: {rounded:?}\n");
     draw("plain floats", &plain, "#d65240", rounded[0], COLUMNS[0])
         + &draw("truesign", &rounded, "#2c62b8", rounded[0], COLUMNS[1])
-        + &caption("One crossing, from eight orders of the same four ends. Each small dot is a pair of floats.")
+        + &caption(
+            "One crossing, from eight orders of the same four ends. Each small dot is a pair of floats.",
+        )
 }

@@ -9,7 +9,7 @@ use syn::{Item, ItemFn, ItemMod, Meta, Visibility};
 use crate::error::{Error, error};
 use crate::front::Context;
 use crate::options::{ATTRIBUTES, CONSTRUCTION, Options};
-use crate::syntax::{is_named, split_attributes, words};
+use crate::syntax::{called, is_named, is_sign, is_word, split_attributes, words};
 use crate::{back, compile, limits};
 
 /// Expands `#[robust_predicate]`.
@@ -72,7 +72,7 @@ fn each_predicate<'a>(
         let own = function.attrs.iter().filter(|it| is_named(it, &ATTRIBUTES));
         let own: Vec<_> = own.collect();
         let is_private = matches!(function.vis, Visibility::Inherited);
-        if is_private && own.is_empty() && !named.contains(&function.sig.ident.to_string()) {
+        if is_private && own.is_empty() && !named.contains(&function.sig.ident) {
             return TokenStream::new();
         }
         let mut options = options.clone();
@@ -102,30 +102,6 @@ fn texts(tokens: TokenStream) -> HashSet<String> {
     words(tokens).map(|word| word.ident.to_string()).collect()
 }
 
-/// The names of the free functions that `tokens` call.
-fn called(tokens: TokenStream) -> HashSet<String> {
-    let (mut names, mut pending) = (HashSet::new(), vec![tokens]);
-    while let Some(tokens) = pending.pop() {
-        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-        for (index, token) in tokens.iter().enumerate() {
-            let TokenTree::Group(group) = token else { continue };
-            pending.push(group.stream());
-            let [before @ .., TokenTree::Ident(name)] = &tokens[..index] else { continue };
-            let is_free = match before {
-                [.., parent, first, second] if is_sign(first, ':') && is_sign(second, ':') => {
-                    is_word(parent, "self") || is_word(parent, "super")
-                }
-                [.., last] => !is_sign(last, '.') && !is_word(last, "fn"),
-                [] => true,
-            };
-            if is_free && group.delimiter() == Delimiter::Parenthesis {
-                names.insert(name.to_string());
-            }
-        }
-    }
-    names
-}
-
 /// The words in the body of a function, or in the blocks of a module's items.
 fn body_words(item: TokenStream) -> HashSet<String> {
     let is_module = item.clone().into_iter().any(|token| is_word(&token, "mod"));
@@ -140,14 +116,6 @@ fn body_words(item: TokenStream) -> HashSet<String> {
 /// Whether the token is in braces, or in the invisible brackets of a `macro_rules!` fragment.
 fn is_block(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None))
-}
-
-fn is_word(token: &TokenTree, word: &str) -> bool {
-    matches!(token, TokenTree::Ident(own) if own == word)
-}
-
-fn is_sign(token: &TokenTree, sign: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
 }
 
 fn check(function: &ItemFn) -> Result<(), Error> {

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{AttrStyle, Attribute, ReturnType, Type};
 
@@ -112,4 +112,38 @@ pub fn words(tokens: TokenStream) -> impl Iterator<Item = Word> {
         }
     }
     found.into_iter()
+}
+
+/// The names of the free functions that `tokens` call.
+pub fn called(tokens: TokenStream) -> Vec<Ident> {
+    let (mut names, mut pending) = (Vec::new(), vec![tokens]);
+    while let Some(tokens) = pending.pop() {
+        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        for (index, token) in tokens.iter().enumerate() {
+            let TokenTree::Group(group) = token else { continue };
+            pending.push(group.stream());
+            let [before @ .., TokenTree::Ident(name)] = &tokens[..index] else { continue };
+            let is_free = match before {
+                [.., parent, first, second] if is_sign(first, ':') && is_sign(second, ':') => {
+                    is_word(parent, "self") || is_word(parent, "super")
+                }
+                [.., last] => !is_sign(last, '.') && !is_word(last, "fn"),
+                [] => true,
+            };
+            if is_free && group.delimiter() == Delimiter::Parenthesis {
+                names.push(name.clone());
+            }
+        }
+    }
+    names
+}
+
+/// Whether the token is this identifier or keyword.
+pub fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(own) if own == word)
+}
+
+/// Whether the token is this punctuation mark.
+pub fn is_sign(token: &TokenTree, sign: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
 }

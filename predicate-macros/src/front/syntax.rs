@@ -1,9 +1,11 @@
 //! Questions about syntax that need no evaluation.
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{BinOp, Expr, Token};
+
+use crate::syntax::words;
 
 /// The expression without parentheses, visible or put there by `macro_rules!`.
 pub fn bare(mut expression: &Expr) -> &Expr {
@@ -79,4 +81,9 @@ pub fn without_assignment(operator: &BinOp) -> Option<BinOp> {
 /// Whether the name is written as a type, a variant or a constant is.
 pub fn is_capitalised(name: &Ident) -> bool {
     name.unraw().to_string().starts_with(char::is_uppercase)
+}
+
+/// Whether the path of a struct expression has a type before its last name, as a variant's has.
+pub fn is_qualified(path: &TokenStream) -> bool {
+    words(path.clone()).filter(|word| is_capitalised(&word.ident)).count() > 1
 }

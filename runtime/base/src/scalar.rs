@@ -25,8 +25,8 @@ use crate::inputs::Inputs;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a number that a predicate can read exactly",
     label = "used as a number here",
-    note = "a number is a float, an integer, a `BigInt`, a `BigRational` or a `Real`; \
-            take a point's components, as in `p.x` or `p[0]`"
+    note = "a number is a float, an integer, a `BigInt`, a `BigRational` or a `Real`, or has the bound \
+            `Scalar`, `Float` or `Copy + Into<f64>`; take a point's components, as in `p.x` or `p[0]`"
 )]
 pub trait Scalar: Sealed + PartialOrd {}
 
@@ -37,6 +37,10 @@ pub trait Sealed {
     type Held<'a>: Inputs<'a>
     where
         Self: 'a;
+
+    /// Whether it is a `BigRational`.
+    #[doc(hidden)]
+    const IS_FRACTION: bool = false;
 
     /// Takes hold of the value, without rounding it.
     #[doc(hidden)]
@@ -66,14 +70,26 @@ macro_rules! scalars {
 }
 
 scalars! {
-    |x: f64| -> f64 { *x }
-    |x: f32, i8, i16, i32, u8, u16, u32| -> f64 { f64::from(*x) }
-    |x: i64, isize| -> i64 { *x as _ }
-    |x: u64, usize| -> u64 { *x as _ }
-    |x: i128| -> i128 { *x }
-    |x: u128| -> u128 { *x }
-    |x: BigInt| -> Input<'a> { Input::Big(x) }
-    |x: BigRational| -> Input<'a> { Input::Ratio(x) }
+|x: f64| -> f64 { *x }
+|x: f32, i8, i16, i32, u8, u16, u32| -> f64 { f64::from(*x) }
+|x: i64, isize| -> i64 { *x as _ }
+|x: u64, usize| -> u64 { *x as _ }
+|x: i128| -> i128 { *x }
+|x: u128| -> u128 { *x }
+|x: BigInt| -> Input<'a> { Input::Big(x) }
+}
+
+impl Scalar for BigRational {}
+
+impl Sealed for BigRational {
+    type Held<'a> = Input<'a>;
+
+    const IS_FRACTION: bool = true;
+
+    #[inline(always)]
+    fn __hold(&self) -> Input<'_> {
+        Input::Ratio(self)
+    }
 }
 
 const _: () = assert!(usize::BITS <= 64, "`usize` is read as a `u64`");
@@ -88,6 +104,8 @@ macro_rules! references {
                 = T::Held<'a>
             where
                 Self: 'a;
+
+            const IS_FRACTION: bool = T::IS_FRACTION;
 
             #[inline(always)]
             fn __hold(&self) -> Self::Held<'_> {

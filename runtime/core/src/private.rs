@@ -5,8 +5,9 @@ pub use core::cmp::PartialEq;
 pub use core::convert::Into;
 pub use core::default::Default;
 pub use core::marker::Copy;
+pub use core::mem::swap;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, f64};
+pub use core::primitive::{self, bool, f64};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use truesign_base::input::{Cosine, Input};
@@ -18,11 +19,17 @@ pub use truesign_base::undefined;
 
 pub use crate::__real_is_missing as real;
 pub use crate::contract::answer::Stage;
-pub use crate::contract::checks::{add_counts, count, decided, mention, number, unrounded, widen};
+pub use crate::contract::checks::{
+    Meant, add_counts, count, decided, inferred, like, mention, number, resolved, typed, unrounded,
+    widen,
+};
 pub use crate::contract::circuit::{Construction, Facts, Formula, Origins, Polynomial, Truth};
 pub use crate::contract::perturbed::Perturbed;
+pub use crate::contract::probe::{probe, probe_result};
 pub use crate::contract::program::{FieldStep, Program, Step};
+pub use crate::contract::unbounded::{Operation, Unbounded, Whole, integer, operand};
 pub use crate::contract::untouched::{Cast, Equate, Order};
+pub use crate::contract::vectors::{array_length, components, fixed_length, has_length};
 pub use crate::decide::audit::{Audit, audit};
 pub use crate::decide::batch::{
     Batch, Certainty, OneOrColumn, RefOrColumn, Rows, check_length, with_each_instruction_set,

@@ -2,11 +2,12 @@
 
 use proc_macro2::Span;
 use quote::quote;
+use syn::BinOp;
 
 use super::Evaluator;
 use super::border::never_a_number;
 use super::literal::remainder;
-use crate::front::model::{Exact, Flow, Integer, Provenance, RustValue, Value, fail};
+use crate::front::model::{Flow, Hint, Integer, Value, fail};
 use crate::ir::circuit::Term;
 use crate::limits::{self, exceeded};
 
@@ -17,6 +18,30 @@ pub enum Operator {
     Mul,
     Div,
     Rem,
+}
+
+impl Operator {
+    pub fn of(symbol: &BinOp) -> Option<Self> {
+        Some(match symbol {
+            BinOp::Add(_) => Self::Add,
+            BinOp::Sub(_) => Self::Sub,
+            BinOp::Mul(_) => Self::Mul,
+            BinOp::Div(_) => Self::Div,
+            BinOp::Rem(_) => Self::Rem,
+            _ => return None,
+        })
+    }
+
+    /// Its name in the runtime's `Operation`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Add => "Add",
+            Self::Sub => "Sub",
+            Self::Mul => "Mul",
+            Self::Div => "Div",
+            Self::Rem => "Rem",
+        }
+    }
 }
 
 impl<'a> Evaluator<'a> {
@@ -32,10 +57,15 @@ impl<'a> Evaluator<'a> {
         if let (Value::Integer(a), Value::Integer(b)) = (left, right) {
             return self.integer_arithmetic(operator, a, b, span);
         }
-        let (left, right) = (self.unpack(left, span)?, self.unpack(right, span)?);
+        let (left, right) = (self.call_as_input(left, span), self.call_as_input(right, span));
+        let (left, right) = (self.unpack(&left, span)?, self.unpack(&right, span)?);
         match (operator, is_compound(&left), is_compound(&right)) {
             (_, false, false) => {
                 let (a, b) = (self.term(&left, span)?, self.term(&right, span)?);
+                if operator == Operator::Div {
+                    self.require_no_integer(a, span);
+                    self.require_no_integer(b, span);
+                }
                 self.operate(operator, a, b, span).map(Value::Number)
             }
             (Operator::Rem, ..) => remainder(span),
@@ -60,8 +90,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn negate(&mut self, value: &Value<'a>, span: Span) -> Flow<Value<'a>> {
         Ok(match self.unpack(value, span)? {
             Value::Integer(integer) => {
-                let zero = Integer { rust: Some(0), exact: Exact::Same(0), literal: None };
-                self.integer_arithmetic(Operator::Sub, &zero, &integer, span)?
+                self.integer_arithmetic(Operator::Sub, &Integer::of(0), &integer, span)?
             }
             Value::Writable(term, tokens) if self.circuit.value(term).is_some() => {
                 Value::Writable(-term, quote!((-#tokens)))
@@ -93,11 +122,38 @@ impl<'a> Evaluator<'a> {
         if term.node != a.node && term.node != b.node {
             if is_scalar {
                 self.scalar(term);
-            } else if operator == Operator::Mul || operator == Operator::Div {
-                self.vector_factors.entry(term.node).or_insert(if a_is_scalar { b } else { a });
+            } else {
+                self.note_vector(operator, [a, b], term);
             }
         }
         self.within_limits(term, span)
+    }
+
+    /// Notes which operand is a vector if the `result` is one. If nothing tells, it is the left.
+    fn note_vector(&mut self, operator: Operator, [a, b]: [Term; 2], result: Term) {
+        let hint = |term: Term| {
+            if self.is_scalar(term) {
+                Some(Hint::Number)
+            } else {
+                self.hints.get(&term.node).copied()
+            }
+        };
+        let (left, right) = (hint(a), hint(b));
+        let hint = match operator {
+            Operator::Add | Operator::Sub => left.or(right),
+            Operator::Mul => {
+                let rank = |hint| match hint {
+                    Some(Hint::Number) => 0,
+                    None => 1,
+                    Some(Hint::Vector) => 2,
+                };
+                let is_right = self.is_scalar(a) || !self.is_scalar(b) && rank(right) > rank(left);
+                self.vector_factors.entry(result.node).or_insert(if is_right { b } else { a });
+                if is_right { right } else { left }
+            }
+            Operator::Div | Operator::Rem => left,
+        };
+        self.hints.extend(hint.map(|hint| (result.node, hint)));
     }
 
     pub(super) fn within_limits(&self, term: Term, span: Span) -> Flow<Term> {
@@ -135,8 +191,16 @@ impl<'a> Evaluator<'a> {
 
     /// The value as a term: a number, or a vector of a foreign type.
     pub(super) fn term(&mut self, value: &Value<'a>, span: Span) -> Flow<Term> {
-        match self.unpack(value, span)? {
-            Value::Number(term) | Value::Writable(term, _) => Ok(term),
+        let value = self.call_as_input(value, span);
+        match self.unpack(&value, span)? {
+            Value::Number(term) => Ok(term),
+            Value::Writable(term, tokens) => {
+                if self.is_conversion(&value) {
+                    let key = self.checks.key(tokens.to_string());
+                    self.checks.want(key);
+                }
+                Ok(term)
+            }
             Value::Integer(integer) => self.exact_term(&integer),
             Value::Input(place) => Ok(self.input(&place)),
             Value::List(_, items) if items.is_empty() => {
@@ -147,10 +211,7 @@ impl<'a> Evaluator<'a> {
                 "expected a number, found a vector",
                 "take a component, or use `dot`, `cross` or `norm2`",
             ),
-            Value::Rust(RustValue { tokens, provenance: Provenance::Cast, .. }) => {
-                let place = self.stored(tokens, "", span);
-                Ok(self.input(&place))
-            }
+            Value::Rust(cast) if value.is_cast() => Ok(self.outside_integer(&cast, span)),
             Value::Rust(ordinary) => {
                 ordinary.provenance.origin().map_or_else(|| not_a_number(span), never_a_number)
             }

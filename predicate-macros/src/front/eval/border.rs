@@ -9,7 +9,7 @@ use syn::BinOp;
 use super::Evaluator;
 use super::literal::remainder;
 use crate::front::model::{
-    Brackets, Exact, Flow, Origin, Provenance, RustValue, Value, fail, would_round,
+    Brackets, Condition, Exact, Flow, Origin, Provenance, RustValue, Value, fail, would_round,
 };
 use crate::ir::circuit::{Id, Node, Term};
 use crate::syntax::{generated, relocated};
@@ -25,6 +25,8 @@ pub enum Purpose<'n> {
     Scrutinee,
     Condition,
     Result,
+    /// Inside `given!`, which accepts what is rounded.
+    Given,
     /// Into a variable, whose own uses are checked.
     Stored,
 }
@@ -37,22 +39,38 @@ impl<'a> Evaluator<'a> {
         purpose: Purpose<'_>,
         span: Span,
     ) -> Flow<TokenStream> {
+        self.use_loans(value, span);
         Ok(match value {
             Value::Bool(truth) => quote!(#truth),
             Value::Input(place) => place.to_token_stream(),
+            // If it is also read as a number, a number must be what the function takes.
+            Value::Writable(_, tokens)
+                if self.is_conversion(value) && matches!(purpose, Purpose::Argument(_)) =>
+            {
+                let (key, converted) =
+                    (self.checks.key(tokens.to_string()), self.evaluate(tokens, span).tokens);
+                let check = quote_spanned!(generated(span)=> __truesign::number(&#converted););
+                self.emit_if(Condition::Wanted(key), check);
+                converted
+            }
             Value::Writable(_, tokens) => tokens.clone(),
             Value::Rust(ordinary) => match (purpose, ordinary.provenance) {
-                (Purpose::Stored, _)
+                (Purpose::Stored | Purpose::Given, _)
                 | (Purpose::Wrapped | Purpose::Result, Provenance::Wrapped(_)) => {
                     ordinary.tokens.clone()
                 }
                 _ => self.check(ordinary),
             },
             Value::Integer(integer) => match (&integer.literal, integer.exact) {
-                (Some(literal), _) => literal.clone(),
+                (Some(literal), _) if integer.ty.is_none() => literal.clone(),
                 (_, Exact::Same(value)) => {
                     let literal = Literal::i128_unsuffixed(value);
-                    quote_spanned!(generated(span)=> (#literal))
+                    match &integer.ty {
+                        Some(ty) => {
+                            quote_spanned!(generated(span)=> __truesign::typed::<#ty>(#literal))
+                        }
+                        None => quote_spanned!(generated(span)=> (#literal)),
+                    }
                 }
                 (_, Exact::Term(_)) => return computed(purpose, span),
                 (_, Exact::Remainder(at)) => return remainder(at),
@@ -70,7 +88,14 @@ impl<'a> Evaluator<'a> {
                     Brackets::Tuple => quote_spanned!(generated(span)=> (#(#items,)*)),
                 }
             }
-            Value::Record(path, fields) => {
+            Value::Record(None, _) => {
+                return fail(
+                    span,
+                    "the macro cannot see the type of this struct",
+                    "list its fields in a struct expression, or as the arguments of a constructor",
+                );
+            }
+            Value::Record(Some(path), fields) => {
                 let values = fields
                     .iter()
                     .map(|(_, field)| self.tokens(field, purpose, span))
@@ -95,11 +120,22 @@ impl<'a> Evaluator<'a> {
     ///
     /// The check sits where the value came from, so that all uses of one call give one error.
     pub(super) fn check(&mut self, value: &RustValue) -> TokenStream {
-        if let Some(Origin { span: origin, .. }) = value.provenance.origin() {
+        self.doubt(Some(value.provenance));
+        // An input may be a float, and the operands of arithmetic have been checked.
+        let origin =
+            value.provenance.origin().filter(|it| !it.is_argumentless && value.unbounded.is_none());
+        if let Some(Origin { span: origin, .. }) = origin {
             let tokens = relocated(&value.tokens, origin);
             self.emit(quote_spanned!(generated(origin)=> __truesign::unrounded(&#tokens);));
         }
         value.tokens.clone()
+    }
+
+    /// Switches on the check that a well-known formula gave no number, since its result is looked at.
+    pub(super) fn doubt(&mut self, provenance: Option<Provenance>) {
+        if let Some(key) = provenance.and_then(Provenance::origin).and_then(|origin| origin.doubt) {
+            self.checks.want(key);
+        }
     }
 
     /// The result of an operator or cast on ordinary `operands`, which may be as foreign as they are.
@@ -109,27 +145,16 @@ impl<'a> Evaluator<'a> {
         operands: &[&Value<'a>],
         span: Span,
     ) -> RustValue {
-        let origin = operands.iter().find_map(|operand| operand.provenance()?.origin());
-        // An input may have operators of its own, which could round.
-        let has_input =
-            |value: &&Value<'a>| value.contains(&|part| matches!(part, Value::Input(_)));
-        let provenance = match origin {
-            Some(origin) => Provenance::Outside(origin),
-            None if operands.iter().any(has_input) => Provenance::Outside(Origin::at(span)),
-            None if operands.iter().any(|operand| operand.is_cast()) => Provenance::Cast,
-            None => Provenance::Exact,
-        };
-        self.evaluate(expression, span).with_provenance(provenance)
+        self.evaluate(expression, span).with_provenance(provenance_after(operands, span))
     }
 
-    /// An operator with an ordinary operand, or on untouched inputs that it cannot round.
-    pub(super) fn rust_operation(
+    /// Refuses an operator between a number and a value that is left to Rust.
+    pub(super) fn refuse_mixture(
         &mut self,
-        operator: &BinOp,
         left: &Value<'a>,
         right: &Value<'a>,
         span: Span,
-    ) -> Flow<TokenStream> {
+    ) -> Flow<()> {
         for (own, other) in [(left, right), (right, left)] {
             let is_number = match *own {
                 Value::Writable(..) => true,
@@ -140,6 +165,18 @@ impl<'a> Evaluator<'a> {
                 self.term(other, span)?;
             }
         }
+        Ok(())
+    }
+
+    /// An operator with an ordinary operand, or on untouched inputs that it cannot round.
+    pub(super) fn rust_operation(
+        &mut self,
+        operator: &BinOp,
+        left: &Value<'a>,
+        right: &Value<'a>,
+        span: Span,
+    ) -> Flow<TokenStream> {
+        self.refuse_mixture(left, right, span)?;
         let (a, b) = (
             self.tokens(left, Purpose::Operand, span)?,
             self.tokens(right, Purpose::Operand, span)?,
@@ -151,6 +188,20 @@ impl<'a> Evaluator<'a> {
             _ => return Ok(quote_spanned!(generated(span)=> (#a) #operator (#b))),
         };
         Ok(quote_spanned!(generated(span)=> __truesign::PartialEq::#method(&#a, &#b)))
+    }
+
+    /// Whether Rust can write the value without rounding it.
+    pub(super) fn is_writable(&self, value: &Value<'a>) -> bool {
+        match value {
+            Value::Number(term) => self.is_count(*term),
+            Value::Integer(integer) => matches!(integer.exact, Exact::Same(_)),
+            Value::List(_, items) => items.iter().all(|item| self.is_writable(item)),
+            Value::Record(path, fields) => {
+                path.is_some() && fields.iter().all(|(_, field)| self.is_writable(field))
+            }
+            Value::Helper(_) | Value::Unset => false,
+            Value::Bool(_) | Value::Writable(..) | Value::Input(_) | Value::Rust(_) => true,
+        }
     }
 
     /// Whether the term only counts: it adds up integer literals that branches chose.
@@ -203,6 +254,19 @@ impl<'a> Evaluator<'a> {
     }
 }
 
+/// The provenance of the result of an operation on `operands`.
+pub fn provenance_after(operands: &[&Value<'_>], span: Span) -> Provenance {
+    let origin = operands.iter().find_map(|operand| operand.provenance()?.origin());
+    // An input may have operators of its own, which could round.
+    let has_input = |value: &&Value<'_>| value.contains(&|part| matches!(part, Value::Input(_)));
+    match origin {
+        Some(origin) => Provenance::Outside(Origin { is_argumentless: false, ..origin }),
+        None if operands.iter().any(has_input) => Provenance::Outside(Origin::at(span)),
+        None if operands.iter().any(|operand| operand.is_cast()) => Provenance::Cast,
+        None => Provenance::Exact,
+    }
+}
+
 /// The error for a computed number that would have to be rounded to leave.
 fn computed<T>(purpose: Purpose<'_>, span: Span) -> Flow<T> {
     let compare = "compare it, or take `Sign::of` it";
@@ -210,12 +274,19 @@ fn computed<T>(purpose: Purpose<'_>, span: Span) -> Flow<T> {
         Purpose::Argument(name) => fail(
             span,
             format!("a computed number would be rounded on its way into `{name}`"),
-            "write that formula here or in a nested `fn`; for a vector, use an array or a struct expression",
+            "write that formula here or in a nested `fn`, and a vector as an array or a struct expression; \
+             if the call builds the result, mark the function `#[robust_construction]`",
         ),
         Purpose::Wrapped | Purpose::Result => fail(
             span,
             "a computed number would be rounded on its way out of the predicate",
-            "return it alone as `Sign`, `Ordering` or `f64`, or compare it",
+            "mark the function `#[robust_construction]`, which rounds each result once, or gives it \
+             exactly as a `Real`; a predicate that returns `f64` promises only its sign",
+        ),
+        Purpose::Given => fail(
+            span,
+            "`given!` cannot mention a computed number",
+            "write the whole of the rounded formula inside its brackets",
         ),
         Purpose::Operand => fail(span, "this operator would need its operand rounded", compare),
         Purpose::Scrutinee => fail(span, "a pattern would need this number rounded", compare),
@@ -235,7 +306,7 @@ pub fn never_a_number<T>(origin: Origin) -> Flow<T> {
         None => fail(
             origin.span,
             "the result of an outside call is never a number: it may have been rounded",
-            "write its formula here or in a nested `fn`, or pass the result in as a parameter",
+            "write its formula here or in a nested `fn`, or accept its rounding with `given!(..)`",
         ),
     }
 }

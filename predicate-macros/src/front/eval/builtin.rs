@@ -10,7 +10,7 @@ use super::Evaluator;
 use super::arithmetic::Operator;
 use super::call::wrong_arity;
 use super::literal::as_constant;
-use crate::front::model::{Brackets, Flow, Value, fail, would_round};
+use crate::front::model::{Flow, Value, fail, would_round};
 use crate::front::syntax::span_of;
 use crate::ir::circuit::Term;
 use crate::ir::trigonometry::cosine;
@@ -96,34 +96,14 @@ impl<'a> Evaluator<'a> {
         let term = match name {
             "norm2" => {
                 let [u] = self.exactly(arguments, &callee, span)?;
-                let u = self.numbers(&u, span_of(&arguments[0]))?;
-                self.dot(&u, &u)
+                let u = self.as_vector(&u, span_of(&arguments[0]))?;
+                return self.product("dot", [&u, &u], span).map(Some);
             }
             "dot" | "cross" => {
                 let [u, v] = self.exactly(arguments, &callee, span)?;
-                let (u, v) = (
-                    self.numbers(&u, span_of(&arguments[0]))?,
-                    self.numbers(&v, span_of(&arguments[1]))?,
-                );
-                match (name, u.len()) {
-                    _ if u.len() != v.len() => {
-                        return fail(
-                            span,
-                            format!("vectors of lengths {} and {} do not match", u.len(), v.len()),
-                            "give both the same number of components",
-                        );
-                    }
-                    ("dot", _) => self.dot(&u, &v),
-                    (_, 2) => self.determinant(&[u, v]),
-                    (_, 3) => return self.cross(&u, &v, span).map(Some),
-                    _ => {
-                        return fail(
-                            span,
-                            "`cross` takes vectors of 2 or 3 components",
-                            "use `det` in other dimensions",
-                        );
-                    }
-                }
+                let u = self.as_vector(&u, span_of(&arguments[0]))?;
+                let v = self.as_vector(&v, span_of(&arguments[1]))?;
+                return self.product(name, [&u, &v], span).map(Some);
             }
             "det" => {
                 let [matrix] = self.exactly(arguments, &callee, span)?;
@@ -143,6 +123,36 @@ impl<'a> Evaluator<'a> {
             _ => return Ok(None),
         };
         self.computed(term, span).map(Some)
+    }
+
+    /// The product called `name`, which is `dot` or `cross`.
+    pub(super) fn product(
+        &mut self,
+        name: &str,
+        factors: [&Value<'a>; 2],
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        let (u, v) = (self.numbers(factors[0], span)?, self.numbers(factors[1], span)?);
+        let term = match (name, u.len()) {
+            _ if u.len() != v.len() => {
+                let fault = format!("vectors of lengths {} and {} do not match", u.len(), v.len());
+                return fail(span, fault, "give both the same number of components");
+            }
+            ("dot", _) => self.dot(&u, &v),
+            (_, 2) => self.determinant(&[u, v]),
+            (_, 3) => {
+                let components = self.cross(&u, &v, span)?;
+                return Ok(self.vector_like(factors[0], components));
+            }
+            _ => {
+                return fail(
+                    span,
+                    "`cross` takes vectors of 2 or 3 components",
+                    "use `det` in other dimensions",
+                );
+            }
+        };
+        self.computed(term, span)
     }
 
     fn computed(&mut self, term: Term, span: Span) -> Flow<Value<'a>> {
@@ -175,12 +185,12 @@ impl<'a> Evaluator<'a> {
         })
     }
 
-    fn cross(&mut self, u: &[Term], v: &[Term], span: Span) -> Flow<Value<'a>> {
+    fn cross(&mut self, u: &[Term], v: &[Term], span: Span) -> Flow<Vec<Value<'a>>> {
         let components = [(1, 2), (2, 0), (0, 1)].into_iter().map(|(i, j)| {
             let minor = self.determinant(&[vec![u[i], u[j]], vec![v[i], v[j]]]);
             self.computed(minor, span)
         });
-        Ok(Value::List(Brackets::Array, components.collect::<Flow<_>>()?))
+        components.collect()
     }
 
     fn square_matrix(&mut self, matrix: &Value<'a>, span: Span) -> Flow<Vec<Vec<Term>>> {

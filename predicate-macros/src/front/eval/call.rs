@@ -1,19 +1,19 @@
 //! Calls: of helpers, of what is built in, and of functions outside the predicate.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::punctuated::Punctuated;
-use syn::{Expr, ExprCall, ExprMethodCall, ExprPath, Token};
+use syn::{Expr, ExprCall, ExprPath, Token};
 
 use super::Evaluator;
-use super::arithmetic::is_compound;
 use super::border::Purpose;
 use super::builtin::{FUNCTIONS, Method};
+use super::given::{is_of_a_number_type, leaves_type_open, makes_a_constant};
 use super::join::provenance_of;
 use super::name::segments;
 use crate::front::model::shape::is_primitive;
 use crate::front::model::{
-    Binding, Flow, Found, Key, Origin, Provenance, Rounding, Value, fail, would_round,
+    Binding, Computes, Flow, Found, Origin, Provenance, Rounding, RustValue, Value, fail,
 };
 use crate::front::syntax::{bare, span_of};
 use crate::syntax::generated;
@@ -38,6 +38,7 @@ impl<'a> Evaluator<'a> {
                             Purpose::Argument("this function"),
                             span,
                         )
+                        .map(Value::Rust)
                     }
                 };
             }
@@ -58,11 +59,18 @@ impl<'a> Evaluator<'a> {
                 ty.segments.pop();
                 ty.segments.pop_punct();
                 Ok(Value::Rust(self.evaluate(
-                    quote_spanned!(generated(span)=> __truesign::Into::<#ty>::into(#sign)),
+                    quote_spanned!(generated(span)=> __truesign::typed::<#ty>(#sign)),
                     span,
                 )))
             }
-            [primitive, name] if is_primitive(primitive) && outside.qself.is_none() => {
+            [.., "mem", "swap"] if self.swap_variables(outside, &call.args, span)? => {
+                Ok(Value::unit())
+            }
+            [primitive, name]
+                if is_primitive(primitive)
+                    && outside.qself.is_none()
+                    && self.scope.find(&outside.path.segments[0].ident).is_none() =>
+            {
                 let values = self.values(&call.args)?;
                 match (name, &values[..]) {
                     ("from", [number])
@@ -70,38 +78,93 @@ impl<'a> Evaluator<'a> {
                     {
                         self.widened(number, &outside.path.segments[0], primitive, span)
                     }
-                    (_, [receiver, rest @ ..])
-                        if Method::named(name).is_some() && !receiver.is_rust() =>
+                    (_, [receiver, rest @ ..]) if Method::named(name).is_some() => {
+                        let method = &outside.path.segments[1].ident;
+                        match self.number_method(method, receiver, rest)? {
+                            Some(value) => Ok(value),
+                            None => self.call_function(outside, call, values, span),
+                        }
+                    }
+                    _ => self.call_function(outside, call, values, span),
+                }
+            }
+            [.., ty, name] if Method::named(name).is_some() && is_of_a_number_type(outside) => {
+                let values = self.values(&call.args)?;
+                let is_computed = values.iter().any(|it| matches!(it, Value::Number(_)));
+                match &values[..] {
+                    // `T::max(a, b)` is also that of `Ord`.
+                    [receiver, rest @ ..]
+                        if is_computed || ty == "Float" || !matches!(name, "min" | "max") =>
                     {
                         self.builtin_method(name, receiver, rest, span)
                     }
-                    _ => {
-                        let callee = outside.to_token_stream();
-                        self.call_with(callee, &call.args, values, Purpose::Argument(name), span)
-                    }
+                    _ => self.call_function(outside, call, values, span),
                 }
             }
-            [.., name] => {
-                let is_constructor = name.starts_with(char::is_uppercase);
-                let purpose =
-                    if is_constructor { Purpose::Wrapped } else { Purpose::Argument(name) };
-                let (callee, values) = (self.outside_path(outside)?, self.values(&call.args)?);
-                // A variant that holds only integers, truths and variants need not be `Eq`.
-                let is_variant = match names[..] {
-                    [.., ty, _] => is_constructor && ty.starts_with(char::is_uppercase),
-                    _ => matches!(name, "Some" | "Ok" | "Err"),
-                };
-                let is_plain =
-                    is_variant && values.iter().all(|it| provenance_of(it).origin().is_none());
-                Ok(match self.call_with(callee, &call.args, values, purpose, span)? {
-                    Value::Rust(made) if is_plain => {
-                        Value::Rust(made.with_provenance(Provenance::Exact))
-                    }
-                    other => other,
-                })
+            _ => {
+                let values = self.values(&call.args)?;
+                self.call_function(outside, call, values, span)
             }
-            [] => fail(span, "this path is empty", "name a function"),
         }
+    }
+
+    /// Calls the outside function or constructor at `path` with the `values` of its arguments.
+    fn call_function(
+        &mut self,
+        path: &ExprPath,
+        call: &'a ExprCall,
+        values: Vec<Value<'a>>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        let (callee, names) = (self.outside_path(path)?, segments(&path.path));
+        let is_capital = |name: &String| name.starts_with(char::is_uppercase);
+        let Some((name, parents)) = names.split_last() else {
+            return fail(span, "this path is empty", "name a function");
+        };
+        let is_in_type = parents.last().is_some_and(|it| is_capital(it) || is_primitive(it))
+            || path.qself.is_some();
+        if is_capital(name) {
+            // A variant that holds only integers, truths and variants need not be `Eq`.
+            let is_variant = is_in_type || matches!(name.as_str(), "Some" | "Ok" | "Err");
+            let is_plain =
+                is_variant && values.iter().all(|it| provenance_of(it).origin().is_none());
+            let made = self.call_with(callee, &call.args, values, Purpose::Wrapped, span)?;
+            return Ok(Value::Rust(if is_plain {
+                made.with_provenance(Provenance::Exact)
+            } else {
+                made
+            }));
+        }
+        let is_constant = makes_a_constant(path, &values);
+        let result = self.call_with(callee, &call.args, values, Purpose::Argument(name), span)?;
+        Ok(if is_constant {
+            let origin = Origin {
+                is_argumentless: true,
+                is_inferred: leaves_type_open(path),
+                hint: self.hint_of_path(&path.path),
+                ..Origin::at(span)
+            };
+            Value::Rust(result.with_provenance(Provenance::Outside(origin)))
+        } else if is_in_type {
+            self.result_of_method(result, name, span)
+        } else {
+            Value::Rust(result)
+        })
+    }
+
+    /// The result of the outside method `name`, which may be a well-known formula.
+    pub(super) fn result_of_method(
+        &mut self,
+        result: RustValue,
+        name: &str,
+        span: Span,
+    ) -> Value<'a> {
+        let method = Rounding::named(name);
+        let doubt = method
+            .filter(|method| method.result != Computes::Other)
+            .map(|method| self.doubt_formula(&result, method.result == Computes::Irrational, span));
+        let origin = Origin { method, doubt, ..Origin::at(span) };
+        Value::Rust(result.with_provenance(Provenance::Outside(origin)))
     }
 
     /// Whether the path is a helper or a variable, other than a number that has a built-in's name.
@@ -114,82 +177,33 @@ impl<'a> Evaluator<'a> {
         };
         let may_be_function = match value {
             Value::Input(place) => !place.shape.is_scalar(),
+            Value::Rust(value) => value.provenance.origin().is_some() && value.unbounded.is_none(),
             value => matches!(value, Value::Helper(_)),
         };
         may_be_function || !FUNCTIONS.iter().any(|name| path.path.is_ident(name))
     }
 
-    pub(super) fn method_call(&mut self, call: &'a ExprMethodCall) -> Flow<Value<'a>> {
-        let (method, turbofish) = (&call.method, &call.turbofish);
-        let (name, span) = (method.to_string(), method.span());
-        let receiver = self.expression(&call.receiver)?;
-        let is_input = matches!(&receiver, Value::Input(place) if !place.shape.is_scalar());
-        match (name.as_str(), &receiver, call.args.len()) {
-            _ if receiver.is_rust() => {}
-            ("x" | "y" | "z" | "w", _, 0) => {
-                return self.project(&receiver, &Key::Accessor(method.clone()), span);
-            }
-            ("clone", Value::Input(place), 0) => return self.place_value(place.cloned(), span),
-            ("clone", _, 0) => return Ok(receiver),
-            ("into", _, 0) if !is_compound(&receiver) => {
-                let spell = |tokens| quote_spanned!(generated(span)=> __truesign::number(#tokens).#method());
-                return self.converted(&receiver, span, spell);
-            }
-            // With other arguments, as in `range.min()`, the name is that of an outside method.
-            (.., count)
-                if Method::named(&name).is_some_and(|(_, arity)| arity == count || !is_input) =>
-            {
-                let arguments = self.values(&call.args)?;
-                // `n.min(xs.len())` has no number in it.
-                let is_outside = arguments
-                    .iter()
-                    .any(|it| it.provenance().and_then(Provenance::origin).is_some());
-                if let (Value::Input(_) | Value::Integer(_), [argument], "min" | "max", true) =
-                    (&receiver, &arguments[..], name.as_str(), is_outside)
-                {
-                    let left = self.tokens(&receiver, Purpose::Operand, span)?;
-                    let right = self.tokens(argument, Purpose::Operand, span)?;
-                    let call = quote!(#right.#method(#left));
-                    return Ok(Value::Rust(self.derived(call, &[argument], span)));
-                }
-                return self.builtin_method(&name, &receiver, &arguments, span);
-            }
-            (_, Value::Writable(..), _) => return would_round(&name, span),
-            _ if receiver.contains(&|part| matches!(part, Value::Number(_))) => {
-                return would_round(&name, span);
-            }
-            _ => {}
-        }
-        let receiver = self.tokens(&receiver, Purpose::Argument(&name), span)?;
-        self.call_out(
-            quote!(#receiver.#method #turbofish),
-            &call.args,
-            Purpose::Argument(&name),
-            span,
-        )
-    }
-
     /// Calls a function outside the predicate. What happens inside it is outside the rule.
-    fn call_out(
+    pub(super) fn call_out(
         &mut self,
         callee: TokenStream,
         arguments: &'a Arguments,
         purpose: Purpose<'_>,
         span: Span,
-    ) -> Flow<Value<'a>> {
+    ) -> Flow<RustValue> {
         let values = self.values(arguments)?;
         self.call_with(callee, arguments, values, purpose, span)
     }
 
     /// The same, once the arguments have their `values`.
-    fn call_with(
+    pub(super) fn call_with(
         &mut self,
         callee: TokenStream,
         arguments: &'a Arguments,
         values: Vec<Value<'a>>,
         purpose: Purpose<'_>,
         span: Span,
-    ) -> Flow<Value<'a>> {
+    ) -> Flow<RustValue> {
         let mut tokens = Vec::new();
         for (argument, value) in arguments.iter().zip(values) {
             // Only an input or an ordinary value remembers that it was borrowed.
@@ -200,14 +214,12 @@ impl<'a> Evaluator<'a> {
             tokens.push(quote!(#borrow #value));
         }
         let provenance = match purpose {
-            Purpose::Argument(name) => {
-                Provenance::Outside(Origin { method: Rounding::named(name), ..Origin::at(span) })
-            }
+            Purpose::Argument(_) => Provenance::Outside(Origin::at(span)),
             _ => Provenance::Wrapped(Origin::at(span)),
         };
-        self.has_effects = true;
+        self.note_call();
         let call = quote_spanned!(generated(span)=> #callee(#(#tokens),*));
-        Ok(Value::Rust(self.evaluate(call, span).with_provenance(provenance)))
+        Ok(self.evaluate(call, span).with_provenance(provenance))
     }
 
     pub(super) fn values(&mut self, arguments: &'a Arguments) -> Flow<Vec<Value<'a>>> {

@@ -9,21 +9,20 @@ use syn::BinOp;
 
 use super::Evaluator;
 use super::arithmetic::{Operator, is_compound};
-use crate::front::model::{Exact, Flow, RustValue, Value, fail};
+use crate::front::model::{Exact, Flow, RustValue, Shape, Value};
 use crate::ir::circuit::Term;
 use crate::ir::residual::{Decision, Hole, Wanted};
 use crate::limits::{self, exceeded};
-use crate::syntax::generated;
-use crate::syntax::sign_tokens;
+use crate::syntax::{generated, sign_tokens};
 
 /// A comparison: it holds if the difference has `sign`, or if `inverted` when it has not.
 #[derive(Clone, Copy)]
 pub struct Relation {
     symbol: &'static str,
     /// Its name in the runtime's comparisons of inputs.
-    method: &'static str,
-    sign: Ordering,
-    inverted: bool,
+    pub method: &'static str,
+    pub sign: Ordering,
+    pub inverted: bool,
 }
 
 impl Relation {
@@ -54,25 +53,37 @@ impl<'a> Evaluator<'a> {
         right: &Value<'a>,
         span: Span,
     ) -> Flow<Value<'a>> {
+        let method = Ident::new(relation.method, generated(span));
+        let is_inputs = matches!((left, right), (Value::Input(_), Value::Input(_)));
         if let (Value::Input(a), Value::Input(b)) = (left, right) {
-            // Rust's own comparison if the types have one, which only the compiler can tell.
-            let method = Ident::new(relation.method, generated(span));
-            let pair =
-                if relation.sign == Ordering::Equal { quote!(Equate) } else { quote!(Order) };
-            let comparison =
-                quote_spanned!(generated(span)=> __truesign::#pair::of(&#a, &#b).#method());
+            if !needs_conversion(&a.shape, &b.shape) {
+                // Rust's own comparison if the types have one, which only the compiler can tell.
+                let pair =
+                    if relation.sign == Ordering::Equal { quote!(Equate) } else { quote!(Order) };
+                let (a, b) = (self.spelled(a), self.spelled(b));
+                let comparison =
+                    quote_spanned!(generated(span)=> __truesign::#pair::of(&#a, &#b).#method());
+                return Ok(Value::Rust(self.evaluate(comparison, span)));
+            }
+        }
+        if !is_inputs && is_rust_comparison(left, right) {
+            let own = self.rust_operation(operator, left, right, span)?;
+            let comparison = self.outside_comparison((own, method), [left, right], span)?;
             return Ok(Value::Rust(self.evaluate(comparison, span)));
         }
-        if is_rust_comparison(left, right) {
-            let comparison = self.rust_operation(operator, left, right, span)?;
-            return Ok(Value::Rust(self.evaluate(comparison, span)));
+        if matches!(left, Value::Record(..)) || matches!(right, Value::Record(..)) {
+            return self.compare_structs(relation, operator, [left, right], span);
         }
         if let (Value::Integer(a), Value::Integer(b)) = (left, right) {
             if let (Exact::Same(a), Exact::Same(b)) = (a.exact, b.exact) {
                 return Ok(Value::Bool(relation.holds(a.cmp(&b))));
             }
         }
-        let (left, right) = (self.unpack(left, span)?, self.unpack(right, span)?);
+        let (mut left, mut right) = (self.unpack(left, span)?, self.unpack(right, span)?);
+        let is_foreign = !is_compound(&left) && !is_compound(&right);
+        if is_foreign && (self.seems_a_vector(&left) || self.seems_a_vector(&right)) {
+            (left, right) = (self.as_vector(&left, span)?, self.as_vector(&right, span)?);
+        }
         if is_compound(&left) || is_compound(&right) {
             return self.compare_vectors(relation, operator, &left, &right, span);
         }
@@ -84,34 +95,6 @@ impl<'a> Evaluator<'a> {
         let decision = self.decide(difference, Wanted::Sign, relation.symbol, span)?;
         let (sign, not) = (sign_tokens(relation.sign), relation.inverted.then(|| quote!(!)));
         Ok(Value::Rust(self.evaluate(quote!(#not (#decision == #sign)), span)))
-    }
-
-    /// Two vectors are equal if all their components are; the first that differs settles it.
-    fn compare_vectors(
-        &mut self,
-        relation: Relation,
-        operator: &BinOp,
-        left: &Value<'a>,
-        right: &Value<'a>,
-        span: Span,
-    ) -> Flow<Value<'a>> {
-        if relation.sign != Ordering::Equal {
-            return fail(
-                span,
-                "vectors have no order",
-                "compare their components, or `norm2` of each",
-            );
-        }
-        let mut pairs = Vec::new();
-        self.zip_components(left, right, span, |_, a, b| {
-            pairs.push((a.clone(), b.clone()));
-            Ok(Value::Unset)
-        })?;
-        pairs.iter().try_fold(Value::Bool(!relation.inverted), |so_far, (a, b)| {
-            self.short_circuit(&so_far, relation.inverted, span, |this| {
-                this.compare(relation, operator, a, b, span)
-            })
-        })
     }
 
     /// The exact sign of a number.
@@ -154,8 +137,21 @@ impl<'a> Evaluator<'a> {
         let nodes: BTreeSet<_> =
             terms.iter().flat_map(|it| self.circuit.reachable(it.node)).collect();
         self.count_steps(nodes.len(), span)?;
-        let inputs = nodes.into_iter().filter_map(|id| self.circuit.input_at(id));
-        Ok(inputs.map(|input| self.reads.statements(input)).collect())
+        let inputs: Vec<_> = nodes.into_iter().filter_map(|id| self.circuit.input_at(id)).collect();
+        let uses = self.uses_of(self.loans_of(&inputs), span);
+        self.emit(uses);
+        Ok(inputs.into_iter().map(|input| self.reads.statements(input)).collect())
+    }
+}
+
+/// Whether these are numbers that can be compared only once one has been converted to `f64`.
+fn needs_conversion(left: &Shape, right: &Shape) -> bool {
+    match (left.target(), right.target()) {
+        (own @ Shape::Converted { is_ordered, .. }, other)
+        | (other, own @ Shape::Converted { is_ordered, .. }) => {
+            !is_ordered || (other.is_scalar() && own != other)
+        }
+        _ => false,
     }
 }
 

@@ -5,7 +5,7 @@
 //! expression around it, and so out of the function: no comparison can see a rounded number.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::{Expr, ExprCall, ExprMethodCall, ExprPath, Member as Field};
 
 use super::Evaluator;
@@ -51,11 +51,9 @@ impl<'a> Evaluator<'a> {
                     return Ok(None);
                 };
                 let values = self.parts(record.fields.iter().map(|field| &field.expr))?;
-                self.mention_struct(&record.path);
-                Value::Record(
-                    record.path.to_token_stream(),
-                    names.into_iter().zip(values).collect(),
-                )
+                return self
+                    .struct_value(&record.path, names.into_iter().zip(values).collect(), span)
+                    .map(Some);
             }
             Expr::Call(call) => return self.build_by_call(call, span, may_call_out),
             Expr::MethodCall(call) => return self.build_by_method(call, span),
@@ -123,7 +121,7 @@ impl<'a> Evaluator<'a> {
                 match (&#made, true) { (#callee(..), true) => {} _ => {} }
             });
         } else {
-            self.has_effects = true;
+            self.note_call();
         }
         Ok(Some(Value::Rust(made)))
     }
@@ -167,7 +165,7 @@ impl<'a> Evaluator<'a> {
             Value::Input(_) => self.tokens(&value, Purpose::Result, span)?,
             _ => self.rounded(&value, span)?,
         };
-        self.has_effects = true;
+        self.note_call();
         Ok(Value::Rust(self.evaluate(quote_spanned!(generated(span)=> #value.#method()), span)))
     }
 
@@ -199,7 +197,7 @@ impl<'a> Evaluator<'a> {
                     Brackets::Tuple => quote_spanned!(at=> (#(#items,)*)),
                 })
             }
-            Value::Record(path, fields) => {
+            Value::Record(Some(path), fields) => {
                 let values = fields.iter().map(|(name, field)| self.rounded(field, name.span()));
                 let values = values.collect::<Flow<Vec<_>>>()?;
                 let names = fields.iter().map(|(name, _)| name);
@@ -270,7 +268,7 @@ fn is_built_in(path: &ExprPath) -> bool {
 fn is_number(value: &Value<'_>) -> bool {
     match value {
         Value::Number(_) | Value::Writable(..) | Value::Integer(_) => true,
-        Value::Input(place) => matches!(place.shape, Shape::Scalar(_)),
+        Value::Input(place) => matches!(place.shape, Shape::Scalar(_) | Shape::Converted { .. }),
         _ => false,
     }
 }

@@ -7,7 +7,8 @@ use syn::{BinOp, Expr, ExprForLoop, ExprIf, Lifetime, RangeLimits};
 use super::Evaluator;
 use super::border::Purpose;
 use super::helper::Loop;
-use crate::front::model::{Flow, Stop, Value, fail};
+use super::literal::as_constant;
+use crate::front::model::{Flow, Integer, Stop, Value, fail, hygiene};
 use crate::front::syntax::{bare, span_of};
 use crate::limits::{self, exceeded};
 
@@ -55,7 +56,7 @@ impl<'a> Evaluator<'a> {
         if let Expr::Let(test) = bare(condition) {
             return self.if_let(test, then, otherwise);
         }
-        let value = self.expression(condition)?;
+        let value = self.enclosed(span_of(condition), |this| this.expression(condition))?;
         self.choose(&value, span_of(condition), then, otherwise)
     }
 
@@ -121,7 +122,7 @@ impl<'a> Evaluator<'a> {
                 this.region(span, |this, next| {
                     this.frame.loops.push(Loop { label, end, next });
                     let outcome = this.scoped(|this| {
-                        this.bind(&repetition.pat, Value::integer(counter))?;
+                        this.bind(&repetition.pat, Value::Integer(counter))?;
                         this.block(&repetition.body, Position::Operand)
                     });
                     this.frame.loops.pop();
@@ -133,12 +134,16 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The values of a constant range, perhaps reversed or thinned.
-    fn range(&mut self, range: &'a Expr) -> Flow<Vec<i128>> {
+    fn range(&mut self, range: &'a Expr) -> Flow<Vec<Integer>> {
         let span = span_of(range);
         match bare(range) {
             Expr::Range(syn::ExprRange { start: Some(start), limits, end: Some(end), .. }) => {
-                let start: i64 = self.constant_of(start, "the start of a range")?;
-                let end: i64 = self.constant_of(end, "the end of a range")?;
+                let ends = [self.expression(start)?, self.expression(end)?];
+                let start: i64 = as_constant(&ends[0], "the start of a range", span_of(start))?;
+                let end: i64 = as_constant(&ends[1], "the end of a range", span_of(end))?;
+                let ty = ends
+                    .into_iter()
+                    .find_map(|it| if let Value::Integer(it) = it { it.ty } else { None });
                 let counters = i128::from(start)
                     ..i128::from(end) + i128::from(matches!(limits, RangeLimits::Closed(_)));
                 self.iterations = self.iterations.saturating_add(counters.size_hint().0);
@@ -152,7 +157,7 @@ impl<'a> Evaluator<'a> {
                     )
                     .into());
                 }
-                Ok(counters.collect())
+                Ok(counters.map(|it| Integer { ty: ty.clone(), ..Integer::of(it) }).collect())
             }
             Expr::MethodCall(call)
                 if call.method == "rev" && call.args.is_empty() && is_range(&call.receiver) =>
@@ -183,8 +188,11 @@ impl<'a> Evaluator<'a> {
         is_break: bool,
         span: Span,
     ) -> Flow<Value<'a>> {
+        let loops = self.frame.loops.iter().rev().filter(|it| label.is_none() || it.label == label);
+        // Of two labels with one spelling, that from the same macro is meant.
+        let context = |label: Option<&Lifetime>| label.map(|label| hygiene(&label.ident));
         let Some(target) =
-            self.frame.loops.iter().rev().find(|it| label.is_none() || it.label == label)
+            loops.min_by_key(|it| label.is_some() && context(it.label) != context(label))
         else {
             return fail(span, "there is no such loop to leave", "use `return`");
         };

@@ -9,9 +9,10 @@ use syn::{Expr, ExprIndex, ExprMacro, ExprReference, ExprStruct, Lit, Member, To
 
 use super::Evaluator;
 use super::control::Position;
+use super::equality::is_point;
 use super::literal::as_constant;
 use super::vector::check_length;
-use crate::front::model::{Brackets, Flow, Key, RustValue, Stop, Value, fail};
+use crate::front::model::{Brackets, Flow, Key, Stop, Value, fail};
 use crate::front::syntax::{bare, span_of};
 use crate::limits::{self, exceeded};
 use crate::syntax::generated;
@@ -28,21 +29,35 @@ impl<'a> Evaluator<'a> {
         position: Position,
     ) -> Flow<Value<'a>> {
         let (expression, span) = (bare(expression), span_of(expression));
-        self.nested(span, |this| match expression {
-            Expr::If(branch) => this.branch_if(branch, position),
-            Expr::Match(choice) => this.branch_match(choice, position),
-            Expr::Block(block) if block.label.is_none() => this.block(&block.block, position),
-            _ => {
-                let is_built = position == Position::Built
-                    || (position == Position::Tail && this.frame.builds);
-                let value = if is_built {
-                    this.build(expression, span)
-                } else {
-                    this.operand(expression, span)
-                }?;
-                this.yield_in(position, value, span)
-            }
-        })
+        let value = self.recovering(span, |this| {
+            this.nested(span, |this| match expression {
+                Expr::If(branch) => this.branch_if(branch, position),
+                Expr::Match(choice) => this.branch_match(choice, position),
+                Expr::Block(block) if block.label.is_none() => this.block(&block.block, position),
+                _ => {
+                    let is_built = position == Position::Built
+                        || (position == Position::Tail && this.frame.builds);
+                    let value = if is_built {
+                        this.build(expression, span)
+                    } else {
+                        this.operand(expression, span)
+                    }?;
+                    let value = this.taken(expression, value, span)?;
+                    this.yield_in(position, value, span)
+                }
+            })
+        })?;
+        // Only an expression that was refused is left with a value in tail position.
+        self.yield_in(position, value, span)
+    }
+
+    /// Evaluates an expression whose part is wanted, or a reference to it. Its own value is not taken.
+    pub(super) fn base(&mut self, expression: &'a Expr) -> Flow<Value<'a>> {
+        let (expression, span) = (bare(expression), span_of(expression));
+        if !matches!(expression, Expr::Path(_) | Expr::Field(_) | Expr::Index(_) | Expr::Unary(_)) {
+            return self.expression(expression);
+        }
+        self.recovering(span, |this| this.nested(span, |this| this.operand(expression, span)))
     }
 
     /// Evaluates one level deeper.
@@ -72,7 +87,7 @@ impl<'a> Evaluator<'a> {
             Expr::Reference(reference) => self.reference(reference, span),
             Expr::Cast(cast) => self.cast(cast, span),
             Expr::Field(field) => {
-                let base = self.expression(&field.base)?;
+                let base = self.base(&field.base)?;
                 self.project(&base, &member_key(&field.member), span)
             }
             Expr::Index(index) => self.index(index, span),
@@ -125,7 +140,7 @@ impl<'a> Evaluator<'a> {
             _ => fail(
                 span,
                 "this expression is not part of the predicate language",
-                "move it out of the predicate and pass its value in",
+                "if it only has inputs, `given!(..)` runs it as ordinary Rust",
             ),
         }
     }
@@ -148,19 +163,20 @@ impl<'a> Evaluator<'a> {
 
     fn reference(&mut self, reference: &'a ExprReference, span: Span) -> Flow<Value<'a>> {
         let mutability = &reference.mutability;
-        Ok(match self.expression(&reference.expr)? {
+        if mutability.is_some() {
+            self.before_change(&reference.expr, span)?;
+        }
+        Ok(match self.base(&reference.expr)? {
             Value::Rust(target) => {
                 let tokens = &target.tokens;
-                Value::Rust(RustValue {
-                    tokens: quote_spanned!(generated(span)=> (&#mutability #tokens)),
-                    ..target
-                })
+                let borrowed = quote_spanned!(generated(span)=> (&#mutability #tokens));
+                Value::Rust(target.viewed(borrowed, target.provenance))
             }
             _ if mutability.is_some() => {
                 return fail(
                     span,
                     "an input or a number cannot be borrowed mutably",
-                    "return the new value from the helper instead",
+                    "assign the new value instead, and have a helper return it",
                 );
             }
             Value::Input(place) => self.place_value(place.borrowed(), span)?,
@@ -169,9 +185,18 @@ impl<'a> Evaluator<'a> {
     }
 
     fn index(&mut self, index: &'a ExprIndex, span: Span) -> Flow<Value<'a>> {
-        let (base, subscript) = (self.expression(&index.expr)?, self.expression(&index.index)?);
+        let (base, subscript) = (self.base(&index.expr)?, self.expression(&index.index)?);
         let key = index_key(&subscript, span_of(&index.index))?;
-        self.project(&base, &key, span)
+        let element = self.project(&base, &key, span)?;
+        // An index that is out of range panics here, whether or not the element is ever read.
+        match &element {
+            Value::Input(place) if place.may_not_exist() => {
+                let place = self.spelled(place);
+                self.emit(quote_spanned!(generated(span)=> let _ = &#place;));
+            }
+            _ => {}
+        }
+        Ok(element)
     }
 
     fn list(
@@ -201,12 +226,27 @@ impl<'a> Evaluator<'a> {
                 "list them all",
             );
         }
-        self.mention_struct(&record.path);
-        self.built(Value::Record(record.path.to_token_stream(), fields.into()), span)
+        self.struct_value(&record.path, fields, span)
+    }
+
+    /// The struct or variant at `path`, with these fields.
+    pub(super) fn struct_value(
+        &mut self,
+        path: &syn::Path,
+        fields: Vec<(syn::Ident, Value<'a>)>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        self.refer_to_all(path.to_token_stream())?;
+        self.mention_struct(path);
+        if !is_point(&fields) {
+            self.require_number_fields(path, &fields, span);
+        }
+        self.built(Value::Record(Some(path.to_token_stream()), fields.into()), span)
     }
 
     pub(super) fn macro_call(&mut self, call: &syn::Macro) -> Flow<Value<'a>> {
         match call.path.get_ident() {
+            Some(name) if name == "given" => self.given(call, None),
             Some(name) if name == "eps" => self.eps(self.macro_arguments(call)?, name.span()),
             Some(name) if name == "perturb" => {
                 self.perturb(self.macro_arguments(call)?, name.span())
@@ -237,7 +277,7 @@ impl<'a> Evaluator<'a> {
             return fail(
                 name.span(),
                 format!("the macro cannot see the arithmetic inside `{name}!`"),
-                "write out what it expands to; only `panic!` and `unreachable!` are allowed",
+                "write out what it expands to; if it only has inputs, `given!(..)` runs it as ordinary Rust",
             );
         }
         if !plain.parse2(call.tokens.clone()).unwrap_or(false) {

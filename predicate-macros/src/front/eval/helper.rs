@@ -13,10 +13,12 @@ use super::border::{Purpose, never_a_number};
 use super::construction::is_built;
 use super::control::Position;
 use super::join::JoinId;
-use crate::front::model::{Body, Flow, Helper, Provenance, RustValue, Scope, Stop, Value, fail};
+use crate::front::model::{
+    Binding, Body, Flow, Found, Helper, Provenance, RustValue, Scope, Stop, Value, fail,
+};
 use crate::ir::residual::{Hole, Wanted};
 use crate::limits::{self, exceeded};
-use crate::syntax::{Returns, generated, relocated, type_name};
+use crate::syntax::{Returns, generated, relocated, type_name, words};
 
 /// The function that is being evaluated.
 pub struct Frame<'a> {
@@ -102,7 +104,17 @@ impl<'a> Evaluator<'a> {
         self.captured = self.variables.len();
         let scope = if closure.capture.is_some() {
             self.count_steps(self.variables.len(), span)?;
-            self.scope.frozen(&self.variables)
+            let mut moved = self.variables.clone();
+            for word in words(closure.body.to_token_stream()) {
+                if let Some(Found::Binding(Binding::Variable(index))) = self.scope.find(&word.ident)
+                {
+                    // The closure has a copy of its own, which later changes do not reach.
+                    if moved[index].same(&self.variables[index]) {
+                        moved[index] = self.owned(moved[index].clone(), true, span)?;
+                    }
+                }
+            }
+            self.scope.frozen(&moved)
         } else {
             self.scope.clone()
         };
@@ -141,7 +153,7 @@ impl<'a> Evaluator<'a> {
                 span,
             );
         }
-        self.region(span, |this, end| {
+        let inline = |this: &mut Self, end| {
             let has_foreign_generics = match helper.body {
                 Body::Function(_) => !helper.generics.params.is_empty(),
                 Body::Closure(_) => {
@@ -163,7 +175,8 @@ impl<'a> Evaluator<'a> {
             let result = this.scoped(|this| this.helper_body(helper, arguments, span));
             (this.frame, this.scope) = (frame, scope);
             result
-        })
+        };
+        self.enclosed(span, |this| this.region(span, inline))
     }
 
     fn helper_body(
@@ -173,11 +186,10 @@ impl<'a> Evaluator<'a> {
         span: Span,
     ) -> Flow<Value<'a>> {
         for (&(pattern, ty), argument) in helper.parameters.iter().zip(arguments) {
-            let argument = match ty {
-                Some(ty) => self.ascribed(argument, ty, span)?,
-                None => argument,
-            };
-            self.bind(pattern, argument)?;
+            match ty {
+                Some(ty) => self.bind_typed(pattern, ty, argument, span)?,
+                None => self.bind(pattern, argument)?,
+            }
         }
         let takes_signs = matches!(Returns::of(helper.output), Returns::Sign | Returns::Ordering);
         let position = match (takes_signs, self.frame.builds) {
@@ -226,6 +238,7 @@ impl<'a> Evaluator<'a> {
                 Ok(value)
             };
         }
+        self.use_loans(&value, span);
         let sign = match &value {
             Value::Rust(RustValue { provenance: Provenance::Outside(origin), .. })
                 if origin.is_sum =>
@@ -262,6 +275,10 @@ impl<'a> Evaluator<'a> {
 
     /// The expression that the predicate itself returns.
     fn returned(&mut self, value: &Value<'a>, span: Span) -> Flow<TokenStream> {
+        if let Value::Rust(RustValue { tokens, provenance: Provenance::Invalid, .. }) = value {
+            return Ok(tokens.clone());
+        }
+        self.use_loans(value, span);
         if self.frame.builds {
             return self.constructed(value, span);
         }

@@ -23,6 +23,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn input(&mut self, place: &Place) -> Term {
         let input = self.reads.add_place(place);
         let term = self.circuit.atom(Atom::Input(input));
+        self.hints.extend(place.hint.map(|hint| (term.node, hint)));
         if place.shape.is_scalar() { self.scalar(term) } else { term }
     }
 

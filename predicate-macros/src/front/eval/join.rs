@@ -18,11 +18,11 @@ use syn::spanned::Spanned;
 use super::Evaluator;
 use super::arithmetic::is_compound;
 use super::border::Purpose;
+use super::outside::unbounded_variable;
 use crate::front::model::{Flow, Name, Origin, Place, Provenance, RustValue, Shape, Stop, Value};
-use crate::front::syntax::is_capitalised;
+use crate::front::syntax::is_qualified;
 use crate::ir::circuit::{Id, InputId, Term, replace};
 use crate::ir::residual::Hole;
-use crate::syntax::words;
 
 /// An open join, by its depth.
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ pub struct Join<'a> {
 
 /// What existed before the construct began.
 #[derive(Clone, Copy)]
-struct Start {
+pub struct Start {
     node: Id,
     input: InputId,
     time: usize,
@@ -63,13 +63,33 @@ struct Merge {
 }
 
 impl<'a> Evaluator<'a> {
-    pub(super) fn open_join(&mut self) -> JoinId {
-        let start = Start {
+    /// What exists now.
+    pub(super) fn start(&self) -> Start {
+        Start {
             node: self.circuit.next_id(),
             input: self.reads.next_id(),
             time: self.names.now(),
             variables: self.variables.len(),
-        };
+        }
+    }
+
+    /// Whether a part of the value may need a residual variable that was declared since `start`.
+    pub(super) fn is_local(&self, value: &Value<'a>, start: Start) -> bool {
+        value.contains(&|part| match part {
+            Value::Number(term) => term.node >= start.node,
+            Value::Writable(term, _) => {
+                term.node >= start.node && self.circuit.value(*term).is_none()
+            }
+            Value::Input(place) => place.declared_at() >= start.time,
+            Value::Rust(value) => value.declared_at >= start.time,
+            Value::Helper(helper) => helper.declared_at >= start.time,
+            _ => false,
+        })
+    }
+
+    pub(super) fn open_join(&mut self) -> JoinId {
+        let start = self.start();
+        self.mistakes.joins += 1;
         self.joins.push(Join { start, arrivals: Vec::new() });
         JoinId(self.joins.len() - 1)
     }
@@ -82,6 +102,7 @@ impl<'a> Evaluator<'a> {
         let (outer, variables) = (mem::take(&mut self.statements), self.variables.clone());
         let result = self.scoped(evaluate);
         self.variables = variables;
+        self.components.clear();
         Ok((mem::replace(&mut self.statements, outer), unless_diverged(result)?))
     }
 
@@ -172,22 +193,19 @@ impl<'a> Evaluator<'a> {
     fn merge(&mut self, merge: &mut Merge, values: Vec<Value<'a>>) -> Flow<Value<'a>> {
         let (start, span) = (merge.start, merge.span);
         self.step(span)?;
-        let is_local = |value: &Value<'a>| match value {
-            Value::Number(term) => term.node >= start.node,
-            Value::Writable(term, _) => {
-                term.node >= start.node && self.circuit.value(*term).is_none()
-            }
-            Value::Input(place) => place.declared_at() >= start.time,
-            Value::Rust(ordinary) => ordinary.declared_at >= start.time,
-            Value::Helper(helper) => helper.declared_at >= start.time,
-            _ => false,
-        };
-        if values.iter().all(|value| value.same(&values[0])) && !values[0].contains(&is_local) {
+        if values.iter().all(|value| value.same(&values[0])) && !self.is_local(&values[0], start) {
             return Ok(values[0].clone());
         }
         if values.iter().any(|value| matches!(value, Value::Unset)) {
             return Ok(Value::Unset);
         }
+        if values.iter().any(Value::is_invalid) {
+            return Ok(self.invalid(span));
+        }
+        for (path, value) in values.iter().enumerate() {
+            merge.assignments[path].extend(self.loan_uses(value, span));
+        }
+        let values = self.calls_beside_numbers(values, span);
         if values.iter().any(|value| value.is_rust() || matches!(value, Value::Helper(_))) {
             return self.merge_in_rust(merge, &values);
         }
@@ -199,26 +217,41 @@ impl<'a> Evaluator<'a> {
         let Some(model) = unpacked.iter().find(|value| is_compound(value)) else {
             return self.merge_numbers(merge, &values).map(Value::Number);
         };
-        let is_variant = |value: &Value<'a>| match (value, model) {
-            (Value::Record(own, _), Value::Record(path, _)) => own.to_string() != path.to_string(),
-            (Value::Input(place), Value::Record(path, _)) => {
-                place.is_variant() || is_qualified(path)
+        let model_path = if let Value::Record(path, _) = model { path.as_ref() } else { None };
+        let may_be_another_variant = |value: &Value<'a>| match (value, model_path) {
+            (Value::Record(own, _), Some(path)) => {
+                own.as_ref().is_none_or(|own| own.to_string() != path.to_string())
             }
+            (Value::Input(place), Some(path)) => place.is_variant() || is_qualified(path),
             _ => false,
         };
         // `Hit::Edge { index }` and `Hit::Miss` have no components in common.
-        let has_number =
-            |value: &Value<'a>| value.contains(&|part| matches!(part, Value::Number(_)));
-        if values.iter().any(is_variant) && !values.iter().any(has_number) {
+        let has_several_paths = values.iter().any(may_be_another_variant);
+        if has_several_paths && values.iter().all(|value| self.is_writable(value)) {
             return self.merge_in_rust(merge, &values);
         }
-        self.map_components(model, |this, key, _| {
-            let parts = unpacked
-                .iter()
-                .map(|value| this.component_like(value, model, key, span))
-                .collect::<Flow<_>>()?;
+        let merged = self.map_components(model, |this, key, _| {
+            let parts = unpacked.iter().map(|value| this.component_like(value, model, key, span));
+            let parts = parts.collect::<Flow<_>>()?;
             this.merge(merge, parts)
+        })?;
+        Ok(match merged {
+            // Its fields can be read, as those of a struct are. It can never be written out.
+            Value::Record(_, fields) if has_several_paths => Value::Record(None, fields),
+            merged => merged,
         })
+    }
+
+    /// The values of the paths, in which calls without arguments are inputs if the others are numbers.
+    fn calls_beside_numbers(&mut self, values: Vec<Value<'a>>, span: Span) -> Vec<Value<'a>> {
+        let (calls, others): (Vec<_>, Vec<_>) =
+            values.iter().cloned().partition(Value::is_argumentless);
+        let is_variable = |call: &Value<'a>| matches!(call, Value::Rust(it) if it.name().is_some());
+        if others.is_empty() || others.iter().any(Value::is_rust) || !calls.iter().all(is_variable)
+        {
+            return values;
+        }
+        values.iter().map(|value| self.beside(value, &others, span)).collect()
     }
 
     /// Declares a variable that each path assigns its own expression to.
@@ -237,28 +270,45 @@ impl<'a> Evaluator<'a> {
     }
 
     fn merge_in_rust(&mut self, merge: &mut Merge, values: &[Value<'a>]) -> Flow<Value<'a>> {
-        let expressions = values
-            .iter()
-            .map(|value| self.tokens(value, Purpose::Stored, merge.span))
-            .collect::<Flow<_>>()?;
+        let is_unbounded = values.iter().any(|value| value.unbounded().is_some());
+        let mut expressions = Vec::new();
+        for value in values {
+            let tokens = self.tokens(value, Purpose::Stored, merge.span)?;
+            expressions.push(match value.unbounded() {
+                Some(name) => quote!(__truesign::Clone::clone(&#name)),
+                None if is_unbounded => quote!(__truesign::Unbounded::Fits(#tokens)),
+                None => tokens,
+            });
+        }
         let provenance = values.iter().map(provenance_of).fold(Provenance::Exact, least);
-        Ok(Value::Rust(
-            RustValue::variable(&self.phi(merge, quote!(mut), expressions))
-                .with_provenance(provenance),
-        ))
+        // Only one of them is kept, so the checks of all are switched on.
+        values.iter().for_each(|value| self.doubt(value.provenance()));
+        let name = self.phi(merge, quote!(mut), expressions);
+        let merged =
+            if is_unbounded { unbounded_variable(&name) } else { RustValue::variable(&name) };
+        Ok(Value::Rust(merged.with_provenance(provenance)))
     }
 
     fn merge_places(&mut self, merge: &mut Merge, places: &[&Place]) -> Value<'a> {
         let shape = places.iter().map(|place| &place.shape).find(|&shape| *shape != Shape::Unknown);
         let shape = shape.cloned().unwrap_or(Shape::Unknown);
         // A borrow leaves a number that is not `Copy` in place for later comparisons.
-        if places.iter().all(|place| place.is_part() && place.declared_at() < merge.start.time) {
-            let name =
-                self.phi(merge, quote!(), places.iter().map(|place| quote!(&#place)).collect());
-            return Value::Input(Place::new(name, Shape::Reference(shape.into())).dereferenced());
+        let mut merged =
+            if places.iter().all(|place| place.is_part() && place.declared_at() < merge.start.time)
+            {
+                let name =
+                    self.phi(merge, quote!(), places.iter().map(|place| quote!(&#place)).collect());
+                Place::new(name, Shape::Reference(shape.into())).dereferenced()
+            } else {
+                let name =
+                    self.phi(merge, quote!(), places.iter().map(|place| quote!(#place)).collect());
+                Place::new(name, shape)
+            };
+        merged.hint = places.iter().find_map(|place| place.hint);
+        if places.iter().any(|place| self.calls_as_inputs.contains(&place.declared_at())) {
+            self.calls_as_inputs.insert(merged.declared_at());
         }
-        let name = self.phi(merge, quote!(), places.iter().map(|place| quote!(#place)).collect());
-        Value::Input(Place::new(name, shape))
+        Value::Input(merged)
     }
 
     fn merge_numbers(&mut self, merge: &mut Merge, values: &[Value<'a>]) -> Flow<Term> {
@@ -277,6 +327,11 @@ impl<'a> Evaluator<'a> {
         let chosen = earlier
             .fold(terms[terms.len() - 1], |no, (&yes, &flag)| self.circuit.select(flag, yes, no));
         let chosen = if is_scalar { self.scalar(chosen) } else { chosen };
+        if values.iter().any(|value| self.is_conversion(value)) {
+            self.converted_nodes.insert(chosen.node);
+        }
+        let hint = terms.iter().find_map(|term| self.hints.get(&term.node).copied());
+        self.hints.extend(hint.map(|hint| (chosen.node, hint)));
         self.within_limits(chosen, merge.span)
     }
 
@@ -292,18 +347,26 @@ impl<'a> Evaluator<'a> {
                 .and_then(|place| Some((place, place.branch_bound(merge.start.time)?)))
             {
                 Some((place, (bound, steps))) => {
+                    let loans = self.loans_of(&self.circuit.inputs(id));
+                    merge.assignments[path].extend(self.uses_of(loans, merge.span));
                     let slot = merge.slots[path].entry(bound.identity()).or_insert_with(|| {
                         let slot = self.names.fresh(merge.span);
                         self.prelude.extend(quote!(let mut #slot = __truesign::None;));
                         merge.assignments[path].extend(quote!(#slot = __truesign::Some(#bound);));
                         slot
                     });
+                    if self.calls_as_inputs.contains(&place.root_time()) {
+                        self.calls_as_inputs.insert(slot.declared_at);
+                    }
                     self.input(&place.rooted_in(slot.clone(), steps))
                 }
                 None => self.circuit.rebuild(id, &replaced),
             };
             if self.scalars.contains(&id) {
                 self.scalar(new);
+            }
+            if let Some(&hint) = self.hints.get(&id) {
+                self.hints.insert(new.node, hint);
             }
             if let Some(&factor) = self.vector_factors.get(&id) {
                 self.vector_factors.insert(new.node, replace(factor, &replaced));
@@ -338,15 +401,10 @@ fn places_of_one_type<'v>(values: &'v [Value<'_>]) -> Option<Vec<&'v Place>> {
     shapes.all(|shape| Some(shape) == first).then_some(places)
 }
 
-/// Whether the path of a struct expression has a type before its last name, as a variant's has.
-fn is_qualified(path: &TokenStream) -> bool {
-    words(path.clone()).filter(|word| is_capitalised(&word.ident)).count() > 1
-}
-
 /// The provenance of a value that is stored whole: the least certain of its parts.
 pub fn provenance_of(value: &Value<'_>) -> Provenance {
     match value {
-        Value::Rust(ordinary) => ordinary.provenance,
+        Value::Rust(value) => value.provenance,
         Value::List(_, items) => items.iter().map(provenance_of).fold(Provenance::Exact, least),
         Value::Record(_, fields) => {
             fields.iter().map(|(_, field)| provenance_of(field)).fold(Provenance::Exact, least)
@@ -361,6 +419,11 @@ pub fn provenance_of(value: &Value<'_>) -> Provenance {
 
 fn least(a: Provenance, b: Provenance) -> Provenance {
     match (a, b) {
+        (Provenance::Outside(call), other) | (other, Provenance::Outside(call))
+            if call.is_argumentless =>
+        {
+            Provenance::Outside(other.origin().unwrap_or(call))
+        }
         (Provenance::Outside(_), _) | (_, Provenance::Exact) => a,
         (Provenance::Wrapped(_), Provenance::Cast | Provenance::Wrapped(_)) => a,
         _ => b,

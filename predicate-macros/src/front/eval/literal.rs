@@ -2,8 +2,8 @@
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
-use proc_macro2::Span;
-use quote::ToTokens;
+use proc_macro2::{Ident, Span};
+use quote::{ToTokens, quote};
 use syn::{Expr, Lit};
 
 use super::Evaluator;
@@ -35,11 +35,13 @@ impl<'a> Evaluator<'a> {
                     );
                 };
                 return Ok(match value.to_i128() {
-                    Some(small) => Value::Integer(Integer {
-                        rust: Some(small),
-                        exact: Exact::Same(small),
-                        literal: Some(tokens),
-                    }),
+                    Some(small) => {
+                        let ty = (!suffix.is_empty()).then(|| {
+                            let name = Ident::new(suffix, literal.span());
+                            quote!(__truesign::primitive::#name)
+                        });
+                        Value::Integer(Integer { literal: Some(tokens), ty, ..Integer::of(small) })
+                    }
                     None => Value::Writable(self.integer_term(&value), tokens),
                 });
             }
@@ -98,6 +100,9 @@ impl<'a> Evaluator<'a> {
         });
         let exact = match (a.exact, b.exact, rust) {
             (Exact::Remainder(at), ..) | (_, Exact::Remainder(at), _) => Exact::Remainder(at),
+            (Exact::Same(_), Exact::Same(_), Some(value)) if operator == Operator::Rem => {
+                Exact::Same(value)
+            }
             _ if operator == Operator::Rem => Exact::Remainder(span),
             (Exact::Same(x), Exact::Same(y), Some(value))
                 if operator != Operator::Div || x % y == 0 =>
@@ -109,7 +114,8 @@ impl<'a> Evaluator<'a> {
                 Exact::Term(self.operate(operator, x, y, span)?)
             }
         };
-        Ok(Value::Integer(Integer { rust, exact, literal: None }))
+        let ty = a.ty.clone().or_else(|| b.ty.clone());
+        Ok(Value::Integer(Integer { rust, exact, literal: None, ty }))
     }
 
     /// Evaluates a constant that is `role`, such as "an index", to the type that it must fit.
@@ -145,7 +151,7 @@ pub fn remainder<T>(span: Span) -> Flow<T> {
     fail(
         span,
         "`%` has no exact meaning for a number",
-        "use it only in a constant index, range, exponent or angle",
+        "use it on whole constants, or write `given!(n % m)` for Rust's own remainder of inputs",
     )
 }
 

@@ -15,7 +15,7 @@ use super::control::Position;
 use super::pattern::Matched;
 use crate::front::model::{Brackets, Exact, Flow, Integer, Value, fail};
 use crate::front::syntax::{is_capitalised, span_of};
-use crate::syntax::generated;
+use crate::syntax::{generated, words};
 
 /// A pattern that may match, once its compile-time parts have been taken out.
 struct Split<'a> {
@@ -155,6 +155,10 @@ impl<'a> Evaluator<'a> {
         let Some(rest) = self.take_known(pattern, value, &mut known)? else {
             return Ok(None);
         };
+        let names = known.iter().flat_map(|(pattern, _)| words(quote!(#pattern)));
+        for name in names.filter(|it| it.ident != "_" && it.ident != "mut" && it.ident != "ref") {
+            self.require_binding(&name.ident);
+        }
         let rest = Pat::parse_multi.parse2(rest)?;
         let residual = self.residual_pattern(&rest, &self.residual_part(value), true)?;
         Ok(Some(Split { residual, known, is_settled: is_wild(&rest) }))

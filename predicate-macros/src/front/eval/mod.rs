@@ -4,10 +4,10 @@
 //! everything that is not a number are written out again as *residual* code, in which each
 //! comparison is a [`Hole`] for the emitter to fill.
 //!
-//! The evaluator sees no types, so what it assumes it has the compiler check: an input goes through
-//! `Scalar`, and whatever comes from outside through an `Eq` bound.
+//! The evaluator sees no types. `guesses` lists what it assumes, and how each assumption is checked.
 
 mod arithmetic;
+mod ascription;
 mod block;
 mod border;
 mod builtin;
@@ -16,13 +16,21 @@ mod compare;
 mod construction;
 mod control;
 mod convert;
+mod equality;
+mod euclidean;
 mod expression;
+mod given;
+mod guesses;
 mod helper;
 mod input;
 mod join;
 mod literal;
+mod loan;
 mod matching;
-mod mention;
+mod method;
+mod outside;
+mod recovery;
+
 mod name;
 mod operator;
 mod pattern;
@@ -41,8 +49,11 @@ use typed_arena::Arena;
 use self::helper::Frame;
 use self::join::Join;
 use self::name::Items;
+use self::recovery::Mistakes;
 use crate::error::Error;
-use crate::front::model::{Binding, Flow, Key, Names, Place, Reads, Scope, Shape, Stop, Value};
+use crate::front::model::{
+    Binding, Checks, Flow, Hint, Key, Names, Place, Reads, Scope, Shape, Stop, Value,
+};
 use crate::ir::circuit::{Circuit, Id, Term};
 use crate::ir::residual::{Hole, Lowered, Residual};
 use crate::options::Options;
@@ -56,6 +67,13 @@ struct Evaluator<'a> {
     vector_factors: HashMap<Id, Term>,
     /// The components that have been taken of foreign vectors since a branch last ended.
     components: HashMap<Key, HashMap<Id, Term>>,
+    /// Whether a node that is not known to be a number seems to be one or a vector.
+    hints: HashMap<Id, Hint>,
+    /// The computed numbers, and the text of the writable ones, whose type `.into()` chose.
+    converted_nodes: HashSet<Id>,
+    conversions: HashSet<String>,
+    /// When the variables were declared that hold results of calls without arguments, and are inputs.
+    calls_as_inputs: HashSet<usize>,
     reads: Reads,
 
     scope: Scope<'a>,
@@ -63,6 +81,8 @@ struct Evaluator<'a> {
     options: Options,
     /// The current values of the `mut` variables.
     variables: Vec<Value<'a>>,
+    /// The types that are written for them, by their index.
+    variable_types: HashMap<usize, &'a Type>,
     /// How many of them a closure may have captured.
     captured: usize,
     frame: Frame<'a>,
@@ -80,6 +100,10 @@ struct Evaluator<'a> {
     names: Names,
     /// Whether the residual code may call out or panic.
     has_effects: bool,
+    /// How many outside calls it has so far.
+    calls: usize,
+    checks: Checks,
+    mistakes: Mistakes,
     /// The hole of estimates that the next number to leave a construction can join.
     group: Option<usize>,
 
@@ -120,7 +144,15 @@ pub fn lower<'a>(
         scalars: HashSet::new(),
         vector_factors: HashMap::new(),
         components: HashMap::new(),
+        hints: HashMap::new(),
+        converted_nodes: HashSet::new(),
+        conversions: HashSet::new(),
+        calls_as_inputs: HashSet::new(),
         reads: Reads::default(),
+        variable_types: HashMap::new(),
+        calls: 0,
+        checks: Checks::default(),
+        mistakes: Mistakes::default(),
         scope: context.functions.clone(),
         context,
         options: options.clone(),
@@ -142,18 +174,31 @@ pub fn lower<'a>(
         steps: 0,
         nesting: 0,
     };
+    evaluator.declare_generics(&signature.generics);
     let outcome = signature
         .inputs
         .iter()
         .try_for_each(|parameter| evaluator.parameter(parameter))
         .and_then(|()| evaluator.predicate_body(&function.block));
-    if let Err(Stop::Error(error)) = outcome {
-        return Err(error);
-    }
-    let items = evaluator.items.tokens;
-    let Evaluator { circuit, prelude, statements, holes, reads, has_effects, .. } = evaluator;
-    let mut residual =
-        Residual { body: quote!(#items #prelude #statements), holes, can_speculate: false };
+    let errors = match (outcome, evaluator.mistakes.combined()) {
+        // A limit that is passed after a mistake may follow from it.
+        (Err(Stop::Error(error) | Stop::Mistake(error)), earlier) => {
+            return Err(earlier.unwrap_or(error));
+        }
+        (_, Some(errors)) if evaluator.mistakes.has_lost_code => return Err(errors),
+        (_, errors) => errors.map(Error::into_compile_error),
+    };
+    let Evaluator { circuit, prelude, mut statements, mut holes, reads, has_effects, .. } =
+        evaluator;
+    let assignments = holes.iter_mut().filter_map(|hole| match hole {
+        Hole::Tokens(tokens) => Some(tokens),
+        _ => None,
+    });
+    let mut code: Vec<_> = assignments.chain([&mut statements]).collect();
+    let loans = evaluator.checks.settle(&mut code, evaluator.calls > 0);
+    let items = evaluator.items.into_tokens();
+    let body = quote!(#errors #items #loans #prelude #statements);
+    let mut residual = Residual { body, holes, can_speculate: false };
     let terms: Vec<Term> = residual.decisions().map(|(_, decision)| decision.term).collect();
     residual.can_speculate = !has_effects
         && match terms[..] {
@@ -184,7 +229,10 @@ impl<'a> Evaluator<'a> {
             root = self.names.fresh(name.span());
             self.emit(quote!(let #root = &*#name;));
         }
-        let value = Value::of_place(Place::new(root, self.shape(ty)));
+        let mut place = Place::new(root, self.shape(ty));
+        place.is_frozen = place.shape.is_plain() || matches!(place.shape, Shape::Reference(_));
+        place.hint = self.hint_of_type(ty);
+        let value = Value::of_place(place);
         self.scope = self.scope.with(&name, Binding::Input(value));
         Ok(())
     }

@@ -6,18 +6,20 @@
 use std::collections::HashSet;
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::{Block, ExprPath, Item, Path, Stmt, UseTree};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::{Block, ExprPath, Generics, Item, ItemUse, Path, Stmt, UseTree};
 
 use super::Evaluator;
-use crate::front::model::{Binding, Flow, Found, Helper, Place, RustValue, Value, fail, hygiene};
+use crate::front::model::{
+    Binding, Flow, Found, Helper, Place, RustValue, Scope, Value, fail, hygiene,
+};
 use crate::front::syntax::is_capitalised;
-use crate::syntax::words;
+use crate::syntax::{called, generated, words};
 
 /// The items at the top of the residual body.
 #[derive(Default)]
 pub struct Items {
-    pub tokens: TokenStream,
+    tokens: TokenStream,
     /// The text of each, since a helper may be inlined many times.
     texts: HashSet<String>,
     declared: HashSet<String>,
@@ -25,9 +27,47 @@ pub struct Items {
     outside: HashSet<String>,
     /// The names of the predicate's parameters.
     pub parameters: HashSet<String>,
+    /// The capitalised names that patterns have had.
+    in_patterns: HashSet<String>,
+    /// The glob imports, each after the name by which the scope knows it.
+    globs: Vec<(Ident, TokenStream)>,
+    /// Each name that has meant something outside, and the globs that were visible there.
+    unshadowed: Vec<(Ident, Vec<Ident>)>,
+}
+
+impl Items {
+    /// The items, and the checks that a glob has not captured a name from outside its block.
+    pub fn into_tokens(mut self) -> TokenStream {
+        let mut checked = HashSet::new();
+        for (glob, import) in &self.globs {
+            for (name, _) in self.unshadowed.iter().filter(|(_, visible)| !visible.contains(glob)) {
+                // Two globs that both have a name make it ambiguous.
+                if checked.insert(format!("{import} {name}")) {
+                    let mut name = name.clone();
+                    name.set_span(generated(name.span()));
+                    self.tokens.extend(quote_spanned! {name.span()=> {
+                        mod __outside { pub struct #name; }
+                        use __outside::*;
+                        #import
+                        let _ = #name {};
+                    }});
+                }
+            }
+        }
+        self.tokens
+    }
 }
 
 impl<'a> Evaluator<'a> {
+    /// Brings the predicate's generic parameters into scope. A helper of its module must not see them.
+    pub(super) fn declare_generics(&mut self, generics: &Generics) {
+        let names = generics.type_params().map(|parameter| &parameter.ident);
+        for name in names.chain(generics.const_params().map(|parameter| &parameter.ident)) {
+            self.scope = self.scope.with_item(name);
+            self.items.declared.insert(name.to_string());
+        }
+    }
+
     /// Brings the items of a block into scope. `is_outermost` is for the predicate's own block.
     pub(super) fn declare_items(&mut self, block: &'a Block, is_outermost: bool) -> Flow<()> {
         let (mut functions, mut others) = (Vec::new(), Vec::new());
@@ -43,21 +83,85 @@ impl<'a> Evaluator<'a> {
         }
         self.scope = self.scope.with_functions(&functions);
         for (item, names) in others {
-            if !self.items.texts.insert(item.to_token_stream().to_string()) {
+            // Two statics with one text are still two.
+            let text = match item {
+                Item::Static(_) => format!("{item:p}"),
+                _ => item.to_token_stream().to_string(),
+            };
+            if let Item::Use(import) = item {
+                self.declare_globs(import);
+            }
+            if !self.items.texts.insert(text) {
                 continue;
             }
             for name in names {
                 let text = name.to_string();
-                if self.items.outside.contains(&text) || !self.items.declared.insert(text) {
+                let is_taken = self.items.outside.contains(&text)
+                    || self.items.parameters.contains(&text) && !is_outermost;
+                if is_taken || !self.items.declared.insert(text) {
                     return clash(name);
                 }
             }
+            self.refuse_helpers_in(item)?;
             self.refer_to_all(item.to_token_stream())?;
             // The fields of a struct of numbers are read only at compile time.
             let allow = matches!(item, Item::Struct(_)).then(|| quote!(#[allow(dead_code)]));
             self.items.tokens.extend(quote!(#allow #item));
         }
         Ok(())
+    }
+
+    /// Notes each glob of an import, as an item that is named for what it takes from.
+    fn declare_globs(&mut self, import: &ItemUse) {
+        for path in globs(&import.tree) {
+            let (Some(parent), root) = (path.last(), &import.leading_colon) else { continue };
+            let name = format_ident!("__glob{}", self.checks.key(parent.to_string()));
+            self.scope = self.scope.with_item(&name);
+            let import = quote_spanned!(generated(parent.span())=> use #root #(#path::)* *;);
+            if self.items.globs.iter().all(|(_, known)| known.to_string() != import.to_string()) {
+                self.items.globs.push((name, import));
+            }
+        }
+    }
+
+    /// Refuses an item that calls a nested `fn`. That exists only at compile time, so the call would go
+    /// to another function of its name.
+    fn refuse_helpers_in(&self, item: &Item) -> Flow<()> {
+        let is_nested = |name: &Ident| {
+            let function = |scope: &Scope<'a>| match scope.find(name) {
+                Some(Found::Functions(functions, _)) => Some(std::ptr::from_ref(functions[0])),
+                _ => None,
+            };
+            function(&self.scope).is_some_and(|own| Some(own) != function(&self.context.functions))
+        };
+        let called =
+            if matches!(item, Item::Mod(_)) { Vec::new() } else { called(item.to_token_stream()) };
+        match called.into_iter().find(is_nested) {
+            Some(name) => fail(
+                name.span(),
+                format!("`{name}` is inlined, so an item cannot call it"),
+                "move it out of the predicate",
+            ),
+            None => Ok(()),
+        }
+    }
+
+    /// Whether a name that stands alone in a pattern is a constant or a variant, rather than a variable.
+    pub(super) fn is_item_in_pattern(&mut self, name: &Ident) -> bool {
+        match self.scope.find(name) {
+            // A variable could not have been declared with the name of a constant.
+            Some(Found::Binding(_)) => return false,
+            _ if !is_capitalised(name) => return false,
+            _ => {}
+        }
+        // Were it a variable after all, it would work as one unless it hid another.
+        let text = name.to_string();
+        if text != "None"
+            && (self.items.parameters.contains(&text) || !self.items.in_patterns.insert(text))
+        {
+            self.require_item(name);
+        }
+        true
     }
 
     /// What the path means, if it is a variable or a helper.
@@ -74,6 +178,9 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn path(&mut self, path: &ExprPath, span: Span) -> Flow<Value<'a>> {
+        if let Some(name) = path.path.get_ident() {
+            self.require_resolution(name);
+        }
         let value = match self.local(path) {
             Some(Found::Binding(Binding::Input(value) | Binding::Fixed(value))) => value,
             Some(Found::Binding(Binding::Variable(index))) => self.variables[index].clone(),
@@ -104,7 +211,9 @@ impl<'a> Evaluator<'a> {
         }
         // `$crate` prints alike whichever crate it names, so the expansion is part of the identity.
         let identity = format!("{tokens}{}", hygiene(&path.path.segments[0].ident));
-        Ok(Value::Input(Place::item(tokens, identity, span)))
+        let mut place = Place::item(tokens, identity, span);
+        place.hint = self.hint_of_path(&path.path);
+        Ok(Value::Input(place))
     }
 
     /// A path to an item, written so that it means the same in the residual body.
@@ -112,6 +221,9 @@ impl<'a> Evaluator<'a> {
         self.refer_to_all(path.to_token_stream())?;
         let first = &path.path.segments[0].ident;
         self.refer_to(first)?;
+        if let Some(name) = path.path.get_ident() {
+            self.require_resolution(name);
+        }
         // A helper of a module may call a function that has the name of one of our parameters.
         let is_hidden = path.qself.is_none()
             && path.path.segments.len() == 1
@@ -139,6 +251,15 @@ impl<'a> Evaluator<'a> {
             _ if self.items.declared.contains(&name.to_string()) => clash(name),
             _ => {
                 self.items.outside.insert(name.to_string());
+                if !["self", "Self", "super", "crate", "$crate"]
+                    .iter()
+                    .any(|keyword| name == keyword)
+                {
+                    let globs = self.items.globs.iter().map(|(glob, _)| glob);
+                    let visible =
+                        globs.filter(|glob| self.scope.find(glob).is_some()).cloned().collect();
+                    self.items.unshadowed.push((name.clone(), visible));
+                }
                 Ok(())
             }
         }
@@ -170,6 +291,18 @@ fn declared_names(item: &Item, is_outermost: bool) -> Flow<Vec<&Ident>> {
         _ => return Ok(Vec::new()),
     };
     Ok(if name == "_" { vec![] } else { vec![name] })
+}
+
+/// The path before each `*` of an import.
+fn globs(tree: &UseTree) -> Vec<Vec<&Ident>> {
+    match tree {
+        UseTree::Path(path) => {
+            globs(&path.tree).into_iter().map(|rest| [vec![&path.ident], rest].concat()).collect()
+        }
+        UseTree::Group(group) => group.items.iter().flat_map(globs).collect(),
+        UseTree::Glob(_) => vec![Vec::new()],
+        UseTree::Name(_) | UseTree::Rename(_) => Vec::new(),
+    }
 }
 
 fn imported<'t>(

@@ -1,7 +1,7 @@
 //! Operators: which act on numbers, and which stay ordinary Rust.
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{BinOp, Expr, ExprBinary, ExprUnary, UnOp};
 
@@ -9,8 +9,11 @@ use super::Evaluator;
 use super::arithmetic::Operator;
 use super::border::Purpose;
 use super::compare::Relation;
-use crate::front::model::{Flow, Origin, Place, Provenance, RustValue, Shape, Value, fail};
+use crate::front::model::{
+    Flow, Integer, Origin, Place, Provenance, RustValue, Shape, Value, fail,
+};
 use crate::front::syntax::{bare, without_assignment};
+use crate::syntax::generated;
 
 impl<'a> Evaluator<'a> {
     /// Evaluates `a op b op c ..` in a loop, since a long sum is a very deep tree.
@@ -46,18 +49,29 @@ impl<'a> Evaluator<'a> {
         left: &Value<'a>,
         right: &Value<'a>,
     ) -> Flow<Value<'a>> {
-        let span = symbol.span();
-        if let Some(relation) = Relation::of(symbol) {
-            return self.compare(relation, symbol, left, right, span);
+        let (span, operator, relation) =
+            (symbol.span(), Operator::of(symbol), Relation::of(symbol));
+        if relation.is_some() || operator.is_some_and(|it| it != Operator::Rem) {
+            self.infer_from(left, right);
+            self.infer_from(right, left);
+            let new_left = self.beside(left, std::slice::from_ref(right), span);
+            let new_right = self.beside(right, std::slice::from_ref(left), span);
+            return match relation {
+                Some(relation) => self.compare(relation, symbol, &new_left, &new_right, span),
+                None => self.operation(symbol, &new_left, &new_right),
+            };
         }
-        let operator = match symbol {
-            BinOp::Add(_) => Some(Operator::Add),
-            BinOp::Sub(_) => Some(Operator::Sub),
-            BinOp::Mul(_) => Some(Operator::Mul),
-            BinOp::Div(_) => Some(Operator::Div),
-            BinOp::Rem(_) => Some(Operator::Rem),
-            _ => None,
-        };
+        self.operation(symbol, left, right)
+    }
+
+    /// An operator other than a comparison.
+    fn operation(
+        &mut self,
+        symbol: &BinOp,
+        left: &Value<'a>,
+        right: &Value<'a>,
+    ) -> Flow<Value<'a>> {
+        let (span, operator) = (symbol.span(), Operator::of(symbol));
         let is_bitwise = matches!(symbol, BinOp::BitAnd(_) | BinOp::BitOr(_) | BinOp::BitXor(_));
         let (a, b) = (left.provenance(), right.provenance());
         let is_cast = |value: &Value<'a>| value.is_cast() || matches!(value, Value::Integer(_));
@@ -72,24 +86,38 @@ impl<'a> Evaluator<'a> {
             Some(operator) if !stays_in_rust => {
                 return self.arithmetic(operator, left, right, span);
             }
-            None if !stays_in_rust && !is_bitwise => {
-                return fail(span, "a shift can drop bits", "multiply or divide by a power of two");
+            Some(operator) => {
+                return self.outside_arithmetic((operator, symbol), [left, right], span);
             }
-            _ => self.has_effects |= !is_bitwise,
+            None if !stays_in_rust && !is_bitwise => {
+                return fail(
+                    span,
+                    "a shift can drop bits",
+                    "multiply or divide by a power of two, or write `given!(n << k)` for Rust's own shift",
+                );
+            }
+            None => self.has_effects |= !is_bitwise,
         }
-        let operation = self.rust_operation(symbol, left, right, span)?;
+        let mut operation = self.rust_operation(symbol, left, right, span)?;
         if !stays_in_rust {
             return Ok(self.bitwise(operation, span));
         }
-        let mut result = self.derived(operation, &[left, right], span);
-        if let Provenance::Outside(origin) = &mut result.provenance {
-            origin.is_sum = matches!(operator, Some(Operator::Add | Operator::Sub | Operator::Div));
+        if matches!(symbol, BinOp::Shl(_)) {
+            operation = Self::bits_of(left, operation, span);
         }
-        Ok(Value::Rust(result))
+        Ok(Value::Rust(self.derived(operation, &[left, right], span)))
     }
 
     pub(super) fn unary(&mut self, unary: &'a ExprUnary, span: Span) -> Flow<Value<'a>> {
-        let (operator, operand) = (&unary.op, self.expression(&unary.expr)?);
+        let operator = &unary.op;
+        let operand = match operator {
+            UnOp::Deref(_) => self.base(&unary.expr)?,
+            UnOp::Neg(_) => {
+                let operand = self.expression(&unary.expr)?;
+                self.call_as_input(&operand, span)
+            }
+            _ => self.expression(&unary.expr)?,
+        };
         Ok(match (operator, &operand) {
             (UnOp::Deref(_), Value::Input(place)) => {
                 self.place_value(place.dereferenced(), span)?
@@ -98,25 +126,37 @@ impl<'a> Evaluator<'a> {
                 let tokens = self.check(pointer);
                 let provenance =
                     pointer.provenance.origin().map_or(pointer.provenance, Provenance::Outside);
-                Value::Rust(RustValue {
-                    tokens: quote!((*#tokens)),
-                    declared_at: pointer.declared_at,
-                    provenance,
-                })
+                Value::Rust(pointer.viewed(quote!((*#tokens)), provenance))
             }
             (UnOp::Deref(_), _) => operand,
             (UnOp::Not(_), Value::Bool(truth)) => Value::Bool(!truth),
             (UnOp::Neg(_), _) if !operand.is_rust() => self.negate(&operand, span)?,
+            (UnOp::Neg(_), _) if !matches!(operand.provenance(), Some(Provenance::Exact)) => {
+                self.has_effects = true;
+                self.outside_negation(&operand, span)?
+            }
             _ => {
                 self.has_effects |= matches!(operator, UnOp::Neg(_));
                 let tokens = self.tokens(&operand, Purpose::Operand, span)?;
+                let operation = Self::bits_of(&operand, quote!(#operator #tokens), span);
                 if operand.is_rust() {
-                    Value::Rust(self.derived(quote!(#operator #tokens), &[&operand], span))
+                    Value::Rust(self.derived(operation, &[&operand], span))
                 } else {
-                    self.bitwise(quote!(#operator #tokens), span)
+                    self.bitwise(operation, span)
                 }
             }
         })
+    }
+
+    /// An operation whose result depends on the width of its `operand`. A variable that holds a constant
+    /// is written out at each use, so one without a type could get another type here than in Rust.
+    fn bits_of(operand: &Value<'a>, operation: TokenStream, span: Span) -> TokenStream {
+        match operand {
+            Value::Integer(Integer { literal: None, ty: None, .. }) => {
+                quote_spanned!(generated(span)=> __truesign::inferred(#operation))
+            }
+            _ => operation,
+        }
     }
 
     /// The result of `& | ^ !` on inputs. These cannot round unless they are overloaded, so it is an

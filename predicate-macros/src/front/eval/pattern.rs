@@ -9,9 +9,10 @@ use super::Evaluator;
 use super::border::Purpose;
 use super::expression::member_key;
 use crate::front::model::{
-    Binding, Flow, Name, Origin, Place, Provenance, RustValue, Shape, Value, fail,
+    Binding, Brackets, Flow, Name, Origin, Place, Provenance, RustValue, Shape, Value, fail,
+    hygiene,
 };
-use crate::front::syntax::is_capitalised;
+
 use crate::syntax::generated;
 
 /// A pattern for the residual code, and the user's names for its variables.
@@ -99,19 +100,16 @@ impl<'a> Evaluator<'a> {
             (Pat::Paren(inner), _) if !matches!(*inner.pat, Pat::Or(_)) => {
                 self.bind(&inner.pat, value)
             }
-            (Pat::Type(typed), _) => {
-                let value = self.ascribed(value, &typed.ty, span)?;
-                self.bind(&typed.pat, value)
-            }
+            (Pat::Type(typed), _) => self.bind_typed(&typed.pat, &typed.ty, value, span),
             (Pat::Ident(binding), _) if binding.subpat.is_none() => {
                 let value = match (value, binding.by_ref, binding.mutability) {
                     (_, Some(_), Some(_)) => return borrowed_mutably(span),
                     (Value::Input(place), Some(_), _) => Value::Input(place.borrowed()),
                     (Value::Rust(target), Some(_), _) => {
                         let tokens = &target.tokens;
-                        Value::Rust(RustValue { tokens: quote!((&#tokens)), ..target })
+                        Value::Rust(target.viewed(quote!((&#tokens)), target.provenance))
                     }
-                    (value, ..) => self.owned(value, None, span),
+                    (value, ..) => self.owned(value, binding.mutability.is_some(), span)?,
                 };
                 self.define(&binding.ident, value, binding.mutability.is_some());
                 Ok(())
@@ -170,12 +168,13 @@ impl<'a> Evaluator<'a> {
                 | Pat::TupleStruct(syn::PatTupleStruct { elems, .. }),
                 Value::Number(_),
             ) => {
+                let is_array = matches!(pattern, Pat::Slice(_));
+                let brackets = if is_array { Brackets::Array } else { Brackets::Tuple };
+                if !matches!(pattern, Pat::TupleStruct(_)) {
+                    self.require_length(&value, (brackets, elems.len()), span)?;
+                }
                 for (index, part) in elems.iter().enumerate() {
-                    let key = if matches!(pattern, Pat::Slice(_)) {
-                        crate::front::model::Key::Index(index)
-                    } else {
-                        crate::front::model::Key::Position(index)
-                    };
+                    let key = brackets.key(index);
                     let component = self.project(&value, &key, span)?;
                     self.bind(part, component)?;
                 }
@@ -187,6 +186,22 @@ impl<'a> Evaluator<'a> {
                 "use a name, or a tuple, array or struct pattern",
             ),
         }
+    }
+
+    /// Binds `pattern: ty`.
+    pub(super) fn bind_typed(
+        &mut self,
+        pattern: &'a Pat,
+        ty: &'a syn::Type,
+        value: Value<'a>,
+        span: Span,
+    ) -> Flow<()> {
+        let (value, variable) = (self.ascribed(value, ty, span)?, self.variables.len());
+        self.bind(pattern, value)?;
+        if matches!(pattern, Pat::Ident(name) if name.mutability.is_some()) {
+            self.variable_types.insert(variable, ty);
+        }
+        Ok(())
     }
 
     pub(super) fn define_all(&mut self, bindings: Vec<(Ident, Value<'a>, bool)>) {
@@ -208,8 +223,8 @@ impl<'a> Evaluator<'a> {
         Ok(())
     }
 
-    /// The pattern with variables that shadow nothing. Where it `can_fail`, a capitalised name is a
-    /// constant or a variant.
+    /// The pattern with variables that shadow nothing. Where it `can_fail`, a name may be a constant
+    /// or a variant.
     pub(super) fn residual_pattern(
         &mut self,
         pattern: &Pat,
@@ -223,15 +238,21 @@ impl<'a> Evaluator<'a> {
             let is_bare = binding.by_ref.is_none()
                 && binding.mutability.is_none()
                 && binding.subpat.is_none();
-            if can_fail && is_bare && is_capitalised(&binding.ident) {
+            let may_be_item = can_fail && is_bare;
+            if may_be_item && self.is_item_in_pattern(&binding.ident) {
                 return;
             }
             // Each alternative of an or-pattern binds the same names.
-            let earlier = named
-                .iter()
-                .find(|(ident, ..)| *ident == binding.ident)
-                .map(|(_, name, ..)| name.clone());
+            let is_same = |ident: &Ident| {
+                *ident == binding.ident && hygiene(ident) == hygiene(&binding.ident)
+            };
+            let earlier =
+                named.iter().find(|(ident, ..)| is_same(ident)).map(|(_, name, ..)| name.clone());
             let name = earlier.unwrap_or_else(|| self.names.adopt(&binding.ident));
+            // Under its own spelling, a constant is still one.
+            if may_be_item && name.ident != binding.ident {
+                self.require_binding(&binding.ident);
+            }
             let is_mutable = binding.mutability.take().is_some();
             named.push((
                 std::mem::replace(&mut binding.ident, name.ident.clone()),

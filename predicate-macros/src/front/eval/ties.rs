@@ -45,7 +45,7 @@ impl<'a> Evaluator<'a> {
         index: &mut u32,
         span: Span,
     ) -> Flow<Value<'a>> {
-        let value = self.unpack(value, span)?;
+        let value = self.as_probable_vector(value, span)?;
         if is_compound(&value) {
             return self.map_components(&value, |this, _, part| this.moved(part, key, index, span));
         }
@@ -66,7 +66,7 @@ impl<'a> Evaluator<'a> {
     /// Appends the numbers in `value` to a key.
     fn extend_key(&mut self, key: &mut Vec<Term>, value: &Value<'a>, span: Span) -> Flow<()> {
         self.step(span)?;
-        let term = match self.unpack(value, span)? {
+        let term = match self.as_probable_vector(value, span)? {
             Value::List(_, items) => {
                 return items.iter().try_for_each(|item| self.extend_key(key, item, span));
             }

@@ -2,17 +2,17 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::{Literal, Span};
-use quote::{quote, quote_spanned};
+use proc_macro2::Span;
+use quote::quote;
 
 use super::Evaluator;
 use super::arithmetic::{Operator, is_compound};
+use super::border::{Purpose, never_a_number};
 use crate::front::model::{
-    Brackets, Flow, Key, Origin, Provenance, RustValue, Shape, Value, fail, out_of_range,
+    Brackets, Flow, Key, Origin, Place, Provenance, RustValue, Shape, Value, fail, out_of_range,
 };
 use crate::ir::circuit::{Id, Node, Term, replace};
 use crate::limits::{self, exceeded};
-use crate::syntax::generated;
 
 impl<'a> Evaluator<'a> {
     /// Checks the size of a compound value that has just been built.
@@ -45,6 +45,7 @@ impl<'a> Evaluator<'a> {
             _ => return Ok(value.clone()),
         };
         check_length(length, span)?;
+        self.require_length(value, (brackets, length), span)?;
         let items = (0..length).map(|index| self.project(value, &brackets.key(index), span));
         Ok(Value::List(brackets, items.collect::<Flow<_>>()?))
     }
@@ -68,10 +69,13 @@ impl<'a> Evaluator<'a> {
         Ok(match (value, shape.target()) {
             (value, Shape::Unknown) => value,
             (Value::Input(mut place), _) => {
+                self.require_shape(&place, shape, span)?;
                 place.shape = place.shape.refined(shape);
                 Value::of_place(place)
             }
-            (Value::Number(term), Shape::Scalar(_)) => Value::Number(self.scalar(term)),
+            (Value::Number(term), Shape::Scalar(_) | Shape::Converted { .. }) => {
+                Value::Number(self.scalar(term))
+            }
             (Value::Writable(..), Shape::Array(..) | Shape::Tuple(_)) => return converted(span),
             (value @ (Value::Number(_) | Value::List(..)), Shape::Array(..) | Shape::Tuple(_)) => {
                 let list =
@@ -93,12 +97,23 @@ impl<'a> Evaluator<'a> {
 
     /// The components of a vector whose length must be known.
     pub(super) fn components(&mut self, value: &Value<'a>, span: Span) -> Flow<Vec<Value<'a>>> {
-        match self.unpack(value, span)? {
+        match self.as_vector(value, span)? {
             Value::List(_, items) => Ok(items.to_vec()),
+            Value::Record(None, fields) if self.options.dimension.is_some() => {
+                Ok(fields.iter().map(|(_, field)| field.clone()).collect())
+            }
+            Value::Rust(RustValue { provenance: Provenance::Outside(origin), .. }) => {
+                never_a_number(origin)
+            }
+            _ if self.options.dimension.is_some() => fail(
+                span,
+                "expected a vector, found a number",
+                "write the formula for one component",
+            ),
             _ => fail(
                 span,
                 "the length of this vector is not known",
-                "list its components, as in `[u.x, u.y]`",
+                "add the option `vectors(x, y)` or `vectors(x, y, z)`, whichever lists all of its components",
             ),
         }
     }
@@ -162,6 +177,23 @@ impl<'a> Evaluator<'a> {
             (Value::List(_, own), _, Key::Index(index) | Key::Position(index)) => {
                 Ok(own[*index].clone())
             }
+            (Value::Record(_, own), Value::Record(_, other), _) if own.len() != other.len() => {
+                fail(
+                    span,
+                    format!("structs of {} and {} fields do not match", other.len(), own.len()),
+                    "give both the same fields",
+                )
+            }
+            (_, Value::List(brackets, items), Key::Index(0) | Key::Position(0)) => {
+                self.require_length(value, (*brackets, items.len()), span)?;
+                self.project(value, key, span)
+            }
+            (_, Value::Record(_, fields), Key::Field(name))
+                if self.options.dimension.is_some() && *name == fields[0].0 =>
+            {
+                self.require_fields(value, (key, fields.len()), span)?;
+                self.project(value, key, span)
+            }
             _ => self.project(value, key, span),
         }
     }
@@ -170,7 +202,8 @@ impl<'a> Evaluator<'a> {
         self.step(span)?;
         match (value, key) {
             (Value::Input(place), _) if !place.shape.is_scalar() => {
-                self.place_value(place.project(key, span)?, span)
+                let part = self.part_of(place, key, span)?;
+                self.place_value(part, span)
             }
             (Value::Number(term), _) if !self.is_scalar(*term) => {
                 self.project_term(*term, key, span).map(Value::Number)
@@ -183,6 +216,29 @@ impl<'a> Evaluator<'a> {
                 "this list has no such component",
                 "write `v[0]` for an array and `v.0` for a tuple",
             ),
+            (Value::Record(None, fields), &Key::Index(index))
+                if self.options.dimension.is_some() =>
+            {
+                fields
+                    .get(index)
+                    .map_or_else(|| out_of_range(span, index, fields.len()), |it| Ok(it.1.clone()))
+            }
+            // The struct's own method may do more than read the field.
+            (Value::Record(Some(_), _), Key::Accessor(name)) => {
+                if !self.is_writable(value) {
+                    let fault =
+                        format!("`{name}()` would need the computed fields of this struct rounded");
+                    return fail(
+                        span,
+                        fault,
+                        format!("write `.{name}`, or the formula of that method"),
+                    );
+                }
+                let whole = self.tokens(value, Purpose::Operand, span)?;
+                let mut whole = self.stored(whole, "", span);
+                whole.shape = Shape::Unknown;
+                self.project(&Value::Input(whole), key, span)
+            }
             (Value::Record(_, fields), _) => {
                 let is_named = |name| matches!(key, Key::Field(wanted) | Key::Accessor(wanted) if wanted == name);
                 match fields.iter().find(|(name, _)| is_named(name)) {
@@ -200,40 +256,55 @@ impl<'a> Evaluator<'a> {
         }
     }
 
+    /// A part of an input. An accessor is called here, once, because it may not always give the same.
+    fn part_of(&mut self, whole: &Place, key: &Key, span: Span) -> Flow<Place> {
+        let part = whole.project(key, span)?;
+        if !matches!(key, Key::Accessor(_)) || whole.root_time() != whole.declared_at() {
+            return Ok(part);
+        }
+        Ok(self.evaluated(&part, span))
+    }
+
+    /// An input that holds the value which `place` has now.
+    pub(super) fn evaluated(&mut self, place: &Place, span: Span) -> Place {
+        self.reads.note_indices(place);
+        let (name, tokens) = (self.names.fresh(span), self.spelled(place));
+        self.emit(quote!(let #name = #tokens;));
+        let mut value = Place::new(name, place.shape.clone());
+        value.hint = place.hint;
+        value
+    }
+
     fn project_in_rust(&mut self, whole: &RustValue, key: &Key, span: Span) -> Value<'a> {
         // A stored part is checked where it is used, and one error is enough.
         let is_call = matches!(key, Key::Accessor(_));
         let base = if is_call { self.check(whole) } else { whole.tokens.clone() };
-        let part = match key {
-            Key::Index(index) => quote!([#index]),
-            Key::Cell(row, column) => quote!([(#row, #column)]),
-            Key::Position(index) => {
-                let index = Literal::usize_unsuffixed(*index);
-                quote!(.#index)
-            }
-            Key::Field(name) => quote!(.#name),
-            Key::Accessor(name) => quote!(.#name()),
-        };
         self.has_effects = true;
-        let provenance = Provenance::Outside(whole.provenance.origin().unwrap_or(Origin::at(span)));
-        Value::Rust(RustValue {
-            tokens: quote_spanned!(generated(span)=> #base #part),
-            declared_at: whole.declared_at,
-            provenance,
-        })
+        let origin = Origin { hint: None, ..whole.provenance.origin().unwrap_or(Origin::at(span)) };
+        Value::Rust(whole.viewed(key.of(&base, span), Provenance::Outside(origin)))
     }
 
-    /// A component of a foreign vector: the same sums and multiples, of its inputs' components.
-    fn project_term(&mut self, vector: Term, key: &Key, span: Span) -> Flow<Term> {
+    /// The nodes that are vectors if `vector` is one, operands first, without those that are `known`.
+    pub(super) fn vector_nodes(
+        &mut self,
+        vector: Term,
+        known: impl Fn(Id) -> bool,
+        span: Span,
+    ) -> Flow<BTreeSet<Id>> {
         let (mut vectors, mut pending) = (BTreeSet::new(), vec![vector.node]);
-        let mut components = self.components.remove(key).unwrap_or_default();
         while let Some(id) = pending.pop() {
-            if !components.contains_key(&id) && vectors.insert(id) {
+            if !known(id) && vectors.insert(id) {
                 self.step(span)?;
                 pending.extend(self.vector_operands(id, span)?);
             }
         }
-        for id in vectors {
+        Ok(vectors)
+    }
+
+    /// A component of a foreign vector: the same sums and multiples, of its inputs' components.
+    fn project_term(&mut self, vector: Term, key: &Key, span: Span) -> Flow<Term> {
+        let mut components = self.components.remove(key).unwrap_or_default();
+        for id in self.vector_nodes(vector, |id| components.contains_key(&id), span)? {
             let of = |term: Term| replace(term, &components);
             let component = match self.circuit.node(id) {
                 Node::Sum(a, b) => self.operate(Operator::Add, of(a.into()), of(b), span)?,
@@ -247,7 +318,10 @@ impl<'a> Evaluator<'a> {
                 }
                 Node::Select(..) => self.circuit.rebuild(id, &components),
                 _ => match self.circuit.input_at(id).and_then(|input| self.reads.place(input)) {
-                    Some(place) => self.input(&place.project(key, span)?.at(span)),
+                    Some(place) => {
+                        let part = self.part_of(&place.at(span), key, span)?;
+                        self.input(&part)
+                    }
                     None => return no_components(span),
                 },
             };
@@ -296,6 +370,6 @@ fn converted<T>(span: Span) -> Flow<T> {
     fail(
         span,
         "the macro cannot see what converting a whole vector does",
-        "take the components of the original",
+        "take the components of the original, or accept the conversion with `given!(..)`",
     )
 }

@@ -8,6 +8,9 @@ use crate::error::{Error, error};
 pub enum Stop {
     /// Control does not get past the expression: it returns, breaks or panics.
     Diverged,
+    /// The expression is refused. Evaluation goes on around it, to find other mistakes.
+    Mistake(Error),
+    /// A limit has been passed, or syntax could not be parsed.
     Error(Error),
 }
 
@@ -22,5 +25,5 @@ pub type Flow<T> = Result<T, Stop>;
 
 /// Stops with a diagnostic.
 pub fn fail<T>(span: Span, fault: impl std::fmt::Display, help: impl std::fmt::Display) -> Flow<T> {
-    Err(error(span, fault, help).into())
+    Err(Stop::Mistake(error(span, fault, help)))
 }

@@ -8,6 +8,7 @@
 //! - A [`RustValue`] is anything else, such as a `bool` or the result of a call. It lives in a
 //!   variable of the *residual code*: the Rust that is left when the numbers are taken out.
 
+mod checks;
 mod flow;
 mod key;
 mod names;
@@ -19,13 +20,14 @@ mod scope;
 pub mod shape;
 mod value;
 
+pub use self::checks::{Checks, Condition};
 pub use self::flow::{Flow, Stop, fail};
 pub use self::key::{Brackets, Key};
 pub use self::names::{Name, Names};
 pub use self::place::{Place, out_of_range};
 pub use self::reads::Reads;
-pub use self::rounding::{Rounding, would_round};
+pub use self::rounding::{Computes, Rounding, would_round};
 pub use self::rust_value::{Origin, Provenance, RustValue};
 pub use self::scope::{Binding, Found, hygiene};
-pub use self::shape::Shape;
+pub use self::shape::{Hint, Shape};
 pub use self::value::{Body, Exact, Helper, Integer, Scope, Value};

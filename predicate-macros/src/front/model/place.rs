@@ -1,18 +1,19 @@
 //! Places: where inputs are, and the code that reads them.
 //!
-//! An input is read at each comparison that depends on it, not where it is named. That is sound
-//! because no input can be assigned or shadowed, and lets `(b - a).x` read only `b.x` and `a.x`.
+//! An input is read at each comparison that depends on it, not where it is named. That lets
+//! `(b - a).x` read only `b.x` and `a.x`. It is sound because no input can be assigned or shadowed, and
+//! because one that a call could change is borrowed in between.
 
 use std::fmt::Write;
 
-use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
 
 use super::flow::{Flow, fail};
 use super::key::Key;
 use super::names::Name;
-use super::shape::Shape;
-use crate::syntax::generated;
+use super::shape::{Hint, Shape, is_primitive};
+use crate::syntax::{bare_type, generated};
 
 /// A variable or constant, and a way into it.
 #[derive(Clone)]
@@ -22,6 +23,14 @@ pub struct Place {
     pub shape: Shape,
     /// Where it was named.
     pub span: Span,
+    /// Whether it seems to be a vector or a number.
+    pub hint: Option<Hint>,
+    /// Whether its type leaves no way to change it: it is behind a shared borrow, or only numbers.
+    pub is_frozen: bool,
+    /// The key of the borrow that has been held since its value was taken.
+    loan: Option<usize>,
+    /// How many outside calls had been made by then.
+    calls_before: usize,
 }
 
 #[derive(Clone)]
@@ -33,7 +42,7 @@ enum Root {
     Slot(Name),
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 enum Step {
     Key(Key),
     /// An index into something of unknown length.
@@ -41,15 +50,78 @@ enum Step {
     Deref,
     Borrow,
     Clone,
+    /// A call of this function, which only coerces a reference.
+    Coerce(TokenStream),
 }
 
 impl Place {
     pub fn new(root: Name, shape: Shape) -> Self {
-        Self { span: root.ident.span(), root: Root::Variable(root), steps: Vec::new(), shape }
+        let span = root.ident.span();
+        Self {
+            root: Root::Variable(root),
+            shape,
+            is_frozen: false,
+            ..Self::item(quote!(), String::new(), span)
+        }
     }
 
     pub fn item(path: TokenStream, identity: String, span: Span) -> Self {
-        Self { root: Root::Item(path, identity), steps: Vec::new(), shape: Shape::Unknown, span }
+        Self {
+            root: Root::Item(path, identity),
+            steps: Vec::new(),
+            shape: Shape::Unknown,
+            span,
+            hint: None,
+            is_frozen: true,
+            loan: None,
+            calls_before: 0,
+        }
+    }
+
+    /// Whether a call could change the value here, with nothing to prevent it yet. A whole variable
+    /// cannot change: none is `mut`.
+    pub fn may_change(&self) -> bool {
+        !self.is_frozen && self.loan.is_none() && !self.stored().steps.is_empty()
+    }
+
+    /// The place as it is after `calls_before` outside calls, under the loan with this key.
+    pub fn lent(self, key: usize, calls_before: usize) -> Self {
+        Self { loan: Some(key), calls_before, ..self }
+    }
+
+    pub fn loan(&self) -> Option<usize> {
+        self.loan
+    }
+
+    /// Whether this is a named constant or a part of one, and not borrowed.
+    pub fn is_constant(&self) -> bool {
+        matches!(self.root, Root::Item(..))
+            && self.steps.iter().all(|step| matches!(step, Step::Key(_) | Step::UncheckedIndex(_)))
+    }
+
+    /// When its variable or slot was made, which tells that from all others.
+    pub fn root_time(&self) -> usize {
+        match &self.root {
+            Root::Variable(name) | Root::Slot(name) => name.declared_at,
+            Root::Item(..) => 0,
+        }
+    }
+
+    /// Whether its last step is an index that may be out of range.
+    pub fn may_not_exist(&self) -> bool {
+        matches!(self.steps.last(), Some(Step::UncheckedIndex(_) | Step::Key(Key::Cell(..))))
+    }
+
+    /// The place as a reference to `target`.
+    pub fn coerced(&self, target: &syn::Type) -> Self {
+        let coercion = quote!(__truesign::typed::<&#target>);
+        // Another borrow of a reference would be taken for the object.
+        let is_object = matches!(bare_type(target), syn::Type::TraitObject(_));
+        match self.steps.last() {
+            Some(Step::Coerce(last)) if last.to_string() == coercion.to_string() => self.clone(),
+            _ if is_object => self.then(Step::Coerce(coercion), self.shape.clone()),
+            _ => self.stored().borrowed().then(Step::Coerce(coercion), self.shape.clone()),
+        }
     }
 
     pub fn at(&self, span: Span) -> Self {
@@ -77,7 +149,7 @@ impl Place {
     pub fn is_part(&self) -> bool {
         let is_stored = !matches!(
             self.steps.last(),
-            Some(Step::Borrow | Step::Clone | Step::Key(Key::Accessor(_)))
+            Some(Step::Borrow | Step::Clone | Step::Coerce(_) | Step::Key(Key::Accessor(_)))
         );
         matches!(self.root, Root::Variable(_))
             && is_stored
@@ -121,7 +193,7 @@ impl Place {
             }
             _ => (Step::Key(key.clone()), Shape::Unknown),
         };
-        Ok(self.stored().then(step, shape))
+        Ok(Self { hint: None, ..self.stored().then(step, shape) })
     }
 
     /// A text that is the same only for places with the same value.
@@ -142,7 +214,11 @@ impl Place {
                 Step::Deref => write!(text, "*"),
                 Step::Borrow => write!(text, "&"),
                 Step::Clone => write!(text, "="),
+                Step::Coerce(function) => write!(text, " as {function}"),
             };
+        }
+        if self.calls_before > 0 {
+            let _ = write!(text, "@{}", self.calls_before);
         }
         text
     }
@@ -180,42 +256,51 @@ impl Place {
 
     /// The place once its first `steps` have been put in `slot`.
     pub fn rooted_in(&self, slot: Name, steps: usize) -> Self {
-        Self { root: Root::Slot(slot), steps: self.steps[steps..].to_vec(), ..self.clone() }
+        let steps = self.steps[steps..].to_vec();
+        Self { root: Root::Slot(slot), steps, is_frozen: true, loan: None, ..self.clone() }
     }
 
     /// The steps, taken from `root`.
     fn path_from(&self, root: TokenStream) -> TokenStream {
         let span = generated(self.span);
         self.steps.iter().fold(root, |base, step| match step {
-            Step::Key(Key::Index(index)) | Step::UncheckedIndex(index) => {
-                quote_spanned!(span=> #base[#index])
-            }
-            Step::Key(Key::Cell(row, column)) => quote_spanned!(span=> #base[(#row, #column)]),
-            Step::Key(Key::Position(index)) => {
-                let mut index = Literal::usize_unsuffixed(*index);
-                index.set_span(span);
-                quote_spanned!(span=> #base.#index)
-            }
-            Step::Key(Key::Field(name)) => quote_spanned!(span=> #base.#name),
-            Step::Key(Key::Accessor(name)) => quote_spanned!(span=> #base.#name()),
+            Step::Key(key) => key.of(&base, self.span),
+            Step::UncheckedIndex(index) => Key::Index(*index).of(&base, self.span),
+            Step::Coerce(function) => quote_spanned!(span=> #function(#base)),
             Step::Deref => quote_spanned!(span=> (*#base)),
             Step::Borrow => quote_spanned!(span=> (&#base)),
             Step::Clone => quote_spanned!(span=> #base.clone()),
         })
     }
 
+    /// The statements that `look` makes of the place, even if it is in a slot.
+    pub fn inspect(&self, look: impl Fn(TokenStream) -> TokenStream) -> TokenStream {
+        let Root::Slot(slot) = &self.root else { return look(self.to_token_stream()) };
+        let statements = look(self.path_from(quote!((*__filled))));
+        quote!(if let __truesign::Some(__filled) = &#slot { #statements })
+    }
+
     /// The statements that read the place into `variable`.
     pub(super) fn read(&self, variable: &syn::Ident) -> TokenStream {
         let span = generated(self.span);
+        let read = |input: &dyn ToTokens| match self.shape.target() {
+            // The empty name is that of a type which the user's conversion gave.
+            Shape::Scalar(name) if name.is_empty() || is_primitive(name) => {
+                quote_spanned!(span=> __truesign::read(#input))
+            }
+            _ => quote_spanned!(span=> __truesign::probe(#input).read(#input)),
+        };
+        let mut borrow = variable.clone();
+        borrow.set_span(span);
+        let read = read(&borrow);
         if let Root::Slot(slot) = &self.root {
             let path = self.path_from(quote_spanned!(span=> (*__filled)));
-            return quote_spanned!(span=> let #variable = #slot.as_ref().map(|__filled| __truesign::read(&#path)););
+            return quote_spanned! {span=>
+                let #variable = #slot.as_ref().map(|__filled| { let #borrow = &#path; #read });
+            };
         }
-        if self.steps.iter().any(|step| matches!(step, Step::Key(Key::Accessor(_)))) {
-            // A `let` keeps the accessor's result alive.
-            return quote_spanned!(span=> let #variable = &#self; let #variable = __truesign::read(#variable););
-        }
-        quote_spanned!(span=> let #variable = __truesign::read(&#self);)
+        // A `let` keeps a temporary alive, such as an associated constant.
+        quote_spanned!(span=> let #borrow = &#self; let #variable = #read;)
     }
 }
 

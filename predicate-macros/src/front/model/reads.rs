@@ -1,6 +1,6 @@
 //! Where each input of the circuit comes from.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -17,6 +17,8 @@ pub struct Reads {
     ids: HashMap<String, InputId>,
     /// The [`Place::risky_indices`] of every place that has been named.
     risky_indices: HashSet<String>,
+    /// The loans under which each input has been named.
+    loans: BTreeSet<(InputId, usize)>,
 }
 
 enum Source {
@@ -34,11 +36,17 @@ impl Reads {
     pub fn add_place(&mut self, place: &Place) -> InputId {
         let (stored, next) = (place.stored(), self.next_id());
         let input = *self.ids.entry(stored.identity()).or_insert(next);
+        self.loans.extend(place.loan().map(|key| (input, key)));
         if input == next {
             self.note_indices(&stored);
             self.sources.push(Source::Place(stored));
         }
         input
+    }
+
+    /// The keys of the loans that keep the input from changing.
+    pub fn loans(&self, input: InputId) -> impl Iterator<Item = usize> {
+        self.loans.range((input, 0)..=(input, usize::MAX)).map(|&(_, key)| key)
     }
 
     /// Adds an input that is the `bool` in the variable `name`.

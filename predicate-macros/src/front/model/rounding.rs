@@ -1,4 +1,4 @@
-//! Well-known methods that round, and what to write in their place.
+//! Well-known methods that are not exact, and what to write in their place.
 
 use proc_macro2::Span;
 
@@ -6,36 +6,54 @@ use super::flow::{Flow, fail};
 
 pub struct Rounding {
     pub name: &'static str,
+    pub result: Computes,
     help: &'static str,
 }
 
-const LENGTH: &str = "compare squared lengths, or write `(v.x * v.x + v.y * v.y).sqrt()`";
-const SQUARE: &str = "write `norm2([v.x, v.y])`";
-const CROSS: &str = "write `cross([u.x, u.y], [v.x, v.y])`";
-const ANGLE: &str =
-    "for a constant angle pπ/q, write `sin_pi(p, q)`, `cos_pi(p, q)` or `tan_pi(p, q)`";
+/// How a method's result can differ from the exact one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Computes {
+    /// Sums and products, which round in floats and overflow in integers.
+    Polynomial,
+    /// Something that only floats have, and that they round.
+    Irrational,
+    /// Something that is exact where it is called on an input.
+    Other,
+}
+
+const VECTOR: &str = "add the option `vectors(x, y)` or `vectors(x, y, z)`, whichever lists all of \
+                      the vector's components, and this method is exact";
+const ANGLE: &str = "for a constant angle pπ/q, write `sin_pi(p, q)`, `cos_pi(p, q)` or \
+                     `tan_pi(p, q)`; for an input, accept the rounding with `given!(angle.cos())`";
 const TURN: &str = "compare angles by the signs of `cross` and `dot`";
 const ORDER: &str = "write `Sign::of(a - b)`, or compare with `<`";
+const SIGN: &str = "write `Sign::of(x)`, and mind zero: its sign is `Zero`, where the `signum` of a \
+                    float is 1 or -1";
 const EXACT: &str = "the exact methods are `abs`, `min`, `max`, `powi`, `pow`, `mul_add`, `recip`, \
-                     `sqrt` and `hypot`";
+                     `sqrt` and `hypot`; on inputs, `given!(..)` accepts the rounding of any other";
+const OUTSIDE: &str = "call it on the numbers that its receiver was made from";
 
 macro_rules! roundings {
-    ($($($name:literal)|+ => $help:expr,)+) => {
-        &[$($(Rounding { name: $name, help: $help }),+),+]
+    ($($($name:literal)|+ => $result:ident, $help:expr;)+) => {
+        &[$($(Rounding { name: $name, result: Computes::$result, help: $help }),+),+]
     };
 }
 
 const ROUNDINGS: &[Rounding] = roundings! {
-    "length" | "norm" | "magnitude" | "distance" => LENGTH,
-    "length_squared" | "norm_squared" | "square_length" | "distance_squared" => SQUARE,
-    "dot" => "write `dot([u.x, u.y], [v.x, v.y])`",
-    "cross" | "perp_dot" | "perp" => CROSS,
-    "determinant" => "write `det([row, ..])`",
-    "sin" | "cos" | "tan" => ANGLE,
-    "atan" | "atan2" | "acos" | "asin" => TURN,
-    "powf" => "write `powi` or `sqrt`",
-    "signum" => ORDER,
-    "cbrt" | "exp" | "ln" | "floor" | "ceil" | "round" => EXACT,
+    "length" | "norm" | "magnitude" | "distance" | "normalize" | "lerp" | "midpoint" => Irrational, VECTOR;
+    "length_squared" | "norm_squared" | "magnitude_squared" | "square_length" => Polynomial, VECTOR;
+    "hypot2" | "length2" | "distance_squared" | "distance_2" => Polynomial, VECTOR;
+    "dot" | "cross" | "perp_dot" => Polynomial, VECTOR;
+    "perp" => Polynomial, "write out its components; with the option `vectors(x, y)`, `u.perp(v)` is exact";
+    "element_sum" | "element_product" => Polynomial, "write out the sum or product of all components";
+    "determinant" => Polynomial, "write `det([row, ..])`, with all the rows";
+    "sin" | "cos" | "tan" => Irrational, ANGLE;
+    "atan" | "atan2" | "acos" | "asin" => Irrational, TURN;
+    "powf" => Irrational, "write `powi` for a whole exponent, and `sqrt` for one half";
+    "sqrt" | "powi" | "hypot" | "recip" | "mul_add" => Irrational, OUTSIDE;
+    "cbrt" | "exp" | "ln" => Irrational, EXACT;
+    "floor" | "ceil" | "round" => Other, EXACT;
+    "signum" => Other, SIGN;
 };
 
 impl Rounding {
@@ -46,9 +64,13 @@ impl Rounding {
 
 /// The error for a method that has no exact meaning here.
 pub fn would_round<T>(name: &str, span: Span) -> Flow<T> {
-    let help = match name {
-        "cmp" | "partial_cmp" | "total_cmp" => ORDER,
-        _ => Rounding::named(name).map_or(EXACT, |rounding| rounding.help),
-    };
-    fail(span, format!("`{name}()` would round before the comparison sees it"), help)
+    let unknown = format!("`{name}()` has no exact meaning here");
+    match (name, Rounding::named(name)) {
+        ("cmp" | "partial_cmp" | "total_cmp", _) => fail(span, unknown, ORDER),
+        (_, Some(known)) if known.result == Computes::Other => fail(span, unknown, known.help),
+        (_, Some(known)) => {
+            fail(span, format!("`{name}()` would round before the comparison sees it"), known.help)
+        }
+        _ => fail(span, unknown, format!("write its formula here or in a nested `fn`; {EXACT}")),
+    }
 }

@@ -1,10 +1,11 @@
 //! Values that are left to Rust, and what is known of where they came from.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
 use super::names::Name;
 use super::rounding::Rounding;
+use super::shape::Hint;
 
 /// A value that is not a number, and exists only in the residual code.
 #[derive(Clone)]
@@ -14,6 +15,10 @@ pub struct RustValue {
     /// When its newest variable was declared. It may not be used outside that variable's scope.
     pub declared_at: usize,
     pub provenance: Provenance,
+    /// The key of the borrow that has been held since its value was taken, if it could change.
+    pub loan: Option<usize>,
+    /// If arithmetic gave it, the variable that has its exact value, which may not fit its type.
+    pub unbounded: Option<Name>,
 }
 
 /// Where a [`RustValue`] came from, which tells whether it could be a rounded number.
@@ -27,6 +32,8 @@ pub enum Provenance {
     Outside(Origin),
     /// It looks like `Some(..)`, and may be wrapped again or returned without being `Eq`.
     Wrapped(Origin),
+    /// It stands for an expression that was refused.
+    Invalid,
 }
 
 /// Where a value came into the predicate.
@@ -37,25 +44,54 @@ pub struct Origin {
     pub method: Option<&'static Rounding>,
     /// Whether `+`, `-` or `/` made it, so that it is no sign.
     pub is_sum: bool,
+    /// Whether it is the result of a call without arguments, and so may become an input.
+    pub is_argumentless: bool,
+    /// Whether that call leaves its type to inference.
+    pub is_inferred: bool,
+    /// Whether that call seems to give a vector or a number.
+    pub hint: Option<Hint>,
+    /// If a well-known formula gave it, the key of the check that it is no number.
+    pub doubt: Option<usize>,
 }
 
 impl Origin {
     pub fn at(span: Span) -> Self {
-        Self { span, method: None, is_sum: false }
+        Self {
+            span,
+            method: None,
+            is_sum: false,
+            is_argumentless: false,
+            is_inferred: false,
+            hint: None,
+            doubt: None,
+        }
     }
 }
 
 impl RustValue {
     pub fn variable(name: &Name) -> Self {
-        Self {
-            tokens: name.to_token_stream(),
-            declared_at: name.declared_at,
-            provenance: Provenance::Exact,
-        }
+        Self { declared_at: name.declared_at, ..Self::constant(name) }
     }
 
     pub fn constant(tokens: impl ToTokens) -> Self {
-        Self { tokens: tokens.into_token_stream(), declared_at: 0, provenance: Provenance::Exact }
+        let (tokens, provenance) = (tokens.into_token_stream(), Provenance::Exact);
+        Self { tokens, declared_at: 0, provenance, loan: None, unbounded: None }
+    }
+
+    /// The variable, if the value is just that.
+    pub fn name(&self) -> Option<Name> {
+        let mut tokens = self.tokens.clone().into_iter();
+        match (tokens.next(), tokens.next()) {
+            (Some(TokenTree::Ident(ident)), None) => {
+                Some(Name { ident, declared_at: self.declared_at })
+            }
+            _ => None,
+        }
+    }
+
+    /// A part of the value, or a reference to it, that is written `tokens`.
+    pub fn viewed(&self, tokens: TokenStream, provenance: Provenance) -> Self {
+        Self { tokens, provenance, unbounded: None, ..*self }
     }
 
     pub fn with_provenance(self, provenance: Provenance) -> Self {
@@ -67,7 +103,7 @@ impl Provenance {
     /// Where the value came from, if from outside.
     pub fn origin(self) -> Option<Origin> {
         match self {
-            Self::Exact | Self::Cast => None,
+            Self::Exact | Self::Cast | Self::Invalid => None,
             Self::Outside(origin) | Self::Wrapped(origin) => Some(origin),
         }
     }

@@ -52,7 +52,7 @@ struct Node<V> {
 
 #[derive(Clone)]
 enum Meaning<V> {
-    Variable { hygiene: Rc<str>, level: usize, binding: Binding<V> },
+    Variable { ident: Ident, hygiene: Rc<str>, level: usize, binding: Binding<V> },
     Item,
     Generic,
 }
@@ -78,7 +78,8 @@ impl<V> Default for Scope<'_, V> {
 
 impl<'a, V: Clone> Scope<'a, V> {
     pub fn with(&self, name: &Ident, binding: Binding<V>) -> Self {
-        self.insert(name, Meaning::Variable { hygiene: hygiene(name), level: self.level, binding })
+        let (ident, level) = (name.clone(), self.level);
+        self.insert(name, Meaning::Variable { ident, hygiene: hygiene(name), level, binding })
     }
 
     pub fn with_item(&self, name: &Ident) -> Self {
@@ -107,14 +108,30 @@ impl<'a, V: Clone> Scope<'a, V> {
         Self { frozen: self.frozen.iter().chain(later).cloned().collect(), ..self.clone() }
     }
 
-    /// The innermost meaning of `ident`, preferring a variable from the same `macro_rules!` expansion.
+    /// Each variable that is spelled like `ident`, oldest first, and whether `ident` means it. `None` if
+    /// they all evidently come from the same macro as `ident`.
+    pub fn rivals(&self, ident: &Ident) -> Option<Vec<(Ident, bool)>> {
+        let (mut rivals, mut is_found, mut is_plain) = (Vec::new(), false, true);
+        for (meaning, _) in self.meanings(&ident.unraw().to_string()) {
+            let Meaning::Variable { ident: rival, hygiene: own, level, .. } = meaning else {
+                break;
+            };
+            if *level == self.level {
+                let is_meant = !is_found && meaning.is_seen_by(ident);
+                is_found |= is_meant;
+                is_plain &= !own.is_empty() && *own == hygiene(ident);
+                rivals.insert(0, (rival.clone(), is_meant));
+            }
+        }
+        (!is_plain && ident != "self").then_some(rivals)
+    }
+
+    /// The innermost meaning of `ident`. A variable that another macro declared is none.
     pub fn find(&self, ident: &Ident) -> Option<Found<'a, V>> {
         let name = ident.unraw().to_string();
         let meanings = self.meanings(&name);
         let is_visible = |(meaning, _): &&(Meaning<V>, usize)| match meaning {
-            Meaning::Variable { hygiene: own, level, .. } => {
-                *level == self.level && *own == hygiene(ident)
-            }
+            Meaning::Variable { level, .. } => *level == self.level && meaning.is_seen_by(ident),
             _ => true,
         };
         let visible = meanings.iter().find(is_visible);
@@ -129,7 +146,7 @@ impl<'a, V: Clone> Scope<'a, V> {
             };
             return Some(Found::Functions(block.by_name[&name].clone(), scope));
         }
-        let (meaning, _) = visible.or(meanings.first())?;
+        let (meaning, _) = visible.or_else(|| meanings.iter().find(|it| it.0.is_seen_by(ident)))?;
         Some(match meaning {
             Meaning::Variable { level, .. } if *level != self.level => Found::Uncaptured,
             &Meaning::Variable { binding: Binding::Variable(index), .. }
@@ -176,6 +193,14 @@ impl<'a, V: Clone> Scope<'a, V> {
 }
 
 impl<V> Meaning<V> {
+    /// Whether hygiene seems to let `user` see this. A procedural macro usually gives its names the
+    /// hygiene of its caller, which their spans do not show.
+    fn is_seen_by(&self, user: &Ident) -> bool {
+        let Self::Variable { ident, hygiene: own, .. } = self else { return true };
+        let is_made_up = |name: &Ident| name.span().source_text().is_some_and(|text| *name != text);
+        *own == hygiene(user) || user == "self" || is_made_up(ident) || is_made_up(user)
+    }
+
     /// Whether no use of the name can reach `older` past this.
     fn hides(&self, older: &Self) -> bool {
         match (self, older) {
@@ -194,9 +219,17 @@ fn hash(name: &str) -> u64 {
     hasher.finish()
 }
 
-/// The expansion that a name comes from. Stable Rust shows it only in a span's debug text, which
-/// starts with `#` and a number; where it does not, names are told apart by spelling alone.
+/// The expansion that a name comes from, or nothing if that cannot be seen. Stable Rust shows it only
+/// in a span's debug text. So wherever this is empty, or differs between two names, the compiler is
+/// made to check what was concluded from it.
 pub fn hygiene(ident: &Ident) -> Rc<str> {
-    let text = format!("{:?}", ident.span());
-    text.split(' ').next().filter(|context| context.starts_with('#')).unwrap_or_default().into()
+    context(&format!("{:?}", ident.span())).into()
+}
+
+/// The context in the debug text of a span, as rustc or rust-analyzer prints it.
+fn context(span: &str) -> &str {
+    match span.rsplit_once("ctx: ") {
+        Some((_, context)) => context,
+        None => span.split(' ').next().filter(|first| first.starts_with('#')).unwrap_or_default(),
+    }
 }

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use syn::punctuated::Punctuated;
-use syn::{Expr, Generics, Lit, Token, Type, TypeParamBound, WherePredicate};
+use quote::ToTokens;
+use syn::{Expr, Generics, Lit, Type, TypeParamBound, WherePredicate};
 
 use crate::syntax::{BIG_NUMBERS, bare_type, type_name};
 
@@ -15,12 +15,24 @@ pub enum Shape {
     Unknown,
     /// A number of the type with this name.
     Scalar(Rc<str>),
+    /// A number of a generic type that converts to `f64`, with its name and whether it has `<`.
+    Converted {
+        name: Rc<str>,
+        is_ordered: bool,
+    },
     /// `bool`, `Sign` or `Ordering`.
     Discrete,
     /// An array or slice, with its length if that is written as a literal.
     Array(Rc<Shape>, Option<usize>),
     Tuple(Rc<[Shape]>),
     Reference(Rc<Shape>),
+}
+
+/// What a value of an unknown type seems to be, to judge by a name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Hint {
+    Vector,
+    Number,
 }
 
 impl Shape {
@@ -34,14 +46,36 @@ impl Shape {
                 Self::Tuple(tuple.elems.iter().map(|ty| Self::of(ty, generics)).collect())
             }
             // Each `impl Scalar` is a type of its own, so it is named for where it stands.
-            Type::ImplTrait(any) if has_scalar_bound(&any.bounds) => {
-                Self::Scalar(format!("{any:p}").into())
-            }
+            Type::ImplTrait(any) => Self::of_bounds(&format!("{any:p}"), any.bounds.iter()),
             ty => match type_name(ty).as_deref() {
                 Some("bool" | "Sign" | "Ordering") => Self::Discrete,
-                Some(name) if is_scalar(name, generics) => Self::Scalar(name.into()),
-                _ => Self::Unknown,
+                Some(name) if is_primitive(name) || BIG_NUMBERS.contains(&name) => {
+                    Self::Scalar(name.into())
+                }
+                Some(name) => Self::of_bounds(name, bounds(name, generics)),
+                None => Self::Unknown,
             },
+        }
+    }
+
+    /// The shape of the generic type called `name`.
+    fn of_bounds<'b>(name: &str, bounds: impl Iterator<Item = &'b TypeParamBound>) -> Self {
+        let last = |bound: &'b TypeParamBound| match bound {
+            TypeParamBound::Trait(bound) => bound.path.segments.last(),
+            _ => None,
+        };
+        let traits: Vec<String> = bounds
+            .filter_map(last)
+            .map(|it| it.to_token_stream().to_string().replace(' ', ""))
+            .collect();
+        let has = |names: &[&str]| traits.iter().any(|it| names.contains(&it.as_str()));
+        if has(&["Scalar"]) {
+            Self::Scalar(name.into())
+        } else if has(&["Float", "CoordFloat", "Into<f64>"]) {
+            let is_ordered = has(&["Float", "CoordFloat", "PartialOrd", "Ord"]);
+            Self::Converted { name: name.into(), is_ordered }
+        } else {
+            Self::Unknown
         }
     }
 
@@ -75,7 +109,31 @@ impl Shape {
     }
 
     pub fn is_scalar(&self) -> bool {
-        matches!(self.target(), Self::Scalar(_))
+        matches!(self.target(), Self::Scalar(_) | Self::Converted { .. })
+    }
+
+    /// Whether all its parts, at any depth, pass `test`. A reference does not.
+    fn consists_of(&self, test: &impl Fn(&Self) -> bool) -> bool {
+        match self {
+            Self::Array(element, _) => element.consists_of(test),
+            Self::Tuple(parts) => parts.iter().all(|part| part.consists_of(test)),
+            _ => test(self),
+        }
+    }
+
+    /// Whether it is made of floats, or of what converts to them.
+    pub fn holds_floats(&self) -> bool {
+        self.consists_of(&|part| match part {
+            Self::Scalar(name) => matches!(&**name, "f32" | "f64"),
+            _ => matches!(part, Self::Converted { .. }),
+        })
+    }
+
+    /// Whether it is made of numbers and truths, which hide no reference.
+    pub fn is_plain(&self) -> bool {
+        self.consists_of(&|part| {
+            matches!(part, Self::Scalar(_) | Self::Converted { .. } | Self::Discrete)
+        })
     }
 }
 
@@ -90,19 +148,20 @@ pub fn is_primitive(name: &str) -> bool {
     INTEGERS.contains(&name) || name == "f32" || name == "f64"
 }
 
-fn is_scalar(name: &str, generics: &Generics) -> bool {
-    let inline =
-        generics.type_params().any(|param| param.ident == name && has_scalar_bound(&param.bounds));
-    let in_clause = generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
-        matches!(predicate, WherePredicate::Type(bound)
-            if type_name(&bound.bounded_ty).as_deref() == Some(name) && has_scalar_bound(&bound.bounds))
-    });
-    inline || in_clause || is_primitive(name) || BIG_NUMBERS.contains(&name)
+/// Whether this is a name that geometry crates give to their generic number type.
+pub fn is_number_parameter(name: &str) -> bool {
+    matches!(name, "T" | "S" | "F" | "N" | "R" | "Scalar")
 }
 
-fn has_scalar_bound(bounds: &Punctuated<TypeParamBound, Token![+]>) -> bool {
-    bounds.iter().any(|bound| {
-        matches!(bound, TypeParamBound::Trait(bound)
-            if bound.path.segments.last().is_some_and(|last| last.ident == "Scalar"))
-    })
+/// The bounds that `generics` put on the type called `name`.
+fn bounds<'g>(name: &str, generics: &'g Generics) -> impl Iterator<Item = &'g TypeParamBound> {
+    let inline = generics.type_params().filter(move |it| it.ident == name).map(|it| &it.bounds);
+    let clause = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+    let in_clause = clause.filter_map(move |predicate| match predicate {
+        WherePredicate::Type(it) if type_name(&it.bounded_ty).as_deref() == Some(name) => {
+            Some(&it.bounds)
+        }
+        _ => None,
+    });
+    inline.chain(in_clause).flatten()
 }

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use proc_macro2::{Span, TokenStream};
-use quote::ToTokens;
 use syn::{Block, Expr, Generics, Ident, Pat, ReturnType, Type};
 
 use super::key::{Brackets, Key};
+use super::names::Name;
 use super::place::Place;
 use super::rust_value::{Provenance, RustValue};
 use super::shape::Shape;
@@ -26,8 +26,8 @@ pub enum Value<'a> {
     Input(Place),
     /// An array or tuple of known length.
     List(Brackets, Rc<[Value<'a>]>),
-    /// A struct expression, with its path.
-    Record(TokenStream, Rc<[(Ident, Value<'a>)]>),
+    /// A struct expression. It has no path if it is a computed vector, or if branches gave it several.
+    Record(Option<TokenStream>, Rc<[(Ident, Value<'a>)]>),
     Rust(RustValue),
     Helper(Rc<Helper<'a>>),
 }
@@ -41,8 +41,17 @@ pub struct Integer {
     pub exact: Exact,
     /// The literal, with its suffix.
     pub literal: Option<TokenStream>,
+    /// Its type, if a suffix, a cast or a declaration has given it one.
+    pub ty: Option<TokenStream>,
 }
 
+impl Integer {
+    pub fn of(value: i128) -> Self {
+        Self { rust: Some(value), exact: Exact::Same(value), literal: None, ty: None }
+    }
+}
+
+/// A constant as a number.
 #[derive(Clone, Copy)]
 pub enum Exact {
     /// The two readings agree.
@@ -78,16 +87,16 @@ impl<'a> Value<'a> {
     }
 
     pub fn integer(value: i128) -> Self {
-        Self::Integer(Integer { rust: Some(value), exact: Exact::Same(value), literal: None })
+        Self::Integer(Integer::of(value))
     }
 
     /// An input, unless its type shows that it is no number and holds none.
     pub fn of_place(place: Place) -> Self {
         if *place.shape.target() == Shape::Discrete {
             return Self::Rust(RustValue {
-                tokens: place.to_token_stream(),
                 declared_at: place.declared_at(),
-                provenance: Provenance::Exact,
+                loan: place.loan(),
+                ..RustValue::constant(&place)
             });
         }
         Self::Input(place)
@@ -109,6 +118,21 @@ impl<'a> Value<'a> {
 
     pub fn is_cast(&self) -> bool {
         matches!(self.provenance(), Some(Provenance::Cast))
+    }
+
+    /// Whether this stands for an expression that was refused.
+    pub fn is_invalid(&self) -> bool {
+        matches!(self.provenance(), Some(Provenance::Invalid))
+    }
+
+    /// Whether this is the result of a call without arguments that has not become an input yet.
+    pub fn is_argumentless(&self) -> bool {
+        matches!(self.provenance(), Some(Provenance::Outside(origin)) if origin.is_argumentless)
+    }
+
+    /// The variable with its exact value, if this is the result of arithmetic that was left to Rust.
+    pub fn unbounded(&self) -> Option<&Name> {
+        if let Self::Rust(value) = self { value.unbounded.as_ref() } else { None }
     }
 
     /// Whether this or a part of it, at any depth, passes `test`.

@@ -1,13 +1,16 @@
 //! What the macro assumes about types that it cannot see, as bounds for the compiler to check.
 
+use core::ops::Add;
+
+use super::probe::Probe;
 use crate::Scalar;
 
 /// A value from outside a predicate that cannot be a rounded number: floats are not `Eq`.
 #[diagnostic::on_unimplemented(
     message = "this `{Self}` was computed outside the predicate, and may have been rounded",
     label = "the result of an outside call must be `Eq`, which floats are not",
-    note = "write the formula in the predicate or in a nested `fn`; for a length, compare \
-            squares or write `(v.x * v.x + v.y * v.y).sqrt()`"
+    note = "write its formula in the predicate or in a nested `fn`; for a method of a vector, add the \
+            option `vectors(x, y)` or `vectors(x, y, z)`; or accept its rounding with `given!(..)`"
 )]
 pub trait Unrounded {}
 
@@ -22,8 +25,8 @@ pub fn unrounded<T: Unrounded + ?Sized>(_: &T) {}
 #[diagnostic::on_unimplemented(
     message = "this `{Self}` was computed outside the predicate, and may have been rounded",
     label = "the result of an outside call is never a number",
-    note = "write the formula in the predicate or in a nested `fn`, with `dot`, `cross`, `norm2` \
-            or `det` on arrays such as `[u.x, u.y]`"
+    note = "write its formula in the predicate or in a nested `fn`; for a method of a vector, add the \
+            option `vectors(x, y)` or `vectors(x, y, z)`; or accept its rounding with `given!(..)`"
 )]
 pub trait Decided<T> {
     /// The same value.
@@ -83,7 +86,7 @@ pub fn mention<T: ?Sized>() {}
 #[diagnostic::on_unimplemented(
     message = "a number that branches computed cannot leave the predicate as `{Self}`",
     label = "only a count can, as an integer",
-    note = "return it alone as `Sign`, `Ordering` or `f64`, or compare it"
+    note = "compare it, or mark the function `#[robust_construction]`, which rounds each result once"
 )]
 pub trait Count: TryFrom<i128> {}
 
@@ -114,3 +117,121 @@ pub fn count<T: Count>(value: i128) -> T {
 pub fn add_counts(a: i128, b: i128) -> i128 {
     a.checked_add(b).expect("a count overflows")
 }
+
+/// `value`, in the type that the source wrote for it.
+#[inline(always)]
+pub fn typed<T>(value: T) -> T {
+    value
+}
+
+/// Compiles only if the second value has the type of the first, or dereferences to it.
+#[inline(always)]
+pub fn like<'a, T: ?Sized>(_: &T, other: &'a T) -> &'a T {
+    other
+}
+
+/// No type has this trait. It gives the error for a formula that was evaluated outside.
+#[diagnostic::on_unimplemented(
+    message = "this `{Self}` was computed outside the predicate, and may have overflowed or rounded",
+    label = "not exact",
+    note = "write its formula in the predicate or in a nested `fn`; for a method of a vector, add the \
+            option `vectors(x, y)` or `vectors(x, y, z)`; or accept it as it is with `given!(..)`"
+)]
+pub trait Evaluated {}
+
+impl<T: Scalar + Eq> Probe<T> {
+    /// An exact number is no rounded root or angle, so its method only has the name of one.
+    #[inline(always)]
+    pub fn is_not_rounded(&self) {}
+}
+
+impl<T: Add + Eq> Probe<T, 1> {
+    /// Never compiles. What has `+` is a number or a vector, even though it is `Eq`.
+    pub fn is_not_rounded(&self)
+    where
+        T: Evaluated,
+    {
+    }
+
+    /// Never compiles, for the same reason.
+    pub fn is_no_number(&self)
+    where
+        T: Evaluated,
+    {
+    }
+}
+
+impl<T: ?Sized> Probe<T, 2> {
+    /// It has no arithmetic, or is not `Eq`, which [`unrounded`] reports.
+    #[inline(always)]
+    pub fn is_not_rounded(&self) {}
+
+    /// Likewise.
+    #[inline(always)]
+    pub fn is_no_number(&self) {}
+}
+
+impl<T: Scalar + num_integer::Integer> Probe<T> {
+    /// Never compiles.
+    pub fn is_no_integer(&self)
+    where
+        T: Divisible,
+    {
+    }
+}
+
+impl<T: ?Sized> Probe<T, 1> {
+    /// Rust would not truncate its quotients.
+    #[inline(always)]
+    pub fn is_no_integer(&self) {}
+}
+
+/// No type has this trait. It gives the error for a quotient that has two possible meanings.
+#[diagnostic::on_unimplemented(
+    message = "it is not clear whether dividing with this `{Self}` from outside should truncate",
+    label = "an integer from outside, in a quotient with an input",
+    note = "for the exact quotient, write `given!(..)` around the call; for Rust's own, write it \
+            around the whole quotient"
+)]
+pub trait Divisible {}
+
+/// An integer type that inference must have found, since it is not the default.
+#[diagnostic::on_unimplemented(
+    message = "the bits of this constant depend on its type, which the macro cannot see",
+    label = "a constant without a written type",
+    note = "write the type where it is declared, as in `let mask: u8 = 1;`"
+)]
+pub trait Inferred {}
+
+macro_rules! inferred {
+    ($($integer:ty)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Inferred for $integer {}
+    )+};
+}
+
+inferred!(i8 i16 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// `value`, which must not have fallen back to `i32`.
+#[inline(always)]
+pub fn inferred<T: Inferred>(value: T) -> T {
+    value
+}
+
+/// In a copy of the source's scopes, the declaration that the macro took a name to mean.
+pub struct Meant;
+
+/// Only [`Meant`] has this trait.
+#[diagnostic::on_unimplemented(
+    message = "the macro cannot see which declaration this name means",
+    label = "macros have declared several things of this name",
+    note = "rename one of them"
+)]
+pub trait Resolved {}
+
+#[diagnostic::do_not_recommend]
+impl Resolved for Meant {}
+
+/// Compiles only if a name means what the macro took it to mean.
+#[inline(always)]
+pub fn resolved(_: impl Resolved) {}

@@ -4,6 +4,10 @@
 pub mod answer;
 pub mod checks;
 pub mod circuit;
+pub mod generic;
 pub mod perturbed;
+pub mod probe;
 pub mod program;
+pub mod unbounded;
 pub mod untouched;
+pub mod vectors;

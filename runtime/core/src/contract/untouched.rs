@@ -13,6 +13,34 @@ use truesign_base::scalar::read;
 
 use crate::{Scalar, Sign, Undefined, robust_predicate};
 
+/// Two inputs that are not both numbers.
+pub struct Own<'a, A: ?Sized, B: ?Sized>(Mixed<'a, A, B>);
+
+impl<'a, A: ?Sized, B: ?Sized> Deref for Own<'a, A, B> {
+    type Target = Mixed<'a, A, B>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<A: PartialEq<B> + ?Sized, B: ?Sized> Own<'_, A, B> {
+    /// What their own `==` says.
+    #[inline(always)]
+    pub fn equality(&self) -> Option<bool> {
+        Some(*self.0.0 == *self.0.1)
+    }
+}
+
+impl<A: ?Sized, B: ?Sized> Mixed<'_, A, B> {
+    /// They have no `==`.
+    #[inline(always)]
+    pub fn equality(&self) -> Option<bool> {
+        None
+    }
+}
+
 /// Two inputs that Rust has no operator for.
 pub struct Mixed<'a, A: ?Sized, B: ?Sized>(&'a A, &'a B);
 
@@ -48,21 +76,27 @@ fn infinity(number: &impl Scalar) -> Option<Sign> {
     if input.is_finite() { Some(Sign::Zero) } else { input.sign() }
 }
 
+/// An exact order as a float that compares with zero in the same way. No order is NaN.
+#[inline(always)]
+fn as_float(order: Option<Ordering>) -> f32 {
+    order.map_or(f32::NAN, |order| f32::from(order as i8))
+}
+
 macro_rules! comparisons {
     ($(#[$doc:meta] $Pair:ident: $Trait:ident { $($method:ident $operator:tt),+ })+) => {$(
         #[$doc]
-        pub struct $Pair<'a, A: ?Sized, B: ?Sized>(Mixed<'a, A, B>);
+        pub struct $Pair<'a, A: ?Sized, B: ?Sized>(Own<'a, A, B>);
 
         impl<'a, A: ?Sized, B: ?Sized> $Pair<'a, A, B> {
             /// The left operand and the right.
             #[inline(always)]
             pub fn of(left: &'a A, right: &'a B) -> Self {
-                Self(Mixed(left, right))
+                Self(Own(Mixed(left, right)))
             }
         }
 
         impl<'a, A: ?Sized, B: ?Sized> Deref for $Pair<'a, A, B> {
-            type Target = Mixed<'a, A, B>;
+            type Target = Own<'a, A, B>;
 
             #[inline(always)]
             fn deref(&self) -> &Self::Target {
@@ -70,7 +104,21 @@ macro_rules! comparisons {
             }
         }
 
-        impl<A: $Trait<B> + ?Sized, B: ?Sized> $Pair<'_, A, B> {$(
+        impl<A: Scalar + $Trait<B>, B: Scalar> $Pair<'_, A, B> {$(
+            /// Rust's own operator on two numbers, unless they are fractions. Theirs expects lowest
+            /// terms, and recurses as deeply as they are long.
+            #[inline(always)]
+            pub fn $method(&self) -> bool {
+                let Mixed(left, right) = self.0.0;
+                if const { A::IS_FRACTION } {
+                    as_float(left.order(right)) $operator 0.0
+                } else {
+                    *left $operator *right
+                }
+            }
+        )+}
+
+        impl<A: $Trait<B> + ?Sized, B: ?Sized> Own<'_, A, B> {$(
             /// Rust's own operator.
             #[inline(always)]
             pub fn $method(&self) -> bool {
@@ -85,8 +133,7 @@ macro_rules! comparisons {
             where
                 A: Comparable<B>,
             {
-                let order = self.0.order(self.1).map_or(f32::NAN, |order| f32::from(order as i8));
-                order $operator 0.0
+                as_float(self.0.order(self.1)) $operator 0.0
             }
         )+}
     )+};

@@ -1,0 +1,206 @@
+//! Values that ordinary Rust computes, and that are inputs all the same: `given!(..)`, and calls
+//! without arguments such as `T::zero()`.
+//!
+//! Such a call may as well be `Vec::new()` or `limit()`. So it stays a Rust value until it meets a
+//! number, and only then becomes an input.
+
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Expr, ExprPath, Type};
+
+use super::Evaluator;
+use super::border::Purpose;
+use super::name::segments;
+use crate::front::model::shape::{INTEGERS, is_number_parameter};
+use crate::front::model::{Binding, Flow, Found, Place, Shape, Value, fail};
+use crate::front::syntax::bare;
+use crate::syntax::generated;
+
+impl<'a> Evaluator<'a> {
+    /// `given!(expression)`, perhaps in a `let` that gives it the type `ty`.
+    pub(super) fn given(&mut self, call: &syn::Macro, ty: Option<&Type>) -> Flow<Value<'a>> {
+        let span = call.path.segments[0].ident.span();
+        let expression = call.parse_body_with(|input: syn::parse::ParseStream<'_>| {
+            let expression: Expr = input.parse()?;
+            input.parse::<Option<syn::Token![,]>>().map(|_| expression)
+        })?;
+        let mut bindings = TokenStream::new();
+        let expression = self.in_residual(expression.into_token_stream(), &mut bindings)?;
+        let (name, ty) = (self.names.fresh(span), ty.into_iter());
+        self.note_call();
+        self.emit(quote!(let #name #(: #ty)* = { #bindings #expression };));
+        Ok(Value::Input(Place::new(name, Shape::Unknown)))
+    }
+
+    /// Ordinary Rust code, changed so that its variables mean the same in the residual code. Those
+    /// that exist only at compile time are declared in `bindings`.
+    fn in_residual(&mut self, code: TokenStream, bindings: &mut TokenStream) -> Flow<TokenStream> {
+        self.refer_to_all(code.clone())?;
+        let mut tokens: Vec<TokenTree> = code.into_iter().collect();
+        for at in 0..tokens.len() {
+            let is = |at: Option<usize>, sign| matches!(at.and_then(|at| tokens.get(at)), Some(TokenTree::Punct(it)) if it.as_char() == sign);
+            let (before, earlier) = (at.checked_sub(1), at.checked_sub(2));
+            let is_member = is(before, '.') && !is(earlier, '.')
+                || is(before, ':') && is(earlier, ':')
+                || is(Some(at + 1), ':');
+            tokens[at] = match &tokens[at] {
+                TokenTree::Group(old) => {
+                    let mut new =
+                        Group::new(old.delimiter(), self.in_residual(old.stream(), bindings)?);
+                    new.set_span(old.span());
+                    new.into()
+                }
+                TokenTree::Punct(sign) if sign.as_char() == '?' => return leaves(sign.span()),
+                TokenTree::Ident(word) if word == "return" => return leaves(word.span()),
+                TokenTree::Ident(word) if !is_member => self.residual_name(word, bindings)?.into(),
+                _ => continue,
+            };
+        }
+        Ok(tokens.into_iter().collect())
+    }
+
+    fn residual_name(&mut self, name: &Ident, bindings: &mut TokenStream) -> Flow<Ident> {
+        let span = name.span();
+        let path = ExprPath { attrs: Vec::new(), qself: None, path: name.clone().into() };
+        match self.local(&path) {
+            None if self.items.parameters.contains(&name.to_string()) => {
+                let fault =
+                    format!("`{name}` is also a parameter of the predicate that calls this");
+                return fail(span, fault, "rename one of the two");
+            }
+            None => return Ok(name.clone()),
+            Some(Found::Binding(Binding::Variable(_))) => {
+                self.before_change(&Expr::Path(path.clone()), span)?;
+            }
+            Some(_) => {}
+        }
+        let value = self.path(&path, span)?;
+        let tokens = self.tokens(&value, Purpose::Given, span)?;
+        let mut trees = tokens.clone().into_iter();
+        if let (Some(TokenTree::Ident(variable)), None) = (trees.next(), trees.next()) {
+            if matches!(value, Value::Input(_) | Value::Rust(_)) {
+                return Ok(variable);
+            }
+        }
+        // The user's spelling keeps a closure's parameter of that name apart, and `self` is a keyword.
+        let name = if name == "self" { Ident::new("__self", span) } else { name.clone() };
+        bindings.extend(quote!(let #name = #tokens; let _ = &#name;));
+        Ok(name)
+    }
+
+    /// The result of a call without arguments as an input. Any other value stays as it is.
+    pub(super) fn call_as_input(&mut self, value: &Value<'a>, span: Span) -> Value<'a> {
+        let (Value::Rust(result), true) = (value, value.is_argumentless()) else {
+            return value.clone();
+        };
+        let root = result.name().unwrap_or_else(|| {
+            self.use_loans(value, span);
+            let (name, tokens) = (self.names.fresh(span), &result.tokens);
+            self.emit(
+                quote_spanned!(generated(span)=> let #name = __truesign::Clone::clone(&#tokens);),
+            );
+            name
+        });
+        self.calls_as_inputs.insert(root.declared_at);
+        let span = result.provenance.origin().map_or(span, |origin| origin.span);
+        let mut place = Place::new(root, Shape::Unknown).at(span);
+        place.hint = result.provenance.origin().and_then(|origin| origin.hint);
+        Value::Input(place)
+    }
+
+    /// An operand beside `others`. A call without arguments is an input, unless they show that it is an
+    /// integer or a sign, whose operators stay Rust's own.
+    pub(super) fn beside(
+        &mut self,
+        own: &Value<'a>,
+        others: &[Value<'a>],
+        span: Span,
+    ) -> Value<'a> {
+        let is_discrete = |other: &Value<'a>| match other {
+            Value::Input(place) => {
+                place.is_variant()
+                    || matches!(place.shape.target(), Shape::Scalar(name) if INTEGERS.contains(&&**name))
+            }
+            Value::Number(term) => self.is_count(*term),
+            Value::Integer(_) => true,
+            _ => other.is_rust() && !other.is_argumentless(),
+        };
+        if !own.is_argumentless() || (!others.is_empty() && others.iter().all(is_discrete)) {
+            return own.clone();
+        }
+        self.call_as_input(own, span)
+    }
+
+    /// Gives a call such as `Zero::zero()` the type of an input of the number `other`. Rust infers that
+    /// from the operator between them, which the residual code does not have.
+    pub(super) fn infer_from(&mut self, own: &Value<'a>, other: &Value<'a>) {
+        let Value::Rust(result) = own else { return };
+        if !result.provenance.origin().is_some_and(|origin| origin.is_inferred) {
+            return;
+        }
+        let place = match other {
+            Value::Input(place) => Some(place),
+            Value::Number(term) => {
+                let inputs = self.circuit.inputs(term.node).into_iter();
+                inputs.filter_map(|input| self.reads.place(input)).next()
+            }
+            _ => None,
+        };
+        let result = &result.tokens;
+        let link = place.map(|place| place.inspect(|it| quote!(__truesign::like(&#it, &#result);)));
+        self.emit(quote!(if false { #link }));
+    }
+}
+
+/// The call of `given!` that an expression is.
+pub fn as_given(expression: &Expr) -> Option<&syn::Macro> {
+    match bare(expression) {
+        Expr::Macro(call) if call.mac.path.is_ident("given") => Some(&call.mac),
+        _ => None,
+    }
+}
+
+/// Whether a call makes a constant, which counts as a call without arguments: `T::from(0.5)`.
+pub fn makes_a_constant(callee: &ExprPath, arguments: &[Value<'_>]) -> bool {
+    let is_constant = |argument: &Value<'_>| match argument {
+        Value::Input(place) => place.is_constant(),
+        Value::Writable(_, tokens) => {
+            syn::parse2::<Expr>(tokens.clone()).is_ok_and(|it| is_literal(&it))
+        }
+        _ => matches!(argument, Value::Integer(_)),
+    };
+    arguments.is_empty() || (is_of_a_number_type(callee) && arguments.iter().all(is_constant))
+}
+
+fn is_literal(expression: &Expr) -> bool {
+    match bare(expression) {
+        Expr::Unary(negative) => is_literal(&negative.expr),
+        expression => matches!(expression, Expr::Lit(_)),
+    }
+}
+
+/// Whether the path is that of an item of a generic number type, to judge by its spelling.
+pub fn is_of_a_number_type(path: &ExprPath) -> bool {
+    match &segments(&path.path)[..] {
+        [.., ty, _] => is_number_parameter(ty) || ty == "NumCast" || ty == "Float",
+        _ => false,
+    }
+}
+
+/// Whether the path names no type for the number that the function returns.
+pub fn leaves_type_open(callee: &ExprPath) -> bool {
+    let names = segments(&callee.path);
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    callee.qself.is_none()
+        && callee.path.segments.iter().all(|segment| segment.arguments.is_none())
+        && matches!(
+            names[..],
+            [.., "Zero" | "One" | "Float" | "NumCast", _]
+                | ["zero" | "one"]
+                | ["num_traits" | "num" | "na" | "nalgebra", "zero" | "one"]
+        )
+}
+
+fn leaves<T>(span: Span) -> Flow<T> {
+    fail(span, "control cannot leave `given!`", "put `return` or `?` outside its brackets")
+}

@@ -1,0 +1,210 @@
+//! Everything that the evaluator guesses, and what keeps a wrong guess from giving a wrong answer.
+//!
+//! The macro sees tokens, not types. Each guess below is either checked by the compiler, in code that
+//! this module writes, or the construct is refused. What is neither is a deliberate exception, and
+//! stands in the table of the language reference.
+//!
+//! | guess | check |
+//! | --- | --- |
+//! | an input in arithmetic is a number | it is read through `Scalar`, `Float` or `Into<f64>` |
+//! | a value is unchanged between where it is named and where it is read | a borrow is held from one to the other (`loan`) |
+//! | an index that is never read is in range | it is evaluated where it stands |
+//! | an accessor, a `clone` or a constant gives the same value each time | none is made: each is evaluated once |
+//! | a method leaves a compile-time receiver alone | [`read_only`](Evaluator::read_only) |
+//! | a vector has the length of the list or the type that it meets | [`require_length`](Evaluator::require_length) |
+//! | a vector has the components that `vectors` lists | [`require_fields`](Evaluator::require_fields) |
+//! | one factor of a product is the vector | the other is read as a number |
+//! | a reference has the type that is written for it | it is coerced to that type |
+//! | two struct expressions are one variant | paths that differ are never merged by field |
+//! | `==` on a struct compares its fields | its own `==` is called, or only a point is allowed |
+//! | a value from outside is not rounded | it must be `Eq` (`Evaluator::check`) |
+//! | an operator on such a value is exact | the type must be an `Operand`, and integers do not overflow (`outside`) |
+//! | a method such as `dot` gives no number | [`doubt_formula`](Evaluator::doubt_formula) |
+//! | a type called `Sign`, or a capitalised call, is no number | [`require_no_number`](Evaluator::require_no_number) |
+//! | a call without arguments is no integer to truncate | [`require_no_integer`](Evaluator::require_no_integer) |
+//! | `.into()` gives a number | the written or inferred type must be a `Scalar` (`ascription`) |
+//! | the bits of a constant do not depend on its type | the type is kept, or must be inferred (`Evaluator::bits_of`) |
+//! | `Sign::of` and `mem::swap` are the known functions | their types are compared |
+//! | a lower-case name in a pattern binds | [`require_binding`](Evaluator::require_binding) |
+//! | a capitalised name in a pattern does not | [`require_item`](Evaluator::require_item) |
+//! | which variable a name from a macro means | [`require_resolution`](Evaluator::require_resolution) |
+//! | an item means the same once it is moved to the top | a clash is refused, and a glob is tested (`name`) |
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::Evaluator;
+use crate::front::model::{Brackets, Condition, Flow, Key, Place, RustValue, Shape, Value};
+use crate::ir::circuit::Term;
+use crate::syntax::{generated, relocated};
+
+impl<'a> Evaluator<'a> {
+    /// Writes a statement that is kept only if `condition` turns out to hold.
+    pub(super) fn emit_if(&mut self, condition: Condition, statement: TokenStream) {
+        let marker = self.checks.add(condition, statement);
+        self.emit(marker);
+    }
+
+    /// Writes a check of the type of `place`, unless one called `what` has been. It never runs.
+    fn check_type(
+        &mut self,
+        what: &str,
+        place: &Place,
+        check: impl Fn(TokenStream) -> TokenStream,
+    ) {
+        let key = self.checks.key(format!("{what} {}", place.identity()));
+        let statement = place.inspect(check);
+        self.emit_if(Condition::First(key), quote!(if false { #statement }));
+    }
+
+    /// The receiver in a variable that no method can change. A change would be lost, because the
+    /// receiver is written out afresh for each call. The compiler's error shows the name.
+    pub(super) fn read_only(&mut self, receiver: &TokenStream, span: Span) -> TokenStream {
+        let name = Ident::new("a_value_that_only_assignment_can_change", span);
+        self.emit(quote!(let #name = #receiver;));
+        quote!(#name)
+    }
+
+    /// The places of the vectors that `vector` is a sum of multiples of.
+    fn summands(&mut self, vector: &Value<'a>, span: Span) -> Flow<Vec<Place>> {
+        Ok(match vector {
+            Value::Input(place) => vec![place.at(span)],
+            Value::Number(term) => {
+                let nodes = self.vector_nodes(*term, |_| false, span)?.into_iter();
+                let inputs = nodes.filter_map(|id| self.reads.place(self.circuit.input_at(id)?));
+                inputs.map(|place| place.at(span)).collect()
+            }
+            _ => Vec::new(),
+        })
+    }
+
+    /// Checks that a vector of a foreign type has `length` components.
+    pub(super) fn require_length(
+        &mut self,
+        vector: &Value<'a>,
+        (brackets, length): (Brackets, usize),
+        span: Span,
+    ) -> Flow<()> {
+        let (at, wild) = (generated(span), vec![quote!(_); length]);
+        for place in self.summands(vector, span)? {
+            let shape = place.shape.target();
+            if shape.length().is_some() || shape.is_scalar() {
+                continue;
+            }
+            self.check_type(&format!("length {length}"), &place, |it| match (shape, brackets) {
+                (Shape::Array(..), _) => {
+                    quote_spanned!(at=> __truesign::array_length::<#length, _>(&#it);)
+                }
+                (_, Brackets::Array) => {
+                    quote_spanned!(at=> __truesign::fixed_length::<#length, _, _, _>(&#it, &#it[0]);)
+                }
+                (_, Brackets::Tuple) => quote_spanned!(at=> let (#(#wild,)*) = &#it;),
+            });
+        }
+        Ok(())
+    }
+
+    /// Checks each length that `shape` claims for the place and its parts.
+    pub(super) fn require_shape(&mut self, place: &Place, shape: &Shape, span: Span) -> Flow<()> {
+        let (brackets, parts) = match shape.target() {
+            Shape::Array(_, Some(0)) => return Ok(()),
+            Shape::Array(element, _) => (Brackets::Array, std::slice::from_ref(&**element)),
+            Shape::Tuple(parts) => (Brackets::Tuple, &**parts),
+            _ => return Ok(()),
+        };
+        if let Some(length) = shape.length() {
+            self.require_length(&Value::Input(place.clone()), (brackets, length), span)?;
+        }
+        parts.iter().enumerate().try_for_each(|(index, part)| {
+            self.require_shape(&place.project(&brackets.key(index), span)?, part, span)
+        })
+    }
+
+    /// Checks that a vector of a foreign type has `count` fields, of which `first` is one.
+    pub(super) fn require_fields(
+        &mut self,
+        vector: &Value<'a>,
+        (first, count): (&Key, usize),
+        span: Span,
+    ) -> Flow<()> {
+        let Key::Field(first) = first else { return Ok(()) };
+        let first = Ident::new(&first.to_string(), generated(span));
+        for place in self.summands(vector, span)? {
+            self.check_type(&format!("fields {count}"), &place, |it| {
+                quote_spanned! {generated(span)=>
+                    __truesign::components::<#count, _, _>(&#it, &#it.#first)
+                        .check().check().check().check().check();
+                }
+            });
+        }
+        Ok(())
+    }
+
+    /// Prepares the check that a well-known formula, called outside, gave no number that is `Eq`: an
+    /// integer that overflowed, or a wrapped float. Returns the key that switches it on.
+    pub(super) fn doubt_formula(&mut self, result: &RustValue, rounds: bool, span: Span) -> usize {
+        let (key, result) = (self.checks.key(result.tokens.to_string()), &result.tokens);
+        let method = if rounds { "is_not_rounded" } else { "is_no_number" };
+        let (method, result) = (Ident::new(method, generated(span)), relocated(result, span));
+        let check = quote_spanned!(generated(span)=> __truesign::probe(&#result).#method(););
+        self.emit_if(Condition::Wanted(key), check);
+        key
+    }
+
+    /// Checks that a product of what were taken for signs is no number.
+    pub(super) fn require_no_number(&mut self, product: &RustValue, span: Span) {
+        let product = &product.tokens;
+        self.emit(quote_spanned! {generated(span)=>
+            __truesign::unrounded(&#product);
+            __truesign::probe(&#product).is_no_number();
+        });
+    }
+
+    /// Checks that no call without arguments gave an integer that is part of this dividend or divisor.
+    /// Rust would truncate the quotient, and the circuit does not.
+    pub(super) fn require_no_integer(&mut self, term: Term, span: Span) {
+        if self.calls_as_inputs.is_empty() {
+            return;
+        }
+        for input in self.circuit.inputs(term.node) {
+            let Some(place) = self.reads.place(input).map(|place| place.at(span)) else { continue };
+            if self.calls_as_inputs.contains(&place.root_time()) {
+                self.check_type(
+                    "fraction",
+                    &place,
+                    |it| quote_spanned!(generated(span)=> __truesign::probe(&#it).is_no_integer();),
+                );
+            }
+        }
+    }
+
+    /// Checks that a name in a pattern is no constant.
+    pub(super) fn require_binding(&mut self, name: &Ident) {
+        let mut name = name.clone();
+        name.set_span(generated(name.span()));
+        self.mention(quote_spanned!(name.span()=> match () { #name @ _ => #name }));
+    }
+
+    /// Checks that a name in a pattern is a constant or a variant.
+    pub(super) fn require_item(&mut self, name: &Ident) {
+        self.mention(quote_spanned!(generated(name.span())=> { use #name as _; }));
+    }
+
+    /// If variables of this name come from several macros, has the compiler resolve the name in a copy
+    /// of their declarations, and checks that it finds the one that the scope did.
+    pub(super) fn require_resolution(&mut self, name: &Ident) {
+        let Some(rivals) = self.scope.rivals(name) else { return };
+        let value = |is_meant| if is_meant { quote!(__truesign::Meant) } else { quote!(()) };
+        let (mut item, outer) = (name.clone(), value(!rivals.iter().any(|rival| rival.1)));
+        item.set_span(Span::call_site());
+        let declarations = rivals.iter().map(|(rival, is_meant)| {
+            let value = value(*is_meant);
+            quote!(let #rival = || #value; let _ = &#rival;)
+        });
+        let key = self.checks.key(format!("{name} {:?} {rivals:?}", name.span()));
+        let resolve = quote_spanned!(generated(name.span())=> __truesign::resolved(#name()););
+        let check =
+            quote!({ fn #item() -> #outer { #outer } let _ = #item; #(#declarations)* #resolve });
+        self.emit_if(Condition::First(key), check);
+    }
+}
