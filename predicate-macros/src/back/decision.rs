@@ -104,11 +104,13 @@ impl<'a> Writer<'a> {
     fn decide(&self, call: &Call) -> TokenStream {
         let function =
             if self.planned.inlines_filters { quote!(decide) } else { quote!(decide_apart) };
-        let unperturbed = self.polynomial(function, call);
-        let Some(tie) = &call.tie else { return unperturbed };
+        let Some(tie) = &call.tie else { return self.polynomial(function, call) };
         let signs = Self::new(self.planned, Wanted::Sign);
         let slope = |call: &Call| signs.polynomial(quote!(decide_apart), call);
-        ties::unless_tied(&unperturbed, tie, &inputs(&tie.atoms), slope)
+        let tie = ties::closure(tie, &call.atoms, &inputs(&tie.atoms), slope);
+        let (name, sizes) = (polynomial_name(call.tape), sizes(self.planned, call));
+        let (answer, inputs) = (&self.answer, inputs(&call.atoms));
+        quote!(__truesign::ties::#function::<#name, #answer, #sizes, _>(#inputs, #tie))
     }
 
     fn polynomial(&self, function: TokenStream, call: &Call) -> TokenStream {

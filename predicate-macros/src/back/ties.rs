@@ -1,19 +1,19 @@
 //! The code that breaks a tie.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::circuits::perturbed_name;
-use crate::ir::circuit::InputId;
+use crate::ir::circuit::{Atom, InputId};
 use crate::ir::plan::{Call, Tie};
 use crate::ir::residual::Decision;
 use crate::syntax::sign_tokens;
 
-/// The `unperturbed` answer unless it is zero, and otherwise that of the `tie` at its `inputs`.
-/// `decide` writes the sign of a polynomial.
-pub fn unless_tied(
-    unperturbed: &TokenStream,
+/// A closure that breaks the `tie`, whose own atoms are written as `inputs`. It takes the `atoms` of the
+/// unperturbed polynomial, and so captures only what keys add. `decide` writes the sign of a slope.
+pub fn closure(
     tie: &Tie,
+    atoms: &[Atom],
     inputs: &TokenStream,
     decide: impl Fn(&Call) -> TokenStream,
 ) -> TokenStream {
@@ -28,13 +28,19 @@ pub fn unless_tied(
             quote!(move |__index| match __index { #(#slopes)* _ => __truesign::ties::no_slope(__index) })
         }
     };
-    // The closure is made only on a tie, so other calls do not pay for copying its inputs.
-    quote! {
-        match #unperturbed {
-            __truesign::Ok(__answer) if __truesign::ties::is_tie(__answer) => __truesign::ties::answer(
-                move || __truesign::ties::sign::<#count, _>(&#name, #inputs, #slope)
-            ),
-            __result => __result,
+    let pattern = pattern(atoms);
+    quote!(move |#pattern| __truesign::ties::sign::<#count, _>(&#name, #inputs, #slope))
+}
+
+/// A pattern for the runtime's `Inputs`, a balanced tree of pairs, that binds the inputs among `atoms`.
+fn pattern(atoms: &[Atom]) -> TokenStream {
+    match atoms {
+        [Atom::Input(input)] => Decision::variable(*input).into_token_stream(),
+        [_] => quote!(_),
+        _ => {
+            let (left, right) = atoms.split_at(atoms.len() / 2);
+            let (left, right) = (pattern(left), pattern(right));
+            quote!((#left, #right))
         }
     }
 }

@@ -310,15 +310,20 @@ impl Circuit {
 
     /// The node `id` again, with those of its operands that are in `replaced` replaced.
     pub fn rebuild(&mut self, id: Id, replaced: &HashMap<Id, Term>) -> Term {
+        self.build(self.node(id), replaced)
+    }
+
+    /// The same for a node that may be another circuit's, if all its operands are in `replaced`.
+    pub fn build(&mut self, node: Node, replaced: &HashMap<Id, Term>) -> Term {
         let new = |term: Term| replace(term, replaced);
-        match self.node(id) {
+        match node {
             Node::Atom(Atom::Infinitesimal(key)) => {
                 self.atom(Atom::Infinitesimal(key.map(|key| new(key.into()).node)))
             }
             Node::Key(start, last) => {
                 self.intern(Node::Key(start.map(|start| new(start.into()).node), new(last)))
             }
-            Node::Atom(_) => id.into(),
+            Node::Atom(atom) => self.atom(atom),
             Node::Sum(a, b) => self.add(new(a.into()), new(b)),
             Node::Product(a, b) => self.mul(new(a.into()), new(b.into())),
             Node::Quotient(a, b) => self.div(new(a.into()), new(b.into())),

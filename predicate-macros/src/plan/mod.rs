@@ -19,7 +19,7 @@ use proc_macro2::Span;
 use self::cases::Reduction;
 use self::obstacle::Obstacle;
 use self::tapes::Tapes;
-use self::ties::{Ties, only_in_keys, unperturbed};
+use self::ties::{Ties, only_in_keys, record_unperturbed, unperturbed};
 use crate::error::{Error, error};
 use crate::ir::circuit::{Atom, Circuit, Id, InputId, Node, Term};
 use crate::ir::plan::{Call, Cases, Comparison, Formula, Guess, Plan, Planned, Rule};
@@ -105,7 +105,9 @@ impl Planner {
     fn guess(&mut self, term: Term, is_polynomial: bool) -> Guess {
         let plain = unperturbed(&mut self.circuit, term);
         let guess = match is_polynomial {
-            true => Guess::Polynomial(self.polynomials.call(tape::record(&self.circuit, plain))),
+            true => Guess::Polynomial(
+                self.polynomials.call(record_unperturbed(&mut self.circuit, term)),
+            ),
             false => Guess::Formula(self.formula(plain)),
         };
         let keys = only_in_keys(&mut self.circuit, term);
@@ -175,7 +177,7 @@ impl Planner {
     fn polynomial(&mut self, term: Term) -> Call {
         let plain = unperturbed(&mut self.circuit, term);
         self.degree = self.degree.max(self.circuit.degree_in_inputs(plain.node));
-        let call = self.polynomials.call(tape::record(&self.circuit, plain));
+        let call = self.polynomials.call(record_unperturbed(&mut self.circuit, term));
         Call { tie: self.ties.plan(&mut self.circuit, &mut self.polynomials, term), ..call }
     }
 

@@ -31,6 +31,30 @@ pub fn unperturbed(circuit: &mut Circuit, term: Term) -> Term {
     replace(term, &at_zero(circuit, term))
 }
 
+/// The tape of [`unperturbed`], and its atoms.
+///
+/// The order of the gates follows that of the nodes, and changes the machine code by several percent.
+/// So the nodes are made anew, in the order that the source would give without its infinitesimals.
+pub fn record_unperturbed(circuit: &mut Circuit, term: Term) -> (Tape, Vec<Atom>) {
+    if !circuit.is_perturbed(term.node) {
+        return tape::record(circuit, term);
+    }
+    let values = at_zero(circuit, term);
+    let plain = replace(term, &values);
+    let in_order =
+        circuit.reachable(term.node).into_iter().map(|id| replace(id.into(), &values).node);
+    let is_operation = |id: &Id| !matches!(circuit.node(*id), Node::Atom(_) | Node::Key(..));
+    let (mut fresh, mut copies) = (Circuit::default(), HashMap::new());
+    for id in in_order.filter(is_operation).chain([plain.node]) {
+        // An atom is made where it is first used.
+        for id in circuit.node(id).operands().into_iter().chain([id]) {
+            let copy = fresh.build(circuit.node(id), &copies);
+            copies.insert(id, copy);
+        }
+    }
+    tape::record(&fresh, replace(plain, &copies))
+}
+
 /// The inputs that `term` may need for a key without reading them in its arithmetic.
 pub fn only_in_keys(circuit: &mut Circuit, term: Term) -> Vec<InputId> {
     if !circuit.is_perturbed(term.node) {

@@ -31,6 +31,13 @@ pub trait Inputs<'a>: Copy {
     /// Writes them as they are.
     fn write(self, out: &mut [Input<'a>]);
 
+    /// The same inputs, with each `f64` read back from where [`write_floats`](Self::write_floats) put it.
+    /// The caller's registers need not keep it until then.
+    #[inline(always)]
+    fn reloaded(self, _floats: &[f64]) -> Self {
+        self
+    }
+
     /// The inputs, if each is exactly an `f64`.
     #[inline(always)]
     fn to_floats<const N: usize>(self) -> Option<[f64; N]> {
@@ -79,7 +86,8 @@ pub trait Inputs<'a>: Copy {
 
 /// Implements [`Inputs`] for a single input, given it as a float, as an integer and as an [`Input`].
 macro_rules! single {
-    ($($held:ty, $floats:literal, |$x:ident| $float:expr, $integer:expr, $input:expr;)+) => {$(
+    ($($held:ty, $floats:literal, |$x:ident| $float:expr, $integer:expr, $input:expr
+        $(, |$written:ident| $reloaded:expr)?;)+) => {$(
         impl<'a> Inputs<'a> for $held {
             const COUNT: usize = 1;
             const FLOATS: bool = $floats;
@@ -105,6 +113,11 @@ macro_rules! single {
                 let $x = self;
                 out[0] = $input;
             }
+
+            $(#[inline(always)]
+            fn reloaded(self, $written: &[f64]) -> Self {
+                $reloaded
+            })?
         }
     )+};
 }
@@ -113,7 +126,7 @@ macro_rules! single {
 const EXACT: u64 = 1 << 53;
 
 single! {
-    f64, true, |x| (x, true), whole(x), Input::Float(x);
+    f64, true, |x| (x, true), whole(x), Input::Float(x), |written| written[0];
     bool, true, |x| (x.into(), true), Some(x.into()), Input::Float(x.into());
     i64, false, |x| (x as f64, x.unsigned_abs() <= EXACT), Some(x),
         Input::Integer(i128::from(x).into());
@@ -252,6 +265,11 @@ impl<'a, L: Inputs<'a>, R: Inputs<'a>> Inputs<'a> for (L, R) {
             self.0.write(out);
             self.1.write(&mut out[L::COUNT..]);
         });
+    }
+
+    #[inline(always)]
+    fn reloaded(self, floats: &[f64]) -> Self {
+        on_pair!((self.0.reloaded(floats), self.1.reloaded(&floats[L::COUNT..])))
     }
 
     #[inline(always)]

@@ -12,10 +12,12 @@ use core::cmp::Ordering;
 use truesign_base::input::Input;
 use truesign_base::inputs::Inputs;
 
-use super::exact;
+use super::{exact, floats, mixed};
 use crate::contract::answer::{Answer, Stage};
+use crate::contract::circuit::Polynomial;
 use crate::contract::perturbed::Perturbed;
 use crate::contract::program::{Program, Step};
+use crate::cpu::Spilled;
 use crate::stages::series::Tie;
 use crate::{Sign, Undefined};
 
@@ -25,24 +27,77 @@ const DIFFERENCE: Program<Step> = Program {
     registers: 2,
 };
 
-/// Whether an answer, which is a [`Sign`] or an estimate, is zero.
+/// The exact answer for `P`, a polynomial with its infinitesimals set to zero; or if that is zero, the
+/// sign that `tie` finds for the same inputs.
+///
+/// A call that the filter answers runs the code that it would without infinitesimals.
 #[inline(always)]
-pub fn is_tie<A: Answer + PartialEq>(answer: A) -> bool {
-    answer == A::zero(Stage::Grid)
+pub fn decide<'a, P, A, const N: usize, const D: usize, I>(
+    inputs: I,
+    tie: impl FnOnce(I) -> Result<Sign, Undefined>,
+) -> Result<A, Undefined>
+where
+    P: Polynomial<N, D>,
+    A: Answer + PartialEq,
+    I: Inputs<'a>,
+{
+    let is_tie = |answer: A| answer == A::zero(Stage::Grid);
+    let (mut numbers, mut cause) = ([0.0; N], Undefined::NotFinite);
+    let is_exact = inputs.write_floats(&mut numbers);
+    let (value, bound) = P::filter(&numbers);
+    let answer = A::filtered(
+        value,
+        is_exact & (value.abs() > bound),
+        #[inline(always)]
+        || {
+            let result = if const { I::FLOATS } {
+                Spilled::store(numbers, |spilled| {
+                    match floats::decide::<P, A, N, D>(spilled, value.abs() + bound) {
+                        Some(answer) if is_tie(answer) => {
+                            break_tie(tie, inputs.reloaded(&spilled.load()))
+                        }
+                        answer => answer.ok_or(Undefined::NotFinite),
+                    }
+                })
+            } else {
+                let answer = mixed::decide::<P, A, N, D, I>(inputs);
+                if answer.is_ok_and(is_tie) { break_tie(tie, inputs) } else { answer }
+            };
+            result.map_err(|error| cause = error).ok()
+        },
+    );
+    answer.ok_or(cause)
+}
+
+/// [`decide`] as a call, for a predicate with very many comparisons.
+#[inline(never)]
+pub fn decide_apart<'a, P, A, const N: usize, const D: usize, I>(
+    inputs: I,
+    tie: impl FnOnce(I) -> Result<Sign, Undefined>,
+) -> Result<A, Undefined>
+where
+    P: Polynomial<N, D>,
+    A: Answer + PartialEq,
+    I: Inputs<'a>,
+{
+    decide::<P, A, N, D, I>(inputs, tie)
+}
+
+/// Runs `tie` out of line. The estimate of an infinitesimal is the least float with its sign.
+#[cold]
+#[inline(never)]
+fn break_tie<I, A: Answer>(
+    tie: impl FnOnce(I) -> Result<Sign, Undefined>,
+    inputs: I,
+) -> Result<A, Undefined> {
+    let sign = tie(inputs)?;
+    let least = || (f64::from_bits(1) * f64::from(i8::from(sign)), 0);
+    Ok(A::from_sign(sign, least, Stage::Big))
 }
 
 /// Stands for a slope that has not been compiled, which [`sign`] never asks for.
 pub fn no_slope(index: usize) -> Result<Sign, Undefined> {
     unreachable!("infinitesimal {index} has no slope")
-}
-
-/// Runs `sign` out of line, as the answer to a tie. An estimate is the least float with that sign.
-#[cold]
-#[inline(never)]
-pub fn answer<A: Answer>(sign: impl FnOnce() -> Result<Sign, Undefined>) -> Result<A, Undefined> {
-    let sign = sign()?;
-    let least = f64::from_bits(1) * f64::from(i8::from(sign));
-    Ok(A::from_sign(sign, || (least, 0), Stage::Big))
 }
 
 /// The sign of a tie at finite `inputs`, given the sign of each `slope` by its index.

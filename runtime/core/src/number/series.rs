@@ -4,6 +4,7 @@
 //! terms are sorted from the greatest monomial to the least, so the first gives its sign.
 
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 use core::ops::Range;
 
 use num_bigint::BigUint;
@@ -155,29 +156,32 @@ impl<M: Monomial, C: Coefficient> Arena<M, C> {
     }
 
     /// `a + b`, or `a − b` if `subtracts`.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, a: Series, b: Series, subtracts: bool) -> Result<Series, Undefined> {
-        if b.is_empty() {
-            return Ok(a);
+        if b.is_empty() || a.is_empty() && !subtracts {
+            return Ok(if b.is_empty() { a } else { b });
         }
-        let (start, mut next) = (self.terms.len(), a.start);
         self.spend(self.size(&a) + self.size(&b))?;
-        for at in b {
-            let lesser = (next..a.end).find(|&own| self.terms[own].0 >= self.terms[at].0);
-            let lesser = lesser.unwrap_or(a.end);
-            self.terms.extend_from_within(next..lesser);
-            let (monomial, y) = &self.terms[at];
-            let like = self.terms[lesser..a.end].first().filter(|(own, _)| own == monomial);
-            next = lesser + usize::from(like.is_some());
-            let sum = match (like, subtracts) {
-                (Some((_, x)), false) => x.add(y),
-                (Some((_, x)), true) => x.sub(y),
-                (None, false) => y.clone(),
-                (None, true) => y.neg(),
+        let (start, mut i, mut j) = (self.terms.len(), a.start, b.start);
+        while i < a.end && j < b.end {
+            let ((m, x), (n, y)) = (&self.terms[i], &self.terms[j]);
+            let order = m.cmp(n);
+            let (monomial, coefficient) = match (order, subtracts) {
+                (Ordering::Less, _) => (m, x.clone()),
+                (Ordering::Equal, false) => (m, x.add(y)),
+                (Ordering::Equal, true) => (m, x.sub(y)),
+                (Ordering::Greater, false) => (n, y.clone()),
+                (Ordering::Greater, true) => (n, y.neg()),
             };
-            self.push(monomial.clone(), sum);
+            self.push(monomial.clone(), coefficient);
+            (i, j) = (i + usize::from(order.is_le()), j + usize::from(order.is_ge()));
         }
-        self.terms.extend_from_within(next..a.end);
+        for (rest, negates) in [(i..a.end, false), (j..b.end, subtracts)] {
+            for at in rest {
+                let (monomial, x) = &self.terms[at];
+                self.terms.push((monomial.clone(), if negates { x.neg() } else { x.clone() }));
+            }
+        }
         Ok(start..self.terms.len())
     }
 

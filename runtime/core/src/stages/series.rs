@@ -20,8 +20,9 @@ use crate::number::limbs::Limbs;
 use crate::number::series::{Arena, Coefficient, Monomial, Series};
 use crate::{Sign, Undefined};
 
-/// Up to this degree, a series in three infinitesimals costs little more than one in a single one.
-const LOW_DEGREE: u32 = 6;
+/// Up to this degree, a series in a few infinitesimals has few terms.
+const LOW_DEGREE: u32 = 5;
+const FEW_INFINITESIMALS: usize = 9;
 /// While no more terms than this have been computed, most of the time goes on the steps themselves.
 const FEW_TERMS: u64 = 400;
 
@@ -96,7 +97,13 @@ impl Tie<'_> {
         let Perturbed { program, degree, .. } = self.perturbed;
         let mut arena = Arena::<M, C>::with_capacity(4 * program.steps.len());
         let mut registers = vec![0..0; program.registers];
-        let mut active = self.vanishing + if *degree <= LOW_DEGREE { 3 } else { 1 };
+        let mut active = match *degree <= LOW_DEGREE {
+            // Equal keys mostly come from a repeated point, for which the series is zero throughout.
+            true if self.distinct() < self.ranks.len() => FEW_INFINITESIMALS,
+            true => 4,
+            false => 1,
+        }
+        .max(self.vanishing + 1);
         loop {
             let series = self.evaluate(&mut arena, &mut registers, &number, active)?;
             let sign = arena.sign(series)?;
