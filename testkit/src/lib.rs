@@ -7,6 +7,7 @@ mod families;
 mod hostile;
 mod number;
 pub mod oracle;
+mod perturbed;
 mod precise;
 mod radical;
 mod rng;

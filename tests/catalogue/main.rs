@@ -13,6 +13,7 @@ mod inputs;
 mod lattice;
 mod metric;
 mod nearness;
+mod perturbed;
 mod point_types;
 mod polygons;
 mod solids;

@@ -9,6 +9,7 @@
 mod answers;
 mod distance;
 mod path;
+mod perturbed;
 mod points;
 mod polynomials;
 mod segments;
@@ -18,6 +19,7 @@ mod twins;
 
 pub use answers::{Contact, Location};
 pub use distance::*;
+pub use perturbed::*;
 pub use points::*;
 pub use polynomials::*;
 pub use segments::*;

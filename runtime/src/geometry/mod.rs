@@ -31,6 +31,7 @@
 //! | acute or obtuse? | [`dot2d`] | [`dot3d`] |
 //! | how do they meet? | [`segment_contact`] | [`segment_triangle_contact`], [`ray_triangle_contact`], [`triangles_meet`] |
 //! | where is the crossing? | [`crossing_side`], [`compare_crossings`] | |
+//! | without ties? | [`orient2d_perturbed`], [`incircle_perturbed`] | [`orient3d_perturbed`], [`insphere_perturbed`], [`ray_crosses_triangle`] |
 //! | inside the shape? | [`locate_in_triangle`] | [`locate_in_tetrahedron`] |
 //!
 //! The *constructions* give coordinates. Each is the exact value, rounded once to the points' own
@@ -65,10 +66,12 @@
 mod wrappers;
 
 mod constructions;
+mod perturbed;
 mod shapes;
 mod signs;
 
 pub use constructions::*;
+pub use perturbed::*;
 pub use shapes::*;
 pub use signs::*;
 
