@@ -18,6 +18,7 @@ mod race;
 mod report;
 mod sizes;
 mod stages;
+mod ties;
 
 use std::process::ExitCode;
 
@@ -32,6 +33,7 @@ const SECTIONS: &[(&str, Run)] = &[
     ("language", language::run),
     ("algebraic", algebraic::run),
     ("custom", custom::run),
+    ("ties", ties::run),
     ("batch", batch::run),
     ("stages", stages::run),
     ("sizes", sizes::run),
