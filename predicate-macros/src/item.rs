@@ -1,13 +1,13 @@
-//! What the attribute is on: a function or a module. One mistake gives one error, beside a stub.
+//! What the attribute is on: a function, a module or an `impl` block. One mistake gives one error, beside a stub.
 
 use std::collections::HashSet;
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Item, ItemFn, ItemMod, Meta, Visibility};
+use syn::{ImplItem, Item, ItemFn, ItemImpl, ItemMod, Meta, Visibility};
 
 use crate::error::{Error, error};
-use crate::front::Context;
+use crate::front::{Context, Methods};
 use crate::options::{ATTRIBUTES, CONSTRUCTION, Options};
 use crate::syntax::{called, is_named, is_sign, is_word, split_attributes, words};
 use crate::{back, compile, limits};
@@ -34,12 +34,20 @@ pub fn expand_from(mut options: Options, arguments: TokenStream, item: TokenStre
             let context = Context::new(&functions, body_words(item));
             each_predicate(&module, &options, |it, options| predicate(it, &context, options))
         }
+        Ok(Item::Impl(block)) if block.trait_.is_none() => {
+            let functions = methods(&block);
+            let context =
+                Context::of_impl(Methods::new(&block.self_ty, &functions), body_words(item));
+            each_method(&block, &functions, &options, |it, options| {
+                predicate(it, &context, options)
+            })
+        }
         Ok(_) => {
             let fault = format!(
                 "`#[{}]` has nothing to compile here",
                 ATTRIBUTES[usize::from(options.constructs)]
             );
-            let help = "put it on a function with a body, or on a module written in place";
+            let help = "put it on a function with a body, a module written in place, or an `impl` without a trait";
             let error = error(Span::call_site(), fault, help).into_compile_error();
             quote!(#error #item)
         }
@@ -69,27 +77,71 @@ fn each_predicate<'a>(
         let Some(function) = exact_function(item) else {
             return item.to_token_stream();
         };
-        let own = function.attrs.iter().filter(|it| is_named(it, &ATTRIBUTES));
-        let own: Vec<_> = own.collect();
-        let is_private = matches!(function.vis, Visibility::Inherited);
-        if is_private && own.is_empty() && !named.contains(&function.sig.ident) {
-            return TokenStream::new();
-        }
-        let mut options = options.clone();
-        if let Some(attribute) = own.last() {
-            options.constructs = is_named(attribute, &[CONSTRUCTION]);
-        }
-        let parsed = own.into_iter().try_for_each(|attribute| match &attribute.meta {
-            Meta::List(list) => options.parse(list.tokens.clone()),
-            _ => Ok(()),
-        });
-        let error = parsed.err().map(Error::into_compile_error);
-        let predicate = compile(function, &options);
-        quote!(#error #predicate)
+        member(function, named.contains(&function.sig.ident), options, &compile)
     });
     let ItemMod { attrs, vis, mod_token, ident, .. } = module;
     let (outer, inner) = split_attributes(attrs);
     quote!(#(#outer)* #vis #mod_token #ident { #(#inner)* #(#items)* })
+}
+
+/// The block, with what `compile` makes of each of its predicates: the `functions` that are `pub`, or
+/// that no other one names, and that must therefore be called from elsewhere.
+fn each_method<'a>(
+    block: &ItemImpl,
+    functions: &'a [ItemFn],
+    options: &Options,
+    compile: impl Fn(&'a ItemFn, &Options) -> TokenStream,
+) -> TokenStream {
+    let bodies = Vec::from_iter(functions.iter().map(|it| texts(it.block.to_token_stream())));
+    let predicates = functions.iter().enumerate().map(|(index, function)| {
+        let name = function.sig.ident.to_string();
+        let is_helper =
+            bodies.iter().enumerate().any(|(other, body)| other != index && body.contains(&name));
+        member(function, !is_helper, options, &compile)
+    });
+    let others = block.items.iter().filter(|item| !matches!(item, ImplItem::Fn(_)));
+    let ItemImpl { attrs, impl_token, generics, self_ty, .. } = block;
+    let ((outer, inner), bounds) = (split_attributes(attrs), &generics.where_clause);
+    quote!(#(#outer)* #impl_token #generics #self_ty #bounds { #(#inner)* #(#others)* #(#predicates)* })
+}
+
+/// The functions of an `impl` block.
+fn methods(block: &ItemImpl) -> Vec<ItemFn> {
+    let function = |item: &ImplItem| {
+        let ImplItem::Fn(method) = item.clone() else { return None };
+        Some(ItemFn {
+            attrs: method.attrs,
+            vis: method.vis,
+            sig: method.sig,
+            block: method.block.into(),
+        })
+    };
+    block.items.iter().filter_map(function).collect()
+}
+
+/// What `compile` makes of a function in a module or a block, with the options that it adds. A private
+/// one is left out, unless it has an attribute of its own or `is_called` from outside.
+fn member<'a>(
+    function: &'a ItemFn,
+    is_called: bool,
+    options: &Options,
+    compile: &impl Fn(&'a ItemFn, &Options) -> TokenStream,
+) -> TokenStream {
+    let own = Vec::from_iter(function.attrs.iter().filter(|it| is_named(it, &ATTRIBUTES)));
+    if matches!(function.vis, Visibility::Inherited) && own.is_empty() && !is_called {
+        return TokenStream::new();
+    }
+    let mut options = options.clone();
+    if let Some(attribute) = own.last() {
+        options.constructs = is_named(attribute, &[CONSTRUCTION]);
+    }
+    let parsed = own.into_iter().try_for_each(|attribute| match &attribute.meta {
+        Meta::List(list) => options.parse(list.tokens.clone()),
+        _ => Ok(()),
+    });
+    let error = parsed.err().map(Error::into_compile_error);
+    let predicate = compile(function, &options);
+    quote!(#error #predicate)
 }
 
 /// The item, if it is a function other than a test.
@@ -102,9 +154,13 @@ fn texts(tokens: TokenStream) -> HashSet<String> {
     words(tokens).map(|word| word.ident.to_string()).collect()
 }
 
-/// The words in the body of a function, or in the blocks of a module's items.
+/// The words in the body of a function, or in the blocks of the items of a module or an `impl`.
 fn body_words(item: TokenStream) -> HashSet<String> {
-    let is_module = item.clone().into_iter().any(|token| is_word(&token, "mod"));
+    let is_module = !item
+        .clone()
+        .into_iter()
+        .take_while(|token| !is_word(token, "impl"))
+        .any(|token| is_word(&token, "fn"));
     match item.into_iter().last() {
         Some(TokenTree::Group(body)) if is_module => {
             texts(body.stream().into_iter().filter(is_block).collect())
@@ -182,6 +238,11 @@ fn stubs(item: TokenStream, options: &Options, error: &Error) -> Option<TokenStr
         Item::Mod(module) => each_predicate(&module, options, |function, options| {
             back::stub(function, options, error)
         }),
+        Item::Impl(block) if block.trait_.is_none() => {
+            each_method(&block, &methods(&block), options, |function, options| {
+                back::stub(function, options, error)
+            })
+        }
         other => other.into_token_stream(),
     })
 }

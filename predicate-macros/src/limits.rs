@@ -14,6 +14,8 @@ pub const COMPARISONS: usize = 2_000;
 pub const TIES: usize = 2_000;
 /// The iterations of all its loops together, and the length of a vector.
 pub const ITERATIONS: usize = 50_000;
+/// Loops inside loops, if they run at run time. Each is evaluated several times, and may be written twice.
+pub const LOOPS: usize = 6;
 /// The rows of a determinant. Expansion by minors takes n·2ⁿ⁻¹ products.
 pub const ORDER: usize = 8;
 /// The work of unrolling and inlining: expressions evaluated and components visited.

@@ -5,6 +5,7 @@ mod batch;
 mod calls;
 mod control;
 mod euclidean;
+mod everyday;
 mod generic;
 mod hygiene;
 mod inputs;

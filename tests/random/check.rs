@@ -38,6 +38,9 @@ mod compiled {
     use crate::arguments::{Argument, Point, audited, column, plain, signs};
     use crate::constructions::Construction;
 
+    /// Ends of ranges that the macro cannot see.
+    const LENGTHS: [usize; 6] = [0, 1, 2, 3, 4, 5];
+
     include!(concat!(env!("OUT_DIR"), "/predicates.rs"));
 }
 

@@ -1,15 +1,19 @@
 //! Draws programs. Each has a few features turned on, so that simple circuits are as common as mixed
 //! ones, and a budget for its degree, so that its exact values stay short.
 
+mod sums;
+
 use testkit::Rng;
 
 use crate::polynomial;
-use crate::program::{Expression, Function, Kind, Program, Statement, T, binary};
+use crate::program::{Expression, Function, Kind, Program, Statement, Style, T, binary};
 
 /// The programs of one seed that use the whole language.
 const COUNT: usize = 40;
 /// Those that are one homogeneous polynomial.
 const POLYNOMIALS: usize = 12;
+/// Those that add up sums in loops that run at run time.
+const WITH_SUMS: usize = 8;
 
 /// The seed that `TRUESIGN_SEED` names, or 0.
 pub fn seed() -> u64 {
@@ -21,6 +25,11 @@ pub fn programs(seed: u64) -> Vec<Program> {
     let mut programs =
         Vec::from_iter((0..COUNT).map(|_| Generator::new(Rng::new(rng.bits())).program()));
     programs.extend((0..POLYNOMIALS).map(|index| polynomial::program(&mut rng, index)));
+    programs.extend(
+        (0..WITH_SUMS).map(|_| {
+            Generator { has_sums: true, ..Generator::new(Rng::new(rng.bits())) }.program()
+        }),
+    );
     programs
 }
 
@@ -29,7 +38,9 @@ pub fn programs(seed: u64) -> Vec<Program> {
 enum Sort {
     /// A number of at most this degree that can be assigned.
     Variable(u32),
-    /// One of degree 1 that cannot.
+    /// One that an open loop can only add to.
+    Sum(u32),
+    /// One of degree 1 that cannot be assigned.
     Fixed,
     Counter,
     /// Three numbers of degree 1.
@@ -42,6 +53,7 @@ struct Generator {
     rng: Rng,
     has_branches: bool,
     has_quotients: bool,
+    has_sums: bool,
     /// How many more roots may be drawn.
     roots: usize,
     /// The denominator of every angle, if there are angles.
@@ -59,6 +71,7 @@ impl Generator {
         Self {
             has_branches: rng.one_in(2),
             has_quotients: rng.one_in(3),
+            has_sums: false,
             roots: if rng.one_in(3) { 1 + rng.below(3) } else { 0 },
             denominator: rng.one_in(5).then(|| rng.pick(&[4, 5, 6, 7, 9, 12])),
             rng,
@@ -84,6 +97,9 @@ impl Generator {
         let mut statements =
             vec![Statement::Let(fine, binary("+", binary("+", high, middle), low))];
         let count = self.rng.below(4);
+        if self.has_sums {
+            statements.extend(self.sums());
+        }
         statements.extend((0..count).map(|_| self.statement(2, false)));
 
         let mut formula = self.operation(3, degree);
@@ -134,7 +150,7 @@ impl Generator {
                 let (counter, count) = (self.declare(Sort::Counter), 2 + self.rng.below(2));
                 let body = self.block(depth - 1, true);
                 self.scope.pop();
-                Statement::For(counter, count, body)
+                Statement::For(Style::Unrolled, counter, count, body)
             }
             (5, _) if self.has_branches => {
                 let exit = match (self.rng.below(3), self.returns) {

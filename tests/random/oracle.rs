@@ -126,7 +126,7 @@ impl<'a> Machine<'a> {
                     let branch = if self.holds(test)? { yes } else { no };
                     self.execute(branch)?;
                 }
-                Statement::For(name, count, body) => {
+                Statement::For(_, name, count, body) => {
                     for counter in 0..*count {
                         self.variables
                             .insert(*name, Value::Counter(counter, (counter as i64).into()));

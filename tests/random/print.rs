@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::program::{Expression, Function, Kind, Program, Statement, T};
+use crate::program::{Expression, Function, Kind, Program, Statement, Style, T};
 
 impl Program {
     /// The name, type and first place in a row of each parameter.
@@ -46,8 +46,28 @@ impl Display for Statement {
             Self::Let(name, value) => writeln!(out, "let mut v{name} = {value};"),
             Self::Assign(name, operator, value) => writeln!(out, "v{name} {operator} {value};"),
             Self::If(test, yes, no) => writeln!(out, "if {test} {} else {}", block(yes), block(no)),
-            Self::For(name, count, body) => {
-                writeln!(out, "for v{name} in 0..{count} {}", block(body))
+            Self::For(style, name, count, body) => {
+                let (body, end) = (block(body), format!("LENGTHS[{count}]"));
+                match style {
+                    Style::Unrolled => writeln!(out, "for v{name} in 0..{count} {body}"),
+                    Style::Range => writeln!(out, "for v{name} in 0..{end} {body}"),
+                    Style::Enumerate => {
+                        writeln!(
+                            out,
+                            "for (v{name}, _) in t.iter().cycle().enumerate().take({count}) {body}"
+                        )
+                    }
+                    Style::While => {
+                        let start = format!("let v{name} = n{name}; n{name} += 1;");
+                        writeln!(
+                            out,
+                            "let mut n{name} = 0; while n{name} < {count} {{ {start} {body} }}"
+                        )
+                    }
+                    Style::Opaque => {
+                        writeln!(out, "for (v{name}, _) in (0..{end}).fuse().enumerate() {body}")
+                    }
+                }
             }
             Self::Helper { name, is_closure, function } => {
                 let names = function.parameters.iter().map(|name| format!("v{name}: f64"));

@@ -43,7 +43,7 @@ pub enum Statement {
     Assign(usize, &'static str, Expression),
     If(Expression, Vec<Statement>, Vec<Statement>),
     /// A counter, and how many values it takes.
-    For(usize, usize, Vec<Statement>),
+    For(Style, usize, usize, Vec<Statement>),
     Helper {
         name: usize,
         is_closure: bool,
@@ -52,6 +52,17 @@ pub enum Statement {
     Return(Expression),
     Break,
     Continue,
+}
+
+/// How a loop is written. All but the first run at run time.
+#[derive(Clone, Copy)]
+pub enum Style {
+    Unrolled,
+    Range,
+    Enumerate,
+    While,
+    /// Over an iterator that cannot be replayed.
+    Opaque,
 }
 
 /// A number, a vector or a condition.

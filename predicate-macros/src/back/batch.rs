@@ -5,7 +5,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{FnArg, ItemFn, Pat, PatType, Signature, Type, parse_quote};
 
-use super::{Emitter, Exits, decision, result_type, rounding, twin_signature};
+use super::{Emitter, Exits, Version, decision, result_type, rounding, twin_signature};
 use crate::error::{Error, error};
 use crate::ir::residual::Wanted;
 use crate::options::Options;
@@ -108,13 +108,18 @@ impl Emitter<'_> {
         }
         let products = rounding::products();
         let exits = Exits { result: &leave, undefined: TokenStream::new() };
-        let guessed = one_row(self.body_with(&exits, true, |comparison| {
-            let guess = match comparison.wanted {
-                Wanted::Rounded(member) => Some(rounding::guess(member)),
-                _ => decision::guess(&self.compiled.planned, comparison),
-            };
-            quote!(let (__guess, __is_certain) = #guess; __certain &= __is_certain; __guess)
-        }));
+        let guessed = one_row(self.filled(
+            &self.compiled.planned.residual.body,
+            &exits,
+            Version::Lane,
+            &|comparison| {
+                let guess = match comparison.wanted {
+                    Wanted::Rounded(member) => Some(rounding::guess(member)),
+                    _ => decision::guess(&self.compiled.planned, comparison),
+                };
+                quote!(let (__guess, __is_certain) = #guess; __certain &= __is_certain; __guess)
+            },
+        ));
         quote! {
             #columns
             let mut __batch = <__truesign::Batch as __truesign::Default>::default();

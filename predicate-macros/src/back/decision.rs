@@ -9,8 +9,8 @@ use quote::{ToTokens, format_ident, quote};
 use super::circuits::{float, formula_name, polynomial_name};
 use super::ties;
 use crate::ir::circuit::Atom;
-use crate::ir::plan::{Call, Cases, Check, Comparison, Guess, Plan, Planned, Rule};
-use crate::ir::residual::{Decision, Wanted};
+use crate::ir::plan::{Added, Call, Cases, Check, Comparison, Guess, Plan, Planned, Rule};
+use crate::ir::residual::{Addend, Decision, Wanted};
 use crate::syntax::sign_tokens;
 
 /// The comparison's answer as a `Result`, given the variables that hold its inputs.
@@ -28,6 +28,19 @@ pub fn exact(planned: &Planned, comparison: &Comparison) -> TokenStream {
 /// For a batch, the answer of the comparison's filter and whether that is certain.
 pub fn guess(planned: &Planned, comparison: &Comparison) -> Option<TokenStream> {
     Some(Writer::new(planned, comparison.wanted).guess(comparison.guess.as_ref()?))
+}
+
+/// The statement that adds a term to a sum, given the variables that hold its inputs.
+pub fn addend(planned: &Planned, addend: &Addend, tape: &Added) -> TokenStream {
+    let (Addend { sums, index, .. }, Added::Polynomial(call) | Added::Formula(call)) =
+        (addend, tape);
+    let (count, inputs) = (call.atoms.len(), inputs(&call.atoms));
+    if let Added::Formula(_) = tape {
+        let name = formula_name(call.tape);
+        return quote!(#sums.add_formula::<#name, #count, _>(#index, #inputs););
+    }
+    let (name, sizes) = (polynomial_name(call.tape), sizes(planned, call));
+    quote!(#sums.add::<#name, #sizes, _>(#index, #inputs);)
 }
 
 /// A polynomial's number of inputs and its degree, as generic arguments.

@@ -33,6 +33,16 @@ struct Emitter<'a> {
     circuits: TokenStream,
 }
 
+/// Which copy of the residual code is being written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Version {
+    Exact,
+    /// One lane of a batch, which runs on guesses.
+    Lane,
+    /// A loop that runs again for the exact values of its sums.
+    Replay,
+}
+
 /// How one copy of the body ends.
 struct Exits<'a> {
     /// The expression that leaves with a result.
@@ -117,7 +127,11 @@ impl Emitter<'_> {
 
     /// The residual code, with every comparison exact.
     fn body(&self, exits: &Exits<'_>) -> TokenStream {
-        self.body_with(exits, false, |comparison| {
+        self.exact(&self.compiled.planned.residual.body, exits, Version::Exact)
+    }
+
+    fn exact(&self, code: &TokenStream, exits: &Exits<'_>, version: Version) -> TokenStream {
+        self.filled(code, exits, version, &|comparison| {
             exits.unwrap(&match (comparison.wanted, &comparison.rounded) {
                 (Wanted::Rounded(member), Some(formula)) => {
                     rounding::exact(self.compiled, member, formula, comparison)
@@ -127,16 +141,16 @@ impl Emitter<'_> {
         })
     }
 
-    /// The residual code, with `answer` as the value of each comparison once its inputs are read.
-    fn body_with(
+    /// Residual code, with `answer` as the value of each comparison once its inputs are read.
+    fn filled(
         &self,
+        code: &TokenStream,
         exits: &Exits<'_>,
-        is_in_lane: bool,
-        answer: impl Fn(&Comparison) -> TokenStream,
+        version: Version,
+        answer: &dyn Fn(&Comparison) -> TokenStream,
     ) -> TokenStream {
         let planned = &self.compiled.planned;
-        planned.residual.fill(&|index, hole| match hole {
-            Hole::Tokens(tokens) => tokens.clone(),
+        planned.residual.fill(code.clone(), &|index, hole| match hole {
             Hole::Return(result) => (exits.result)(result),
             Hole::Defined(result) => exits.unwrap(result),
             Hole::Decision(decision) => {
@@ -144,8 +158,22 @@ impl Emitter<'_> {
                 quote!({ #reads #answer })
             }
             Hole::Estimates { reads, .. } => {
-                let estimates = rounding::estimates(self.compiled, index, is_in_lane);
+                let estimates = rounding::estimates(self.compiled, index, version == Version::Lane);
                 quote!({ #reads #estimates })
+            }
+            Hole::Addend(addend) => {
+                let (reads, add) =
+                    (&addend.reads, decision::addend(planned, addend, &planned.addends[&index]));
+                quote!({ #reads #add })
+            }
+            Hole::Replay(code) => {
+                let exits = Exits { result: &|_| quote!(return), undefined: quote!(return) };
+                self.exact(code, &exits, Version::Replay)
+            }
+            Hole::Exit(_) if version == Version::Replay => quote!(return;),
+            Hole::Check(_) if version == Version::Replay => TokenStream::new(),
+            Hole::Tokens(code) | Hole::Exit(code) | Hole::Check(code) => {
+                self.filled(code, exits, version, answer)
             }
         })
     }

@@ -10,4 +10,4 @@ mod eval;
 mod model;
 mod syntax;
 
-pub use self::eval::{Context, lower};
+pub use self::eval::{Context, Methods, lower};

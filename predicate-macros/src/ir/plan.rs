@@ -12,6 +12,8 @@ pub struct Planned {
     pub residual: Residual,
     /// The comparison in each hole that has one, by the hole's index.
     pub comparisons: BTreeMap<usize, Comparison>,
+    /// The tape of the term in each hole that adds one to a sum, by the hole's index.
+    pub addends: BTreeMap<usize, Added>,
     /// The distinct polynomials that the plans call.
     pub polynomials: Vec<Tape>,
     /// The distinct formulas that they call.
@@ -90,6 +92,12 @@ pub struct Perturbed {
     pub growth: Option<u32>,
     pub keys: Vec<Vec<usize>>,
     pub partners: Vec<u64>,
+}
+
+/// A term of a sum of any length. As a formula it has no quotient and no root.
+pub enum Added {
+    Polynomial(Call),
+    Formula(Call),
 }
 
 /// A filter alone.

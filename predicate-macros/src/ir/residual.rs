@@ -35,6 +35,23 @@ pub enum Hole {
         terms: Vec<Term>,
         reads: TokenStream,
     },
+    Addend(Addend),
+    /// A copy of a loop, in a closure that has no result. It has holes of its own.
+    Replay(TokenStream),
+    /// A branch that leaves all loops, which a replay therefore never takes. It has holes of its own.
+    Exit(TokenStream),
+    /// A statement that is only for the compiler to check, and that a replay leaves out.
+    Check(TokenStream),
+}
+
+/// A statement that adds a term to a sum of any length.
+pub struct Addend {
+    pub term: Term,
+    /// The statements that read its inputs.
+    pub reads: TokenStream,
+    /// The variable that holds the loop's sums, and the place of this one among them.
+    pub sums: Ident,
+    pub index: usize,
 }
 
 /// The sign of a term, or in a construction its nearest value.
@@ -86,6 +103,25 @@ impl Decision {
 const HOLE: &str = "__truesign_hole_";
 
 impl Hole {
+    /// The code in the hole that the front end wrote.
+    pub fn code(&self) -> &TokenStream {
+        match self {
+            Self::Tokens(code) | Self::Return(code) | Self::Defined(code) => code,
+            Self::Replay(code) | Self::Exit(code) | Self::Check(code) => code,
+            Self::Decision(Decision { reads, .. })
+            | Self::Estimates { reads, .. }
+            | Self::Addend(Addend { reads, .. }) => reads,
+        }
+    }
+
+    /// Its code, if that is a list of statements.
+    pub fn statements(&mut self) -> Option<&mut TokenStream> {
+        match self {
+            Self::Tokens(code) | Self::Replay(code) | Self::Exit(code) => Some(code),
+            _ => None,
+        }
+    }
+
     /// The token that stands in the body for the hole with this index.
     pub fn token(index: usize) -> Ident {
         Ident::new(&format!("{HOLE}{index}"), Span::call_site())
@@ -101,19 +137,15 @@ impl Residual {
         })
     }
 
-    /// The body, with each hole filled by `filling` from its index and content.
-    pub fn fill(&self, filling: &impl Fn(usize, &Hole) -> TokenStream) -> TokenStream {
-        self.fill_in(self.body.clone(), filling)
-    }
-
-    fn fill_in(
+    /// The tokens, with each hole filled by `filling` from its index and content.
+    pub fn fill(
         &self,
         tokens: TokenStream,
         filling: &impl Fn(usize, &Hole) -> TokenStream,
     ) -> TokenStream {
         let fill = |token: TokenTree| match token {
             TokenTree::Group(old) => {
-                let mut new = Group::new(old.delimiter(), self.fill_in(old.stream(), filling));
+                let mut new = Group::new(old.delimiter(), self.fill(old.stream(), filling));
                 new.set_span(old.span());
                 new.into_token_stream()
             }

@@ -22,8 +22,8 @@ use self::tapes::Tapes;
 use self::ties::{Ties, only_in_keys, record_unperturbed, unperturbed};
 use crate::error::{Error, error};
 use crate::ir::circuit::{Atom, Circuit, Id, InputId, Node, Term};
-use crate::ir::plan::{Call, Cases, Comparison, Formula, Guess, Plan, Planned, Rule};
-use crate::ir::residual::{Decision, Lowered, Wanted};
+use crate::ir::plan::{Added, Call, Cases, Comparison, Formula, Guess, Plan, Planned, Rule};
+use crate::ir::residual::{Decision, Hole, Lowered, Wanted};
 use crate::ir::tape::{self, Tape, is_polynomial};
 use crate::options::Options;
 
@@ -55,6 +55,12 @@ pub fn plan(Lowered { circuit, residual }: Lowered, options: &Options) -> Result
     for (hole, decision) in residual.decisions() {
         comparisons.insert(hole, planner.comparison(decision)?);
     }
+    let mut addends = BTreeMap::new();
+    for (index, hole) in residual.holes.iter().enumerate() {
+        if let Hole::Addend(addend) = hole {
+            addends.insert(index, planner.addend(addend.term));
+        }
+    }
     let operations: usize = comparisons.values().map(|comparison| comparison.operations).sum();
     let formula = |tape: Tape| Formula { is_unrolled: tape.gates.len() <= UNROLLED_GATES, tape };
     Ok(Planned {
@@ -66,6 +72,7 @@ pub fn plan(Lowered { circuit, residual }: Lowered, options: &Options) -> Result
         is_always_inlined: residual.can_speculate && operations <= INLINED_OPERATIONS,
         groups: rounding::groups(&planner.circuit, &residual),
         comparisons,
+        addends,
         residual,
     })
 }
@@ -100,6 +107,13 @@ impl Planner {
         let plain = unperturbed(&mut self.circuit, term);
         let operations = self.circuit.operations(plain.node);
         Ok(Comparison { wanted, plan, guess, rounded, source, operations, degree: self.degree })
+    }
+
+    fn addend(&mut self, term: Term) -> Added {
+        match is_polynomial(&self.circuit, term) {
+            true => Added::Polynomial(self.polynomials.call(tape::record(&self.circuit, term))),
+            false => Added::Formula(self.formula(term)),
+        }
     }
 
     fn guess(&mut self, term: Term, is_polynomial: bool) -> Guess {

@@ -3,6 +3,7 @@
 //! The stages are generic over these traits. So `Real` is linked only into a program that has an input
 //! or a comparison that needs it.
 
+use alloc::rc::Rc;
 use core::any::Any;
 use core::fmt::Debug;
 
@@ -26,6 +27,12 @@ pub trait AnyReal: Debug {
 
     /// The numerator and the positive denominator, if the number is stored as a fraction.
     fn to_ratio(&self) -> Option<(BigInt, BigInt)>;
+
+    /// `self + other`, for a caller that cannot name the type.
+    fn plus(&self, other: Input<'_>) -> Result<Rc<dyn AnyReal>, Undefined>;
+
+    /// `self · other`, for such a caller.
+    fn times(&self, other: Input<'_>) -> Result<Rc<dyn AnyReal>, Undefined>;
 
     /// The number, so that its own type can recognise it.
     fn as_any(&self) -> &dyn Any;

@@ -222,6 +222,18 @@ impl<'a, I: Inputs<'a>> Inputs<'a> for Option<I> {
             input.write(out);
         }
     }
+
+    #[inline(always)]
+    fn are_finite(self) -> bool {
+        self.is_none_or(I::are_finite)
+    }
+
+    #[inline(always)]
+    fn write_balls(self, out: &mut [Ball<f64>]) {
+        if let Some(input) = self {
+            input.write_balls(out);
+        }
+    }
 }
 
 /// Past this many inputs, the code for a pair is not inlined. Subtrees of one type then share it,

@@ -37,6 +37,34 @@ impl Sign {
     pub const fn is_positive(self) -> bool {
         matches!(self, Self::Positive)
     }
+
+    /// This sign unless it is zero, and then `next`, as [`Ordering::then`] does.
+    ///
+    /// ```
+    /// use truesign::Sign;
+    ///
+    /// assert_eq!(Sign::Zero.then(Sign::Negative), Sign::Negative);
+    /// assert_eq!(Sign::Positive.then(Sign::Negative), Sign::Positive);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn then(self, next: Self) -> Self {
+        if self.is_zero() { next } else { self }
+    }
+
+    /// This sign unless it is zero, and only then what `next` gives, as [`Ordering::then_with`] does.
+    /// Inside a predicate the closure is exact.
+    ///
+    /// ```
+    /// use truesign::Sign;
+    ///
+    /// assert_eq!(Sign::of(0.0).then_with(|| Sign::of(-2.5)), Sign::Negative);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn then_with(self, next: impl FnOnce() -> Self) -> Self {
+        if self.is_zero() { next() } else { self }
+    }
 }
 
 impl Neg for Sign {

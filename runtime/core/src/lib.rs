@@ -33,6 +33,8 @@ mod stages;
 
 mod decide;
 
+mod sum;
+
 mod leaving;
 
 #[doc(hidden)]

@@ -1,14 +1,16 @@
 //! Everything that generated code names. None of it is part of the public interface.
 
 pub use core::clone::Clone;
-pub use core::cmp::PartialEq;
+pub use core::cmp::{Ordering, PartialEq};
 pub use core::convert::Into;
 pub use core::default::Default;
+pub use core::iter::IntoIterator;
 pub use core::marker::Copy;
 pub use core::mem::swap;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{self, bool, f64};
 pub use core::result::Result::{self, Err, Ok};
+pub use core::{cfg, format_args, panic, stringify};
 
 pub use truesign_base::input::{Cosine, Input};
 pub use truesign_base::inputs::{Inputs, Irrational};
@@ -20,13 +22,14 @@ pub use truesign_base::undefined;
 pub use crate::__real_is_missing as real;
 pub use crate::contract::answer::Stage;
 pub use crate::contract::checks::{
-    Meant, add_counts, count, decided, inferred, like, mention, number, resolved, typed, unrounded,
-    widen,
+    Meant, count, decided, inferred, like, mention, number, resolved, typed, unrounded, widen,
 };
 pub use crate::contract::circuit::{Construction, Facts, Formula, Origins, Polynomial, Truth};
+pub use crate::contract::integer;
 pub use crate::contract::perturbed::Perturbed;
 pub use crate::contract::probe::{probe, probe_result};
 pub use crate::contract::program::{FieldStep, Program, Step};
+pub use crate::contract::question::{FromResidual, Try, is_tie};
 pub use crate::contract::unbounded::{Operation, Unbounded, Whole, integer, operand};
 pub use crate::contract::untouched::{Cast, Equate, Order};
 pub use crate::contract::vectors::{array_length, components, fixed_length, has_length};
@@ -43,6 +46,8 @@ pub use crate::number::error_free::ErrorFree;
 pub use crate::number::float::Float;
 pub use crate::number::graded::Graded;
 pub use crate::number::two_term::TwoTerm;
+pub use crate::sum::Sums;
+pub use crate::sum::purity::{Moved, Repeatable, Verdict, iterator, shared};
 pub use crate::{Sign, Undefined};
 
 /// Stands where generated code needs the type `Real`. The full crate has its own definition.

@@ -32,7 +32,8 @@
 //! | how do they meet? | [`segment_contact`] | [`segment_triangle_contact`], [`ray_triangle_contact`], [`triangles_meet`] |
 //! | where is the crossing? | [`crossing_side`], [`compare_crossings`] | |
 //! | without ties? | [`orient2d_perturbed`], [`incircle_perturbed`] | [`orient3d_perturbed`], [`insphere_perturbed`], [`ray_crosses_triangle`] |
-//! | inside the shape? | [`locate_in_triangle`] | [`locate_in_tetrahedron`] |
+//! | inside the shape? | [`locate_in_triangle`], [`locate_in_polygon`] | [`locate_in_tetrahedron`] |
+//! | which way round? | [`ring_orientation`] | |
 //!
 //! The *constructions* give coordinates. Each is the exact value, rounded once to the points' own
 //! [type](crate::Rounded), as by [`robust_construction`](crate::robust_construction).
@@ -67,11 +68,13 @@ mod wrappers;
 
 mod constructions;
 mod perturbed;
+mod rings;
 mod shapes;
 mod signs;
 
 pub use constructions::*;
 pub use perturbed::*;
+pub use rings::*;
 pub use shapes::*;
 pub use signs::*;
 

@@ -1,8 +1,8 @@
 //! Orientation and in-sphere tests in a dimension that need not be known until run time.
 
 use super::determinant::Offsets;
-use super::slices::or_panic;
 use super::{try_incircle, try_insphere, try_insphere4d, try_orient2d, try_orient3d, try_orient4d};
+use crate::formulas::or_panic;
 use crate::{Sign, Undefined};
 
 /// The orientation of d + 1 points in d dimensions, for any d from 1.

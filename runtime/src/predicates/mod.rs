@@ -49,7 +49,6 @@ mod metric;
 mod orientation;
 mod polygons;
 mod segments;
-mod slices;
 mod spheres;
 mod triangles;
 

@@ -1,9 +1,7 @@
 //! The border with ordinary Rust. No computed number goes out, and nothing that comes in is a number.
 
-use std::collections::HashMap;
-
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::BinOp;
 
 use super::Evaluator;
@@ -11,7 +9,6 @@ use super::literal::remainder;
 use crate::front::model::{
     Brackets, Condition, Exact, Flow, Origin, Provenance, RustValue, Value, fail, would_round,
 };
-use crate::ir::circuit::{Id, Node, Term};
 use crate::syntax::{generated, relocated};
 
 /// Why a value is leaving for ordinary Rust, which decides the checks on it and the error's words.
@@ -75,9 +72,8 @@ impl<'a> Evaluator<'a> {
                 (_, Exact::Term(_)) => return computed(purpose, span),
                 (_, Exact::Remainder(at)) => return remainder(at),
             },
-            Value::Number(term) => {
-                self.count(*term, span).map_or_else(|| computed(purpose, span), Ok)?
-            }
+            Value::Number(term) if self.is_count(*term) => self.integer_like(*term, None, span)?,
+            Value::Number(_) => return computed(purpose, span),
             Value::List(brackets, items) => {
                 let items = items
                     .iter()
@@ -177,10 +173,7 @@ impl<'a> Evaluator<'a> {
         span: Span,
     ) -> Flow<TokenStream> {
         self.refuse_mixture(left, right, span)?;
-        let (a, b) = (
-            self.tokens(left, Purpose::Operand, span)?,
-            self.tokens(right, Purpose::Operand, span)?,
-        );
+        let [a, b] = self.operands(operator, [left, right], span)?;
         // Clippy's `float_cmp` takes every `==` on floats for inexact, even one that a macro writes.
         let method = match operator {
             BinOp::Eq(_) if !left.is_rust() && !right.is_rust() => quote!(eq),
@@ -202,55 +195,6 @@ impl<'a> Evaluator<'a> {
             Value::Helper(_) | Value::Unset => false,
             Value::Bool(_) | Value::Writable(..) | Value::Input(_) | Value::Rust(_) => true,
         }
-    }
-
-    /// Whether the term only counts: it adds up integer literals that branches chose.
-    pub(super) fn is_count(&self, term: Term) -> bool {
-        self.circuit.reachable(term.node).into_iter().all(|id| match self.circuit.node(id) {
-            Node::Sum(..) | Node::Select(..) => true,
-            _ => match self.circuit.input_at(id) {
-                Some(input) => self.reads.flag(input).is_some(),
-                None => self
-                    .circuit
-                    .value(id.into())
-                    .is_some_and(|value| value.fract() == 0.0 && value < 1e15),
-            },
-        }) && self.circuit.value(term).is_none()
-    }
-
-    /// The term as a Rust integer, if it only counts.
-    fn count(&mut self, term: Term, span: Span) -> Option<TokenStream> {
-        if !self.is_count(term) {
-            return None;
-        }
-        let mut names: HashMap<Id, TokenStream> = HashMap::new();
-        let signed = |names: &HashMap<Id, TokenStream>, term: Term| {
-            let name = &names[&term.node];
-            if term.negated { quote!((-#name)) } else { name.clone() }
-        };
-        let mut statements = TokenStream::new();
-        for (index, id) in self.circuit.reachable(term.node).into_iter().enumerate() {
-            let value = match self.circuit.node(id) {
-                Node::Sum(a, b) => {
-                    let (a, b) = (&names[&a], signed(&names, b));
-                    quote!(__truesign::add_counts(#a, #b))
-                }
-                Node::Select(flag, yes, no) => {
-                    let (flag, yes, no) = (&names[&flag], signed(&names, yes), signed(&names, no));
-                    quote!(if #flag { #yes } else { #no })
-                }
-                _ => match self.circuit.input_at(id) {
-                    Some(input) => self.reads.flag(input)?.to_token_stream(),
-                    None => (self.circuit.value(id.into())? as i128).to_token_stream(),
-                },
-            };
-            let name = format_ident!("__count{index}", span = Span::mixed_site());
-            statements.extend(quote!(let #name = #value;));
-            names.insert(id, name.into_token_stream());
-        }
-        self.has_effects = true;
-        let total = signed(&names, term);
-        Some(quote_spanned!(generated(span)=> __truesign::count({ #statements #total })))
     }
 }
 

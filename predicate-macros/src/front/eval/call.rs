@@ -173,7 +173,7 @@ impl<'a> Evaluator<'a> {
             Some(Found::Binding(Binding::Input(value) | Binding::Fixed(value))) => value,
             Some(Found::Binding(Binding::Variable(index))) => self.variables[index].clone(),
             Some(Found::Uncaptured) => Value::Unset,
-            found => return found.is_some(),
+            found => return found.is_some() || self.own_function(path).is_some(),
         };
         let may_be_function = match value {
             Value::Input(place) => !place.shape.is_scalar(),

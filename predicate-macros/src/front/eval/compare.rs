@@ -92,6 +92,9 @@ impl<'a> Evaluator<'a> {
         if let Some(sign) = self.circuit.sign(difference) {
             return Ok(Value::Bool(relation.holds(sign)));
         }
+        if let Some(difference) = self.counter_difference(difference, span)? {
+            return Ok(Value::Rust(self.evaluate(quote!((#difference) #operator 0), span)));
+        }
         let decision = self.decide(difference, Wanted::Sign, relation.symbol, span)?;
         let (sign, not) = (sign_tokens(relation.sign), relation.inverted.then(|| quote!(!)));
         Ok(Value::Rust(self.evaluate(quote!(#not (#decision == #sign)), span)))

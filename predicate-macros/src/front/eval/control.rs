@@ -1,16 +1,13 @@
-//! Control flow. Branches stay in the residual code unless their condition is constant; loops unroll.
+//! Control flow. Branches stay in the residual code unless their condition is constant.
 
 use proc_macro2::Span;
 use quote::quote;
-use syn::{BinOp, Expr, ExprForLoop, ExprIf, Lifetime, RangeLimits};
+use syn::{BinOp, Expr, ExprIf, Lifetime};
 
 use super::Evaluator;
 use super::border::Purpose;
-use super::helper::Loop;
-use super::literal::as_constant;
-use crate::front::model::{Flow, Integer, Stop, Value, fail, hygiene};
+use crate::front::model::{Flow, Stop, Value, fail, hygiene};
 use crate::front::syntax::{bare, span_of};
-use crate::limits::{self, exceeded};
 
 /// Where an expression's value goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,9 +29,20 @@ impl<'a> Evaluator<'a> {
             Some((_, otherwise)) => this.expression_in(otherwise, position),
             None => this.yield_in(position, Value::unit(), span),
         };
-        let conditions = conjuncts(&branch.cond);
+        self.branch_on(&branch.cond, span, then, otherwise)
+    }
+
+    /// Branches on a condition, which may have `let`s among the operands of its `&&`s.
+    pub(super) fn branch_on(
+        &mut self,
+        condition: &'a Expr,
+        span: Span,
+        then: impl Fn(&mut Self) -> Flow<Value<'a>>,
+        otherwise: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
+    ) -> Flow<Value<'a>> {
+        let conditions = conjuncts(condition);
         if conditions.len() == 1 || !conditions.iter().any(|part| matches!(part, Expr::Let(_))) {
-            return self.test(&branch.cond, then, otherwise);
+            return self.test(condition, then, otherwise);
         }
         self.region(span, |this, end| {
             this.test_all(&conditions, &|this| {
@@ -113,74 +121,6 @@ impl<'a> Evaluator<'a> {
         self.close_join(quote!(if #condition { #then } else { #otherwise }), span)
     }
 
-    pub(super) fn for_loop(&mut self, repetition: &'a ExprForLoop) -> Flow<Value<'a>> {
-        let span = repetition.for_token.span;
-        let counters = self.range(&repetition.expr)?;
-        let label = repetition.label.as_ref().map(|label| &label.name);
-        self.region(span, |this, end| {
-            for counter in counters {
-                this.region(span, |this, next| {
-                    this.frame.loops.push(Loop { label, end, next });
-                    let outcome = this.scoped(|this| {
-                        this.bind(&repetition.pat, Value::Integer(counter))?;
-                        this.block(&repetition.body, Position::Operand)
-                    });
-                    this.frame.loops.pop();
-                    outcome.map(|_| Value::unit())
-                })?;
-            }
-            Ok(Value::unit())
-        })
-    }
-
-    /// The values of a constant range, perhaps reversed or thinned.
-    fn range(&mut self, range: &'a Expr) -> Flow<Vec<Integer>> {
-        let span = span_of(range);
-        match bare(range) {
-            Expr::Range(syn::ExprRange { start: Some(start), limits, end: Some(end), .. }) => {
-                let ends = [self.expression(start)?, self.expression(end)?];
-                let start: i64 = as_constant(&ends[0], "the start of a range", span_of(start))?;
-                let end: i64 = as_constant(&ends[1], "the end of a range", span_of(end))?;
-                let ty = ends
-                    .into_iter()
-                    .find_map(|it| if let Value::Integer(it) = it { it.ty } else { None });
-                let counters = i128::from(start)
-                    ..i128::from(end) + i128::from(matches!(limits, RangeLimits::Closed(_)));
-                self.iterations = self.iterations.saturating_add(counters.size_hint().0);
-                if self.iterations > limits::ITERATIONS {
-                    let help = "loops are unrolled; loop in an ordinary function that calls a smaller predicate";
-                    return Err(exceeded(
-                        span,
-                        "the number of iterations",
-                        limits::ITERATIONS,
-                        help,
-                    )
-                    .into());
-                }
-                Ok(counters.map(|it| Integer { ty: ty.clone(), ..Integer::of(it) }).collect())
-            }
-            Expr::MethodCall(call)
-                if call.method == "rev" && call.args.is_empty() && is_range(&call.receiver) =>
-            {
-                Ok(self.range(&call.receiver)?.into_iter().rev().collect())
-            }
-            Expr::MethodCall(call)
-                if call.method == "step_by" && call.args.len() == 1 && is_range(&call.receiver) =>
-            {
-                let step: usize = self.constant_of(&call.args[0], "a step")?;
-                if step == 0 {
-                    return fail(span, "a step of zero never ends", "make it positive");
-                }
-                Ok(self.range(&call.receiver)?.into_iter().step_by(step).collect())
-            }
-            _ => fail(
-                span,
-                "only a loop over a constant range can be unrolled",
-                "write `for i in 0..3` and index, or loop in an ordinary function that calls a predicate",
-            ),
-        }
-    }
-
     /// `break` or `continue`.
     pub(super) fn jump(
         &mut self,
@@ -196,8 +136,7 @@ impl<'a> Evaluator<'a> {
         else {
             return fail(span, "there is no such loop to leave", "use `return`");
         };
-        self.leave_region(if is_break { target.end } else { target.next }, Value::unit());
-        Err(Stop::Diverged)
+        self.jump_to(if is_break { target.end } else { target.next }, is_break, span)
     }
 }
 
@@ -211,13 +150,4 @@ fn conjuncts(mut condition: &Expr) -> Vec<&Expr> {
     parts.push(condition);
     parts.reverse();
     parts
-}
-
-/// Whether the expression is a range, with at most a few adapters.
-fn is_range(expression: &Expr) -> bool {
-    let receivers = std::iter::successors(Some(bare(expression)), |outer| match outer {
-        Expr::MethodCall(call) => Some(bare(&call.receiver)),
-        _ => None,
-    });
-    receivers.take(4).any(|receiver| matches!(receiver, Expr::Range(_)))
 }

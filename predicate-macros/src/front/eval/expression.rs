@@ -1,18 +1,16 @@
 //! The evaluator's dispatch on the kinds of expression.
 
 use proc_macro2::Span;
-use quote::{ToTokens, quote, quote_spanned};
-use syn::parse::Parser;
-use syn::punctuated::Punctuated;
+use quote::{ToTokens, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, ExprIndex, ExprMacro, ExprReference, ExprStruct, Lit, Member, Token};
+use syn::{Expr, ExprMacro, ExprReference, ExprStruct, Member};
 
 use super::Evaluator;
 use super::control::Position;
 use super::equality::is_point;
 use super::literal::as_constant;
 use super::vector::check_length;
-use crate::front::model::{Brackets, Flow, Key, Stop, Value, fail};
+use crate::front::model::{Brackets, Flow, Key, Value, fail};
 use crate::front::syntax::{bare, span_of};
 use crate::limits::{self, exceeded};
 use crate::syntax::generated;
@@ -116,22 +114,19 @@ impl<'a> Evaluator<'a> {
                 None => self.yield_in(Position::Tail, Value::unit(), span),
             },
             Expr::Macro(ExprMacro { mac, .. }) => self.macro_call(mac),
-            Expr::While(_) | Expr::Loop(_) => fail(
-                span,
-                "this loop cannot be unrolled",
-                "use `for` over a constant range, or loop outside the predicate",
-            ),
-            Expr::Try(_) => {
-                fail(span, "`?` is not part of the predicate language", "use `match` and `return`")
-            }
+            Expr::While(it) => self.while_loop(it.label.as_ref(), Some(&it.cond), &it.body, span),
+            Expr::Loop(it) => self.while_loop(it.label.as_ref(), None, &it.body, span),
+            Expr::Try(attempt) => self.question(attempt, span),
             Expr::Let(_) => fail(
                 span,
                 "`let` can only be the condition of an `if`",
                 "join conditions with `&&`",
             ),
-            Expr::Range(_) => {
-                fail(span, "a range can only head a `for` loop", "compare with each of its ends")
-            }
+            Expr::Range(_) => fail(
+                span,
+                "a range can only be looped over, index a slice, or be asked what it `contains`",
+                "write it where it is used, or compare with each of its ends",
+            ),
             Expr::Const(_) => fail(
                 span,
                 "a `const` block would compute in rounded floats",
@@ -184,21 +179,6 @@ impl<'a> Evaluator<'a> {
         })
     }
 
-    fn index(&mut self, index: &'a ExprIndex, span: Span) -> Flow<Value<'a>> {
-        let (base, subscript) = (self.base(&index.expr)?, self.expression(&index.index)?);
-        let key = index_key(&subscript, span_of(&index.index))?;
-        let element = self.project(&base, &key, span)?;
-        // An index that is out of range panics here, whether or not the element is ever read.
-        match &element {
-            Value::Input(place) if place.may_not_exist() => {
-                let place = self.spelled(place);
-                self.emit(quote_spanned!(generated(span)=> let _ = &#place;));
-            }
-            _ => {}
-        }
-        Ok(element)
-    }
-
     fn list(
         &mut self,
         brackets: Brackets,
@@ -242,54 +222,6 @@ impl<'a> Evaluator<'a> {
             self.require_number_fields(path, &fields, span);
         }
         self.built(Value::Record(Some(path.to_token_stream()), fields.into()), span)
-    }
-
-    pub(super) fn macro_call(&mut self, call: &syn::Macro) -> Flow<Value<'a>> {
-        match call.path.get_ident() {
-            Some(name) if name == "given" => self.given(call, None),
-            Some(name) if name == "eps" => self.eps(self.macro_arguments(call)?, name.span()),
-            Some(name) if name == "perturb" => {
-                self.perturb(self.macro_arguments(call)?, name.span())
-            }
-            _ => self.panic(call),
-        }
-    }
-
-    /// The expressions between the brackets of a macro.
-    fn macro_arguments(&self, call: &syn::Macro) -> Flow<&'a Punctuated<Expr, Token![,]>> {
-        let arguments = call.parse_body_with(Punctuated::parse_terminated)?;
-        Ok(self.context.macro_arguments.alloc(arguments))
-    }
-
-    /// The two macros that can hide no arithmetic.
-    fn panic(&mut self, call: &syn::Macro) -> Flow<Value<'a>> {
-        let name = &call.path.segments[call.path.segments.len() - 1].ident;
-        let is_plain = |message: Lit| match message {
-            Lit::Str(text) => !text.value().replace("{{", "").contains('{'),
-            _ => false,
-        };
-        let plain = |input: syn::parse::ParseStream<'_>| {
-            let message: Option<Lit> = input.parse()?;
-            input.parse::<Option<syn::Token![,]>>()?;
-            Ok(message.is_none_or(is_plain))
-        };
-        if name != "panic" && name != "unreachable" {
-            return fail(
-                name.span(),
-                format!("the macro cannot see the arithmetic inside `{name}!`"),
-                "write out what it expands to; if it only has inputs, `given!(..)` runs it as ordinary Rust",
-            );
-        }
-        if !plain.parse2(call.tokens.clone()).unwrap_or(false) {
-            return fail(
-                name.span(),
-                format!("`{name}!` can take only a plain string here"),
-                "numbers exist only at compile time, so they cannot be formatted",
-            );
-        }
-        self.has_effects = true;
-        self.emit(quote!(#call;));
-        Err(Stop::Diverged)
     }
 }
 

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{ExprClosure, FnArg, Generics, ItemFn, Lifetime, ReturnType, Signature};
+use syn::{ExprClosure, FnArg, Generics, ItemFn, Lifetime, Pat, ReturnType, Signature};
 
 use super::Evaluator;
 use super::border::{Purpose, never_a_number};
@@ -61,8 +61,14 @@ impl<'a> Frame<'a> {
 }
 
 impl<'a> Helper<'a> {
-    /// The helper that a name refers to, given all the functions that have it.
-    pub fn of_function(functions: &[&'a ItemFn], scope: Scope<'a>, span: Span) -> Flow<Value<'a>> {
+    /// The helper that a name refers to, given all the functions that have it. A method of
+    /// the marked block has a pattern for its `receiver`.
+    pub fn of_function(
+        functions: &[&'a ItemFn],
+        receiver: Option<&'a Pat>,
+        scope: Scope<'a>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
         let [function] = functions else {
             return fail(
                 span,
@@ -70,9 +76,10 @@ impl<'a> Helper<'a> {
                 "put the `cfg` on the whole module",
             );
         };
-        let parameter = |input: &'a FnArg| match input {
-            FnArg::Typed(typed) => Ok((&*typed.pat, Some(&*typed.ty))),
-            FnArg::Receiver(receiver) => fail(
+        let parameter = |input: &'a FnArg| match (input, receiver) {
+            (FnArg::Typed(typed), _) => Ok((&*typed.pat, Some(&*typed.ty))),
+            (_, Some(pattern)) => Ok((pattern, None)),
+            (FnArg::Receiver(receiver), None) => fail(
                 receiver.self_token.span,
                 "a helper cannot take `self`",
                 "give the parameter a name and a type",
@@ -262,7 +269,7 @@ impl<'a> Evaluator<'a> {
             Value::Input(place) => {
                 let result =
                     quote_spanned!(generated(span)=> __truesign::Returns::<#ty>::result(&#place));
-                self.has_effects = true;
+                self.may_panic();
                 self.hole(Hole::Defined(result)).1.into_token_stream()
             }
             _ => {

@@ -30,7 +30,7 @@ impl<'a> Evaluator<'a> {
     /// A new flag, which is false until a branch sets it, and its node.
     pub(super) fn flag(&mut self, span: Span) -> (Name, Term) {
         let name = self.names.fresh(span);
-        self.prelude.extend(quote!(let mut #name = false;));
+        self.loops.declare_mark(&name, quote!(false));
         let input = self.reads.add_flag(name.clone());
         (name, self.circuit.atom(Atom::Input(input)))
     }

@@ -25,8 +25,18 @@ use crate::ir::circuit::{Id, InputId, Term, replace};
 use crate::ir::residual::Hole;
 
 /// An open join, by its depth.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct JoinId(usize);
+
+impl JoinId {
+    pub fn depth(self) -> usize {
+        self.0
+    }
+
+    pub fn label(self) -> Lifetime {
+        Lifetime::new(&format!("'__join{}", self.0), Span::mixed_site())
+    }
+}
 
 pub struct Join<'a> {
     start: Start,
@@ -99,6 +109,16 @@ impl<'a> Evaluator<'a> {
         &mut self,
         evaluate: impl FnOnce(&mut Self) -> Flow<T>,
     ) -> Flow<(TokenStream, Option<T>)> {
+        let start = self.branch_start();
+        let (statements, result) = self.apart(evaluate)?;
+        Ok((if result.is_some() { statements } else { self.diverging(&start, statements) }, result))
+    }
+
+    /// The same for code that is not a branch, such as the body of a loop.
+    pub(super) fn apart<T>(
+        &mut self,
+        evaluate: impl FnOnce(&mut Self) -> Flow<T>,
+    ) -> Flow<(TokenStream, Option<T>)> {
         let (outer, variables) = (mem::take(&mut self.statements), self.variables.clone());
         let result = self.scoped(evaluate);
         self.variables = variables;
@@ -135,17 +155,45 @@ impl<'a> Evaluator<'a> {
         if let Some(value) = last {
             self.arrive(join, value);
         }
-        let (label, inner) = (label(join), mem::replace(&mut self.statements, outer));
+        let (label, inner) = (join.label(), mem::replace(&mut self.statements, outer));
         self.close_join(quote!(#label: { #inner }), span)
     }
 
     pub(super) fn leave_region(&mut self, join: JoinId, value: Value<'a>) {
         self.arrive(join, value);
-        let label = label(join);
+        let label = join.label();
         self.emit(quote!(break #label;));
     }
 
+    /// Closes a join at which nothing arrives.
+    pub(super) fn abandon_join(&mut self, join: JoinId) {
+        self.joins.truncate(join.0);
+    }
+
+    /// When the outermost open construct began.
+    pub(super) fn outermost_join_time(&self) -> Option<usize> {
+        self.joins.first().map(|join| join.start.time)
+    }
+
+    /// How many paths have arrived at each open join.
+    pub(super) fn count_arrivals(&self) -> Vec<usize> {
+        self.joins.iter().map(|join| join.arrivals.len()).collect()
+    }
+
+    /// What the paths have brought that arrived after these `counts` were taken.
+    pub(super) fn arrived_since(&self, counts: &[usize]) -> Vec<&Value<'a>> {
+        let arrivals =
+            self.joins.iter().zip(counts).flat_map(|(join, &count)| &join.arrivals[count..]);
+        arrivals.flat_map(|arrival| arrival.variables.iter().chain([&arrival.value])).collect()
+    }
+
+    /// Forgets those paths.
+    pub(super) fn forget_arrivals(&mut self, counts: &[usize]) {
+        self.joins.iter_mut().zip(counts).for_each(|(join, &count)| join.arrivals.truncate(count));
+    }
+
     fn arrive(&mut self, join: JoinId, value: Value<'a>) {
+        self.loops.note_jump(join);
         let (hole, token) = self.hole(Hole::Tokens(TokenStream::new()));
         self.emit(quote!(#token));
         let join = &mut self.joins[join.0];
@@ -351,7 +399,7 @@ impl<'a> Evaluator<'a> {
                     merge.assignments[path].extend(self.uses_of(loans, merge.span));
                     let slot = merge.slots[path].entry(bound.identity()).or_insert_with(|| {
                         let slot = self.names.fresh(merge.span);
-                        self.prelude.extend(quote!(let mut #slot = __truesign::None;));
+                        self.loops.declare_mark(&slot, quote!(__truesign::None));
                         merge.assignments[path].extend(quote!(#slot = __truesign::Some(#bound);));
                         slot
                     });
@@ -375,10 +423,6 @@ impl<'a> Evaluator<'a> {
         }
         Ok(replace(term, &replaced))
     }
-}
-
-fn label(join: JoinId) -> Lifetime {
-    Lifetime::new(&format!("'__join{}", join.0), Span::mixed_site())
 }
 
 fn unless_diverged<T>(result: Flow<T>) -> Flow<Option<T>> {
@@ -417,7 +461,7 @@ pub fn provenance_of(value: &Value<'_>) -> Provenance {
     }
 }
 
-fn least(a: Provenance, b: Provenance) -> Provenance {
+pub fn least(a: Provenance, b: Provenance) -> Provenance {
     match (a, b) {
         (Provenance::Outside(call), other) | (other, Provenance::Outside(call))
             if call.is_argumentless =>

@@ -78,10 +78,22 @@ impl<'a> Evaluator<'a> {
         then: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
         otherwise: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
     ) -> Flow<Value<'a>> {
-        let (value, span) = (self.expression(&test.expr)?, test.let_token.span);
-        let scrutinee = self.scrutinee(&value, span_of(&test.expr))?;
+        let value = self.expression(&test.expr)?;
+        self.if_matches(&test.pat, &value, span_of(&test.expr), then, otherwise)
+    }
+
+    /// Branches on whether `value` matches `pattern`.
+    pub(super) fn if_matches(
+        &mut self,
+        pattern: &'a Pat,
+        value: &Value<'a>,
+        span: Span,
+        then: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
+        otherwise: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
+    ) -> Flow<Value<'a>> {
+        let scrutinee = self.scrutinee(value, span)?;
         let join = self.open_join();
-        let Some(split) = self.split(&test.pat, &value)? else {
+        let Some(split) = self.split(pattern, value)? else {
             self.joins.pop();
             return otherwise(self);
         };

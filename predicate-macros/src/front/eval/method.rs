@@ -19,17 +19,47 @@ use crate::syntax::generated;
 
 impl<'a> Evaluator<'a> {
     pub(super) fn method_call(&mut self, call: &'a ExprMethodCall) -> Flow<Value<'a>> {
-        let (method, count) = (&call.method, call.args.len());
-        let (name, span) = (method.to_string(), method.span());
-        let of_vectors =
-            VectorMethod::named(&name, count).filter(|_| self.options.dimension.is_some());
-        let is_accessor = count == 0 && matches!(name.as_str(), "x" | "y" | "z" | "w");
-        if Method::named(&name).is_none() && of_vectors.is_none() && !is_accessor && name != "clone"
-        {
-            self.before_change(&call.receiver, span)?;
+        if let Some(value) = self.consumer(call)? {
+            return Ok(value);
         }
-        let mut receiver = self.expression(&call.receiver)?;
-        if let Some(of_vectors) = of_vectors {
+        if let Some(value) = self.range_contains(call)? {
+            return Ok(value);
+        }
+        let receiver = self.receiver(call)?;
+        self.method_of(receiver, call)
+    }
+
+    /// The value of the call's receiver, which outside code may be about to change.
+    pub(super) fn receiver(&mut self, call: &'a ExprMethodCall) -> Flow<Value<'a>> {
+        let name = call.method.to_string();
+        let only_reads = Method::named(&name).is_some()
+            || self.of_vectors(call).is_some()
+            || is_accessor(call)
+            || name == "clone";
+        if !only_reads {
+            self.before_change(&call.receiver, call.method.span())?;
+        }
+        self.expression(&call.receiver)
+    }
+
+    fn of_vectors(&self, call: &ExprMethodCall) -> Option<VectorMethod> {
+        self.options.dimension.and(VectorMethod::named(&call.method.to_string(), call.args.len()))
+    }
+
+    /// A method call whose receiver has been evaluated.
+    pub(super) fn method_of(
+        &mut self,
+        mut receiver: Value<'a>,
+        call: &'a ExprMethodCall,
+    ) -> Flow<Value<'a>> {
+        let (method, count, is_accessor) = (&call.method, call.args.len(), is_accessor(call));
+        let (name, span) = (method.to_string(), method.span());
+        for special in [Self::own_method, Self::sequence_method, Self::ordering_method] {
+            if let Some(value) = special(self, &receiver, call)? {
+                return Ok(value);
+            }
+        }
+        if let Some(of_vectors) = self.of_vectors(call) {
             let arguments = self.values(&call.args)?;
             return self.vector_method((of_vectors, &name), &receiver, &arguments, span);
         }
@@ -118,7 +148,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Calls a method outside the predicate. Its `arguments` may have been evaluated.
-    fn call_method(
+    pub(super) fn call_method(
         &mut self,
         call: &'a ExprMethodCall,
         receiver: &Value<'a>,
@@ -207,4 +237,8 @@ impl<'a> Evaluator<'a> {
         self.assign(a, second)?;
         self.assign(b, first).map(|()| true)
     }
+}
+
+fn is_accessor(call: &ExprMethodCall) -> bool {
+    call.args.is_empty() && ["x", "y", "z", "w"].iter().any(|name| call.method == name)
 }

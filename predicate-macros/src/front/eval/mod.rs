@@ -23,32 +23,41 @@ mod given;
 mod guesses;
 mod helper;
 mod input;
+mod integer;
 mod join;
 mod literal;
 mod loan;
+mod loops;
+mod macros;
 mod matching;
 mod method;
+mod ordering;
 mod outside;
+mod own_method;
+mod question;
 mod recovery;
 
 mod name;
 mod operator;
 mod pattern;
 mod residual;
+mod subscript;
 mod ties;
 mod vector;
 
 use std::collections::{HashMap, HashSet};
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::{Expr, FnArg, ItemFn, Pat, Token, Type};
 use typed_arena::Arena;
 
 use self::helper::Frame;
 use self::join::Join;
+use self::loops::Loops;
 use self::name::Items;
+pub use self::own_method::Methods;
 use self::recovery::Mistakes;
 use crate::error::Error;
 use crate::front::model::{
@@ -74,6 +83,8 @@ struct Evaluator<'a> {
     conversions: HashSet<String>,
     /// When the variables were declared that hold results of calls without arguments, and are inputs.
     calls_as_inputs: HashSet<usize>,
+    /// The same for the parameters that have the type of the marked `impl` block.
+    own_values: HashSet<usize>,
     reads: Reads,
 
     scope: Scope<'a>,
@@ -88,6 +99,7 @@ struct Evaluator<'a> {
     frame: Frame<'a>,
     /// The open constructs where paths of control meet, outermost first.
     joins: Vec<Join<'a>>,
+    loops: Loops<'a>,
     /// The statements of the prelude that only keep something in use.
     mentioned: HashSet<String>,
 
@@ -117,6 +129,7 @@ struct Evaluator<'a> {
 /// What the predicates under one attribute share.
 pub struct Context<'a> {
     functions: Scope<'a>,
+    methods: Methods<'a>,
     words: HashSet<String>,
     /// Syntax that is parsed only when it is evaluated. Values refer to it as to the rest.
     macro_arguments: Arena<Punctuated<Expr, Token![,]>>,
@@ -127,9 +140,15 @@ impl<'a> Context<'a> {
     pub fn new(functions: &[&'a ItemFn], words: HashSet<String>) -> Self {
         Self {
             functions: Scope::default().with_functions(functions),
+            methods: Methods::default(),
             words,
             macro_arguments: Arena::new(),
         }
+    }
+
+    /// The same for the `methods` of an `impl` block.
+    pub fn of_impl(methods: Methods<'a>, words: HashSet<String>) -> Self {
+        Self { methods, ..Self::new(&[], words) }
     }
 }
 
@@ -148,6 +167,7 @@ pub fn lower<'a>(
         converted_nodes: HashSet::new(),
         conversions: HashSet::new(),
         calls_as_inputs: HashSet::new(),
+        own_values: HashSet::new(),
         reads: Reads::default(),
         variable_types: HashMap::new(),
         calls: 0,
@@ -160,6 +180,7 @@ pub fn lower<'a>(
         captured: 0,
         frame: Frame::of_predicate(signature, options.constructs),
         joins: Vec::new(),
+        loops: Loops::default(),
         mentioned: HashSet::new(),
         items: Items::default(),
         prelude: TokenStream::new(),
@@ -190,14 +211,21 @@ pub fn lower<'a>(
     };
     let Evaluator { circuit, prelude, mut statements, mut holes, reads, has_effects, .. } =
         evaluator;
-    let assignments = holes.iter_mut().filter_map(|hole| match hole {
-        Hole::Tokens(tokens) => Some(tokens),
-        _ => None,
+    let (mut checks, first_check) = (Vec::new(), holes.len());
+    let has_replay = holes.iter().any(|hole| matches!(hole, Hole::Replay(_)));
+    let mut code: Vec<_> =
+        holes.iter_mut().filter_map(Hole::statements).chain([&mut statements]).collect();
+    let loans = evaluator.checks.settle(&mut code, evaluator.calls > 0, |check| {
+        if !has_replay {
+            return check.clone();
+        }
+        checks.push(Hole::Check(check.clone()));
+        Hole::token(first_check + checks.len() - 1).into_token_stream()
     });
-    let mut code: Vec<_> = assignments.chain([&mut statements]).collect();
-    let loans = evaluator.checks.settle(&mut code, evaluator.calls > 0);
+    holes.extend(checks);
+    let marks = evaluator.loops.declarations();
     let items = evaluator.items.into_tokens();
-    let body = quote!(#errors #items #loans #prelude #statements);
+    let body = quote!(#errors #items #loans #prelude #marks #statements);
     let mut residual = Residual { body, holes, can_speculate: false };
     let terms: Vec<Term> = residual.decisions().map(|(_, decision)| decision.term).collect();
     residual.can_speculate = !has_effects
@@ -229,6 +257,7 @@ impl<'a> Evaluator<'a> {
             root = self.names.fresh(name.span());
             self.emit(quote!(let #root = &*#name;));
         }
+        self.own_values.extend(self.context.methods.is_own_type(ty).then_some(root.declared_at));
         let mut place = Place::new(root, self.shape(ty));
         place.is_frozen = place.shape.is_plain() || matches!(place.shape, Shape::Reference(_));
         place.hint = self.hint_of_type(ty);

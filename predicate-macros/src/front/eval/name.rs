@@ -178,6 +178,9 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn path(&mut self, path: &ExprPath, span: Span) -> Flow<Value<'a>> {
+        if let Some(helper) = self.own_function(path) {
+            return helper;
+        }
         if let Some(name) = path.path.get_ident() {
             self.require_resolution(name);
         }
@@ -185,7 +188,7 @@ impl<'a> Evaluator<'a> {
             Some(Found::Binding(Binding::Input(value) | Binding::Fixed(value))) => value,
             Some(Found::Binding(Binding::Variable(index))) => self.variables[index].clone(),
             Some(Found::Functions(functions, scope)) => {
-                Helper::of_function(&functions, scope, span)?
+                Helper::of_function(&functions, None, scope, span)?
             }
             Some(Found::Uncaptured) => {
                 let help = "pass it in, or use a closure";

@@ -83,6 +83,9 @@ impl<'a> Evaluator<'a> {
             _ => true,
         };
         match operator {
+            Some(Operator::Rem) if !stays_in_rust && self.are_integers([left, right], span)? => {
+                return self.integer_division(symbol, [left, right], span);
+            }
             Some(operator) if !stays_in_rust => {
                 return self.arithmetic(operator, left, right, span);
             }
@@ -96,7 +99,8 @@ impl<'a> Evaluator<'a> {
                     "multiply or divide by a power of two, or write `given!(n << k)` for Rust's own shift",
                 );
             }
-            None => self.has_effects |= !is_bitwise,
+            None if is_bitwise => {}
+            None => self.may_panic(),
         }
         let mut operation = self.rust_operation(symbol, left, right, span)?;
         if !stays_in_rust {
@@ -132,12 +136,15 @@ impl<'a> Evaluator<'a> {
             (UnOp::Not(_), Value::Bool(truth)) => Value::Bool(!truth),
             (UnOp::Neg(_), _) if !operand.is_rust() => self.negate(&operand, span)?,
             (UnOp::Neg(_), _) if !matches!(operand.provenance(), Some(Provenance::Exact)) => {
-                self.has_effects = true;
+                self.may_panic();
                 self.outside_negation(&operand, span)?
             }
             _ => {
-                self.has_effects |= matches!(operator, UnOp::Neg(_));
+                if matches!(operator, UnOp::Neg(_)) {
+                    self.may_panic();
+                }
                 let tokens = self.tokens(&operand, Purpose::Operand, span)?;
+                self.operates_on(&tokens, span);
                 let operation = Self::bits_of(&operand, quote!(#operator #tokens), span);
                 if operand.is_rust() {
                     Value::Rust(self.derived(operation, &[&operand], span))

@@ -21,7 +21,7 @@ impl<'a> Evaluator<'a> {
         operands: [&Value<'a>; 2],
         span: Span,
     ) -> Flow<Value<'a>> {
-        self.has_effects = true;
+        self.may_panic();
         let is_sign = |value: &Value<'a>| matches!(value.provenance(), Some(Provenance::Exact));
         if operator == Operator::Mul && operands.into_iter().all(is_sign) {
             let product = self.rust_operation(symbol, operands[0], operands[1], span)?;
@@ -48,7 +48,15 @@ impl<'a> Evaluator<'a> {
             origin.is_sum = matches!(operator, Operator::Add | Operator::Sub | Operator::Div);
         }
         let (a, b) = (&tokens[0], &tokens[1]);
-        let own = quote_spanned!(generated(span)=> { #checks (#a) #symbol (#b) });
+        // A count has no type of its own, so it takes that of the other operand.
+        let [left, right] =
+            [(0, b), (1, a)].map(|(side, other)| match (operands[side], &tokens[side]) {
+                (Value::Number(_), count) => {
+                    quote_spanned!(generated(span)=> __truesign::integer::like(&#other, #count))
+                }
+                (_, written) => written.clone(),
+            });
+        let own = quote_spanned!(generated(span)=> { #checks (#left) #symbol (#right) });
         let exact =
             operation(operator.name(), [whole(operands[0], a), whole(operands[1], b)], span);
         Ok(self.unbounded(exact, own, provenance, span))
@@ -69,9 +77,9 @@ impl<'a> Evaluator<'a> {
         operands: &[&Value<'a>],
     ) -> Flow<Value<'a>> {
         let span = method.span();
-        self.note_call();
         let tokens = operands.iter().map(|operand| self.tokens(operand, Purpose::Operand, span));
         let tokens = tokens.collect::<Flow<Vec<_>>>()?;
+        self.note_call_on(&tokens, span);
         let name = match method.to_string().as_str() {
             "abs" => "Abs",
             "pow" => "Pow",

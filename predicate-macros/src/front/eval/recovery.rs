@@ -15,7 +15,7 @@ use crate::front::syntax::is_capitalised;
 use crate::syntax::words;
 
 /// The mistakes so far.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Mistakes {
     pub errors: Vec<Error>,
     /// How often an expression has had an invalid value.

@@ -268,6 +268,7 @@ impl<'a> Evaluator<'a> {
     /// An input that holds the value which `place` has now.
     pub(super) fn evaluated(&mut self, place: &Place, span: Span) -> Place {
         self.reads.note_indices(place);
+        self.forbid_replay();
         let (name, tokens) = (self.names.fresh(span), self.spelled(place));
         self.emit(quote!(let #name = #tokens;));
         let mut value = Place::new(name, place.shape.clone());

@@ -38,6 +38,11 @@ impl Checks {
         *self.keys.entry(text).or_insert(next)
     }
 
+    /// The key that the next new text gets.
+    pub fn next_key(&self) -> usize {
+        self.keys.len()
+    }
+
     pub fn want(&mut self, key: usize) {
         self.wanted.insert(key);
     }
@@ -55,7 +60,13 @@ impl Checks {
     }
 
     /// Replaces the markers in all the `code`, and returns the declarations that the checks need.
-    pub fn settle(&self, code: &mut [&mut TokenStream], calls_out: bool) -> TokenStream {
+    /// `place` gives the tokens that stand for a check which is kept.
+    pub fn settle(
+        &self,
+        code: &mut [&mut TokenStream],
+        calls_out: bool,
+        mut place: impl FnMut(&TokenStream) -> TokenStream,
+    ) -> TokenStream {
         if self.checks.is_empty() {
             return TokenStream::new();
         }
@@ -74,25 +85,25 @@ impl Checks {
                 is_needed
             }
         });
+        let kept = kept.into_iter().map(|at| (at, place(&self.checks[at].1))).collect();
         for code in code {
-            **code = self.replaced((*code).clone(), &kept);
+            **code = Self::replaced((*code).clone(), &kept);
         }
         let loans = loans.into_iter().map(Self::loan);
         quote!(#(let mut #loans = __truesign::None;)*)
     }
 
-    fn replaced(&self, code: TokenStream, kept: &BTreeSet<usize>) -> TokenStream {
+    fn replaced(code: TokenStream, kept: &HashMap<usize, TokenStream>) -> TokenStream {
         let mut tokens = Vec::new();
         for token in code {
             match token {
                 TokenTree::Group(old) => {
-                    let mut new = Group::new(old.delimiter(), self.replaced(old.stream(), kept));
+                    let mut new = Group::new(old.delimiter(), Self::replaced(old.stream(), kept));
                     new.set_span(old.span());
                     tokens.push(new.into());
                 }
                 TokenTree::Ident(word) => match index(&word) {
-                    Some(at) if kept.contains(&at) => tokens.extend(self.checks[at].1.clone()),
-                    Some(_) => {}
+                    Some(at) => tokens.extend(kept.get(&at).cloned().unwrap_or_default()),
                     None => tokens.push(word.into()),
                 },
                 token => tokens.push(token),

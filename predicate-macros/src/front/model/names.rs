@@ -1,11 +1,12 @@
 //! The variables of the residual code.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 
+use super::scope::hygiene;
 use crate::syntax::generated;
 
 /// A variable of the residual code.
@@ -27,7 +28,7 @@ impl ToTokens for Name {
 #[derive(Default)]
 pub struct Names {
     clock: usize,
-    adopted: HashSet<String>,
+    adopted: HashMap<String, Name>,
 }
 
 impl Names {
@@ -53,10 +54,21 @@ impl Names {
     /// so it hides no name of the user's.
     pub fn adopt(&mut self, ident: &Ident) -> Name {
         let mut name = self.fresh(ident.span());
-        if self.adopted.insert(ident.unraw().to_string()) {
+        self.adopted.entry(ident.unraw().to_string()).or_insert_with(|| {
             name.ident = ident.clone();
             name.ident.set_span(generated(ident.span()));
-        }
+            name.clone()
+        });
         name
+    }
+
+    /// The variable that a word of the residual code names, unless it is in the signature.
+    pub fn find(&self, word: &Ident) -> Option<Name> {
+        let text = word.unraw().to_string();
+        let fresh = text.strip_prefix("__v").and_then(|time| time.parse().ok());
+        let fresh = fresh.map(|declared_at| Name { ident: word.clone(), declared_at });
+        let name = fresh.or_else(|| self.adopted.get(&text).cloned())?;
+        let own = Ident::new("own", generated(word.span()));
+        (hygiene(word) == hygiene(&own)).then_some(name)
     }
 }

@@ -52,6 +52,8 @@ enum Step {
     Clone,
     /// A call of this function, which only coerces a reference.
     Coerce(TokenStream),
+    /// One of the sums of a loop.
+    Sum(usize),
 }
 
 impl Place {
@@ -63,6 +65,34 @@ impl Place {
             is_frozen: false,
             ..Self::item(quote!(), String::new(), span)
         }
+    }
+
+    /// The sum with this index, of those that the variable `sums` holds.
+    pub fn sum(sums: &Name, index: usize) -> Self {
+        Self::new(sums.clone(), Shape::Unknown)
+            .then(Step::Sum(index), Shape::Scalar("{sum}".into()))
+    }
+
+    /// Whether this is its variable, or a reference to that, or what that refers to.
+    pub fn is_whole(&self) -> bool {
+        self.steps.iter().all(|step| matches!(step, Step::Deref | Step::Borrow | Step::Coerce(_)))
+    }
+
+    pub fn is_in_slot(&self) -> bool {
+        matches!(self.root, Root::Slot(_))
+    }
+
+    /// The place as an `i128`, unless it is a sum. It is zero in a slot that is empty.
+    pub fn integer(&self) -> Option<TokenStream> {
+        let span = generated(self.span);
+        Some(match &self.root {
+            _ if matches!(self.steps.last(), Some(Step::Sum(_))) => return None,
+            Root::Slot(slot) => {
+                let path = self.path_from(quote_spanned!(span=> (*__filled)));
+                quote_spanned!(span=> #slot.as_ref().map_or(0, |__filled| __truesign::integer::widen(&#path)))
+            }
+            _ => quote_spanned!(span=> __truesign::integer::widen(&#self)),
+        })
     }
 
     pub fn item(path: TokenStream, identity: String, span: Span) -> Self {
@@ -215,6 +245,7 @@ impl Place {
                 Step::Borrow => write!(text, "&"),
                 Step::Clone => write!(text, "="),
                 Step::Coerce(function) => write!(text, " as {function}"),
+                Step::Sum(index) => write!(text, "+{index}"),
             };
         }
         if self.calls_before > 0 {
@@ -270,6 +301,7 @@ impl Place {
             Step::Deref => quote_spanned!(span=> (*#base)),
             Step::Borrow => quote_spanned!(span=> (&#base)),
             Step::Clone => quote_spanned!(span=> #base.clone()),
+            Step::Sum(index) => quote_spanned!(span=> #base.get(#index)),
         })
     }
 
@@ -283,6 +315,14 @@ impl Place {
     /// The statements that read the place into `variable`.
     pub(super) fn read(&self, variable: &syn::Ident) -> TokenStream {
         let span = generated(self.span);
+        if let Some(Step::Sum(index)) = self.steps.last() {
+            return match &self.root {
+                Root::Slot(slot) => {
+                    quote_spanned!(span=> let #variable = #slot.as_ref().map(|__sums| __sums.get(#index));)
+                }
+                _ => quote_spanned!(span=> let #variable = #self;),
+            };
+        }
         let read = |input: &dyn ToTokens| match self.shape.target() {
             // The empty name is that of a type which the user's conversion gave.
             Shape::Scalar(name) if name.is_empty() || is_primitive(name) => {

@@ -52,6 +52,8 @@ pub struct Origin {
     pub hint: Option<Hint>,
     /// If a well-known formula gave it, the key of the check that it is no number.
     pub doubt: Option<usize>,
+    /// For an iterator, where the evaluator keeps the shape of its items.
+    pub items: Option<usize>,
 }
 
 impl Origin {
@@ -64,6 +66,7 @@ impl Origin {
             is_inferred: false,
             hint: None,
             doubt: None,
+            items: None,
         }
     }
 }

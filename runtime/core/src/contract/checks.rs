@@ -107,17 +107,6 @@ pub fn count<T: Count>(value: i128) -> T {
     }
 }
 
-/// The sum of two counts.
-///
-/// # Panics
-///
-/// If it overflows, in any build.
-#[inline]
-#[track_caller]
-pub fn add_counts(a: i128, b: i128) -> i128 {
-    a.checked_add(b).expect("a count overflows")
-}
-
 /// `value`, in the type that the source wrote for it.
 #[inline(always)]
 pub fn typed<T>(value: T) -> T {

@@ -24,7 +24,8 @@ pub fn of_inputs<'a, I: Inputs<'a>, A: Answer>(
     match without_real(program, degree, inputs)? {
         Some(verdict) => Ok(A::from_verdict(verdict)),
         None if const { I::NEEDS_REAL } => I::with_real(InReals(program, inputs, PhantomData)),
-        None => unreachable!("big integers decide all rational inputs"),
+        None if const { I::FLOATS } => unreachable!("big integers decide all rational inputs"),
+        None => reals::decide_unnamed(program, inputs),
     }
 }
 

@@ -161,7 +161,8 @@ fn series<'a, I: Inputs<'a>>(tie: Tie<'_>) -> Result<Sign, Undefined> {
     match tie.of_rationals() {
         Some(sign) => sign,
         None if const { I::NEEDS_REAL } => I::with_real(tie),
-        None => unreachable!("big integers decide all rational inputs"),
+        // Only a sum of irrational terms gets here, and its type does not name `Real`.
+        None => Err(Undefined::TooLarge),
     }
 }
 

@@ -56,6 +56,12 @@ impl<const K: usize> Limbs<K> {
         Self(core::array::from_fn(|at| if at < length { product[at] } else { sign }))
     }
 
+    /// The limbs, least significant first.
+    #[inline(always)]
+    pub fn limbs(&self) -> &[u64; K] {
+        &self.0
+    }
+
     /// An approximation that has the same sign.
     pub fn estimate(&self) -> Wide {
         if self.0[K - 1] >> 63 != 0 {

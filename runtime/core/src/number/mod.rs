@@ -7,6 +7,7 @@ pub mod graded;
 pub mod guarded;
 pub mod kernel;
 pub mod limbs;
+pub mod mixed;
 pub mod series;
 pub mod sized_limbs;
 pub mod two_term;

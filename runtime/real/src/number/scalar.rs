@@ -1,5 +1,6 @@
 //! `Real` behind the traits of `truesign-base`, which make it a [`Scalar`].
 
+use alloc::rc::Rc;
 use core::any::Any;
 
 use num_bigint::BigInt;
@@ -70,6 +71,14 @@ impl AnyReal for Real {
         }
     }
 
+    fn plus(&self, other: Input<'_>) -> Result<Rc<dyn AnyReal>, Undefined> {
+        Ok(Rc::new(ExactReal::try_add(self, &Self::from_input(other)?)?))
+    }
+
+    fn times(&self, other: Input<'_>) -> Result<Rc<dyn AnyReal>, Undefined> {
+        Ok(Rc::new(ExactReal::try_mul(self, &Self::from_input(other)?)?))
+    }
+
     fn as_any(&self) -> &dyn Any {
         self
     }
@@ -89,9 +98,8 @@ impl ExactReal for Real {
             Input::Ratio(x) => {
                 Ok(Self::from_exact(Exact::quotient(x.numer().clone(), x.denom().clone())?))
             }
-            Input::Real(x) => {
-                Ok(x.as_any().downcast_ref::<Self>().expect("only `Real` is `AnyReal`").clone())
-            }
+            // Anything else stands for a sum that has passed a limit.
+            Input::Real(x) => x.as_any().downcast_ref().cloned().ok_or(Undefined::TooLarge),
             Input::Cosine(x) => Ok(Self(Lazy::try_cos_pi(&Ratio::of(x.numerator, x.denominator))?)),
         }
     }

@@ -1,0 +1,170 @@
+//! Sums whose number of terms is known only at run time.
+//!
+//! A loop adds each term to an [`Estimate`], which encloses the sum. A finished [`Sum`] is an input
+//! of later comparisons, and most are settled by that enclosure. The first that is not asks for the
+//! exact value, which an [`Accumulator`] gathers in one of two ways:
+//!
+//! - If running the loop again can have no effect ([`purity`]), a closure *replays* it.
+//! - Otherwise the loop fills the accumulator as it runs, in case it is needed.
+
+mod accumulator;
+mod estimate;
+pub mod purity;
+mod term;
+
+use alloc::boxed::Box;
+use core::cell::{Cell, OnceCell};
+
+use truesign_base::input::Input;
+use truesign_base::inputs::Inputs;
+
+use self::accumulator::Accumulator;
+use self::estimate::Estimate;
+use crate::contract::circuit::{Formula, Polynomial};
+use crate::number::ball::Ball;
+
+/// The `COUNT` sums of a loop that is running. Each starts at zero.
+pub struct Sums<const COUNT: usize> {
+    estimates: [Estimate; COUNT],
+    /// Absent while a replay can stand in for them.
+    exact: Option<Box<[Accumulator; COUNT]>>,
+}
+
+impl<const COUNT: usize> Sums<COUNT> {
+    /// The sums of a loop, which keep only their estimates if it `can_replay`.
+    #[inline(always)]
+    #[must_use]
+    pub fn new(can_replay: bool) -> Self {
+        let exact = || Box::new(core::array::from_fn(|_| Accumulator::default()));
+        Self { estimates: [Estimate::ZERO; COUNT], exact: (!can_replay).then(exact) }
+    }
+
+    /// Adds the value of `P` at `inputs` to the sum with this index.
+    #[inline(always)]
+    pub fn add<'a, P: Polynomial<N, D>, const N: usize, const D: usize, I: Inputs<'a>>(
+        &mut self,
+        index: usize,
+        inputs: I,
+    ) {
+        let (mid, radius) = match inputs.to_floats() {
+            Some(floats) => P::filter(&floats),
+            None => term::enclosure::<P, N, D, I>(inputs),
+        };
+        self.estimates[index].add(Ball { mid, radius });
+        if let Some(exact) = &mut self.exact {
+            term::add_polynomial::<P, N, D, I>(&mut exact[index], inputs);
+        }
+    }
+
+    /// The same for a term that also has `abs`, `max` or selections, but no quotient or root.
+    #[inline(always)]
+    pub fn add_formula<'a, F: Formula<N>, const N: usize, I: Inputs<'a>>(
+        &mut self,
+        index: usize,
+        inputs: I,
+    ) {
+        self.estimates[index].add(F::evaluate(&inputs.to_balls()));
+        if let Some(exact) = &mut self.exact {
+            term::add_program(&mut exact[index], &F::PROGRAM, &inputs.to_array::<N>());
+        }
+    }
+
+    /// The sum with this index, so far. The sums must not have been made to replay.
+    #[inline(always)]
+    #[must_use]
+    pub fn get(&self, index: usize) -> Sum<'_> {
+        let exact = self.exact.as_deref().expect("sums that are read as they run are exact");
+        Sum { enclosure: self.estimates[index].enclosure(), source: exact, index }
+    }
+
+    /// Ends the loop. If it can replay, `replay` adds the same terms to other sums.
+    #[inline(always)]
+    pub fn finish<F: FnOnce(&mut Self)>(self, replay: F) -> Finished<F, COUNT> {
+        Finished {
+            estimates: self.estimates,
+            exact: self.exact.map_or_else(OnceCell::new, OnceCell::from),
+            replay: Cell::new(Some(replay)),
+        }
+    }
+}
+
+/// The sums of a loop that has ended.
+pub struct Finished<F, const COUNT: usize> {
+    estimates: [Estimate; COUNT],
+    exact: OnceCell<Box<[Accumulator; COUNT]>>,
+    replay: Cell<Option<F>>,
+}
+
+impl<F: FnOnce(&mut Sums<COUNT>), const COUNT: usize> Finished<F, COUNT> {
+    /// The sum with this index.
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Sum<'_> {
+        Sum { enclosure: self.estimates[index].enclosure(), source: self, index }
+    }
+}
+
+/// Where the exact values of some sums come from.
+trait Source {
+    /// The value of the sum with this index; NaN if a term was not finite.
+    fn exact(&self, index: usize) -> Input<'_>;
+}
+
+impl<const COUNT: usize> Source for [Accumulator; COUNT] {
+    fn exact(&self, index: usize) -> Input<'_> {
+        self[index].value()
+    }
+}
+
+impl<F: FnOnce(&mut Sums<COUNT>), const COUNT: usize> Source for Finished<F, COUNT> {
+    fn exact(&self, index: usize) -> Input<'_> {
+        let exact = self.exact.get_or_init(|| {
+            let mut again = Sums::new(false);
+            self.replay.take().expect("a loop is replayed once")(&mut again);
+            assert!(
+                again.estimates.iter().zip(&self.estimates).all(|(a, b)| a.is_same(b)),
+                "the terms of a sum changed when they were read again"
+            );
+            again.exact.expect("a replay is exact")
+        });
+        exact[index].value()
+    }
+}
+
+/// A sum as an input. Its enclosure costs nothing, and its exact value may cost a replay.
+#[derive(Clone, Copy)]
+pub struct Sum<'a> {
+    enclosure: Ball<f64>,
+    source: &'a dyn Source,
+    index: usize,
+}
+
+impl<'a> Inputs<'a> for Sum<'a> {
+    const COUNT: usize = 1;
+    const FLOATS: bool = false;
+
+    #[inline(always)]
+    fn write_floats(self, _: &mut [f64]) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn write_integers(self, _: &mut [i64]) -> bool {
+        false
+    }
+
+    #[inline]
+    fn write(self, out: &mut [Input<'a>]) {
+        out[0] = self.source.exact(self.index);
+    }
+
+    #[inline]
+    fn are_finite(self) -> bool {
+        let Ball { mid, radius } = self.enclosure;
+        (mid.is_finite() && radius.is_finite()) || self.source.exact(self.index).is_finite()
+    }
+
+    #[inline(always)]
+    fn write_balls(self, out: &mut [Ball<f64>]) {
+        out[0] = self.enclosure;
+    }
+}
