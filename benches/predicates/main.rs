@@ -4,6 +4,7 @@
 //! its path contains one of them. `--replay` stops the shuffling of rows between rounds.
 
 mod algebraic;
+mod as_written;
 mod batch;
 mod branching;
 #[cfg(feature = "cgal")]
@@ -31,6 +32,7 @@ const SECTIONS: &[(&str, Run)] = &[
     ("branching", branching::run),
     ("classic", classic::run),
     ("language", language::run),
+    ("as_written", as_written::run),
     ("algebraic", algebraic::run),
     ("custom", custom::run),
     ("ties", ties::run),

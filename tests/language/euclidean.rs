@@ -71,7 +71,7 @@ fn interpolation_and_normalisation_are_exact() {
     fn facts(a: DVec2, b: DVec2, t: f64) -> [bool; 4] {
         [
             a.lerp(b, t) - a == t * (b - a),
-            a.midpoint(b) == a.lerp(b, 0.5),
+            a.midpoint(b) == a.lerp(b, 0.5) + DVec2::new(0.0, 0.0),
             (a.lerp(b, t) - a).perp_dot(b - a) == 0.0,
             (b - a).normalize().length_squared() == 1.0,
         ]

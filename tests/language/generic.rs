@@ -6,6 +6,7 @@ use geo_types::{Coord, CoordFloat};
 use num_traits::{Float, Zero};
 use truesign::{Sign, Undefined, robust_predicate};
 
+use crate::long_float::Long;
 use crate::{BIG, U, V};
 
 #[test]
@@ -17,6 +18,16 @@ fn a_generic_float_is_read_exactly() {
     assert!(turns_right(U.into(), &V.into()));
     assert!(turns_right([4097.0_f32, 4096.0].into(), &[4096.0, 4095.0].into()));
     assert_eq!(try_turns_right([f32::NAN; 2].into(), &[1.0; 2].into()), Err(Undefined::NotFinite));
+}
+
+#[test]
+fn a_float_that_f64_cannot_hold_is_undefined() {
+    #[robust_predicate(fallible)]
+    fn is_above_one<T: Float>(x: T) -> bool {
+        x - 1.0 > 0.0
+    }
+    assert_eq!(try_is_above_one(Long(1.5, 0.0)), Ok(true));
+    assert_eq!(try_is_above_one(Long(1.0, 1e-30)), Err(Undefined::NotFinite));
 }
 
 #[test]
@@ -55,6 +66,20 @@ fn constants_of_a_generic_type_are_inputs() {
     }
     assert_eq!(facts(BIG, 0.25), [true; 5]);
     assert_eq!(facts(1e30_f32, 0.25), [true; 5]);
+}
+
+#[test]
+fn what_is_called_zero_is_read_like_any_other_input() {
+    const ZERO: f64 = 0.25;
+    fn zero() -> f64 {
+        0.0
+    }
+    #[robust_predicate]
+    fn facts(x: f64, y: f64) -> [bool; 4] {
+        [x + y - x > ZERO, ZERO <= x + y - x, x + y - x > zero(), zero() < x + y - x]
+    }
+    assert_eq!(facts(BIG, 0.25), [false, true, true, true]);
+    assert_eq!(facts(BIG, -0.25), [false; 4]);
 }
 
 #[test]

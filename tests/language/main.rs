@@ -11,6 +11,7 @@ mod hygiene;
 mod inputs;
 mod integers;
 mod items;
+mod long_float;
 mod meaning;
 mod patterns;
 mod results;

@@ -75,6 +75,11 @@ fn a_foreign_vector_of_the_right_length_serves_as_an_array() {
         let size = |v: [f64; 2]| norm2(v);
         size(p) > size(q - [0.0, 1.0])
     }
+    #[robust_predicate]
+    fn is_far(p: Option<glam::DVec2>) -> bool {
+        norm2(if let Some(p) = p { p } else { [0.0, 0.0] }) > BIG * BIG
+    }
+    assert!(is_far(Some(glam::dvec2(BIG, 0.5))) && !is_far(None));
     assert!(is_long(glam::dvec2(BIG, 0.5), &nalgebra::Vector2::new(BIG, 1.0)));
 }
 
@@ -107,8 +112,24 @@ fn integers_from_outside_divide_as_in_rust() {
     fn halves(xs: &[f64], n: usize) -> (usize, [bool; 3]) {
         (xs.len() - 1, [xs.len() / 2 == 1, (xs.len() + 2) % 2 == 1, limit() / n == 3])
     }
+    #[robust_predicate]
+    fn beyond(size: (usize,)) -> (usize, bool) {
+        (size.0 + limit(), (size.0 * limit()) % 2 == 1)
+    }
+    assert_eq!(beyond((3,)), (10, true));
     assert_eq!(halves(&[0.0; 3], 2), (2, [true; 3]));
     assert!(catch_unwind(|| halves(&[], 2)).is_err(), "-1 is no `usize`");
+}
+
+#[test]
+fn big_integers_and_signs_from_outside_keep_their_operators() {
+    #[robust_predicate]
+    fn facts(n: i32, x: f64) -> (bool, Sign) {
+        let mut sign = Sign::of(x + 1.0 - x);
+        sign *= Sign::from(n.cmp(&0));
+        (BigInt::from(n) * BigInt::from(n) + 1 > BigInt::from(i32::MAX), -sign)
+    }
+    assert_eq!(facts(i32::MIN, BIG), (true, Sign::Positive));
 }
 
 #[test]
@@ -215,6 +236,8 @@ fn a_copy_keeps_its_value_when_the_original_changes() {
         own();
         own();
         counter.next();
+        { counter }.next();
+        [counter][0].next();
         [pair.0.0, counter.0, own()]
     }
     assert_eq!(counts(), [0, 1, 3]);

@@ -25,12 +25,13 @@ pub use crate::contract::checks::{
     Meant, count, decided, inferred, like, mention, number, resolved, typed, unrounded, widen,
 };
 pub use crate::contract::circuit::{Construction, Facts, Formula, Origins, Polynomial, Truth};
+pub use crate::contract::generic::is_zero;
 pub use crate::contract::integer;
 pub use crate::contract::perturbed::Perturbed;
 pub use crate::contract::probe::{probe, probe_result};
 pub use crate::contract::program::{FieldStep, Program, Step};
 pub use crate::contract::question::{FromResidual, Try, is_tie};
-pub use crate::contract::unbounded::{Operation, Unbounded, Whole, integer, operand};
+pub use crate::contract::unbounded::{Operation, Unbounded, Whole, whole};
 pub use crate::contract::untouched::{Cast, Equate, Order};
 pub use crate::contract::vectors::{array_length, components, fixed_length, has_length};
 pub use crate::decide::audit::{Audit, audit};

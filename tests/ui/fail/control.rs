@@ -3,54 +3,6 @@
 use truesign::{Sign, robust_predicate};
 
 #[robust_predicate]
-fn while_loop(start: f64) -> bool {
-    let mut x = start;
-    while x > 1.0 { //~ this loop cannot be unrolled
-        x *= 0.5;
-    }
-    x == 1.0
-}
-
-#[robust_predicate]
-fn endless_loop(x: f64) -> bool {
-    loop { //~ this loop cannot be unrolled
-        return x * x > 2.0;
-    }
-}
-
-#[robust_predicate]
-fn over_a_slice(xs: &[f64]) -> Sign {
-    let mut sum = 0.0;
-    for x in xs { //~ only a loop over a constant range
-        sum += x;
-    }
-    sum
-}
-
-#[robust_predicate]
-fn to_a_length(xs: &[f64]) -> Sign {
-    let mut sum = 0.0;
-    for i in 0..xs.len() { //~ the end of a range must be a constant
-        sum += xs[i];
-    }
-    sum
-}
-
-#[robust_predicate]
-fn to_a_generic<const N: usize>(xs: [f64; N]) -> Sign {
-    let mut sum = 0.0;
-    for i in 0..N { //~ the end of a range must be a constant
-        sum += xs[i];
-    }
-    sum
-}
-
-#[robust_predicate]
-fn range_test(x: f64) -> bool {
-    (0.0..1.0).contains(&(x * x)) //~ a range can only head a `for` loop
-}
-
-#[robust_predicate]
 fn float_pattern(x: f32) -> bool {
     match x {
         0.1 => true, //~ a float in a pattern is rounded
@@ -78,11 +30,6 @@ fn assigning_guard(x: Option<f64>) -> Sign {
         Some(x) if { y = x; x > 1.0 } => y - 2.0, //~ a guard cannot assign
         _ => y,
     }
-}
-
-#[robust_predicate]
-fn question_mark(x: Option<f64>) -> Option<bool> {
-    Some(x? * 2.0 > 1.0) //~ `?` is not part
 }
 
 #[robust_predicate]

@@ -6,7 +6,6 @@ mod point;
 use point::Point;
 use truesign::{Sign, robust_predicate};
 
-static TABLE: [f64; 2] = [1.0, 2.0];
 const POWER: i32 = 2;
 
 #[robust_predicate]
@@ -72,11 +71,6 @@ fn immutable(x: f64) -> Sign {
     let y = x;
     y *= x; //~ this variable cannot be assigned
     y
-}
-
-#[robust_predicate]
-fn variable_index(i: usize) -> Sign {
-    TABLE[i] - 1.5 //~ an index must be a constant
 }
 
 #[robust_predicate]

@@ -16,24 +16,8 @@ fn own(x: f64) -> bool {
 }
 
 #[robust_predicate]
-fn assertion(x: f64) -> Sign {
-    assert!(x * x > 2.0); //~ the arithmetic inside `assert!`
-    x
-}
-
-#[robust_predicate]
-fn pattern(x: f64) -> bool {
-    matches!(Sign::of(x * x - 2.0), Sign::Zero) //~ the arithmetic inside `matches!`
-}
-
-#[robust_predicate]
 fn formatted(x: f64) -> Sign {
-    panic!("{}", x * x) //~ only a plain string
-}
-
-#[robust_predicate]
-fn captured(x: f64) -> Sign {
-    unreachable!("{x}") //~ only a plain string
+    panic!("{}", x * x) //~ on its way into this message
 }
 
 #[robust_predicate]

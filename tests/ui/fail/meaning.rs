@@ -128,6 +128,27 @@ fn late_in_a_number(w: Holder, is_wanted: bool) -> bool {
 }
 
 #[robust_predicate]
+fn late_through_a_borrow(w: Holder) -> bool {
+    let old = &w.p.0[0] * 2;
+    w.p.flip(); //~ also borrowed as immutable
+    old > 0
+}
+
+#[robust_predicate]
+fn changed_copy(w: Holder) -> bool {
+    let mut copy = *w.p;
+    copy.flip(); //~ also borrowed as immutable
+    w.p.0[0] > 0
+}
+
+#[robust_predicate]
+fn sorted_clone(v: [i32; 2]) -> bool {
+    let mut sorted = v.clone();
+    sorted.sort(); //~ only_assignment_can_change
+    sorted[0] <= sorted[1]
+}
+
+#[robust_predicate]
 fn untyped_mask(bits: u8) -> bool {
     let m = 1;
     m < bits && !m > 0 //~ depend on its type
@@ -135,8 +156,8 @@ fn untyped_mask(bits: u8) -> bool {
 
 #[robust_predicate]
 fn scaled(x: f64) -> bool {
-    let m: Millimetres = x.into(); //~ is not a number
-    m > 5.0
+    let m: Millimetres = x.into();
+    m > 5.0 //~ is not a number
 }
 
 #[robust_predicate]

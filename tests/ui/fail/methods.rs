@@ -69,7 +69,7 @@ fn then_a_method(x: f64) -> bool {
 
 #[robust_predicate]
 fn that_orders(a: f64, b: f64) -> std::cmp::Ordering {
-    (a * a).total_cmp(&b) //~ `total_cmp()` would round
+    (a * a).total_cmp(&b) //~ `total_cmp()` has no exact meaning
 }
 
 #[robust_predicate]

@@ -13,7 +13,7 @@ fn remainder(x: f64) -> bool {
 
 #[robust_predicate]
 fn remainder_of_constants(xs: [f64; 2]) -> Sign {
-    xs[3 % 2] * (3 % 2) //~ `%` has no exact meaning
+    xs[3 % 2] * (3 / 2 % 2) //~ `%` has no exact meaning
 }
 
 #[robust_predicate]

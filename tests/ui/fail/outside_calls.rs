@@ -67,8 +67,8 @@ fn cast(x: f64) -> bool {
 }
 
 #[robust_predicate]
-fn integer_as_a_number(xs: &[f64]) -> bool {
-    xs.len() as f64 > xs[0] //~ never a number
+fn float_as_a_number(x: f64) -> bool {
+    square(x) as f64 > x //~ may have been rounded
 }
 
 #[robust_predicate]
@@ -108,16 +108,6 @@ fn function_parameter(f: impl Fn(f64) -> f64, x: f64) -> bool {
 }
 
 #[robust_predicate]
-fn iterator(xs: &[f64], y: f64) -> bool {
-    xs.iter().sum::<f64>() > y * y //~ never a number
-}
-
-#[robust_predicate]
-fn closure_for_an_iterator(xs: &[f64], y: f64) -> bool {
-    xs.iter().any(|x| x * x > y) //~ would compute in rounded floats
-}
-
-#[robust_predicate]
 fn helper_for_a_method(xs: [f64; 2]) -> [bool; 2] {
     fn is_long(x: f64) -> bool {
         x * x > 2.0
@@ -134,6 +124,22 @@ fn local_impl(x: f64, y: f64) -> bool {
         }
     }
     Hidden::square(x) > y //~ may have been rounded
+}
+
+#[robust_predicate]
+fn generic<T: PartialOrd + Copy>(f: fn(T) -> T, x: T) -> bool {
+    f(x) > x //~ may have been rounded
+}
+
+#[robust_predicate]
+fn given_a_computed_number(x: f64) -> bool {
+    let half = x / 2.0;
+    given!(half.sin()) > x //~ cannot mention a computed number
+}
+
+#[robust_predicate]
+fn given_an_exit(x: Option<f64>) -> Option<bool> {
+    Some(given!(x?.sin()) > 0.5) //~ control cannot leave
 }
 
 fn main() {}

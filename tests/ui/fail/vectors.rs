@@ -73,4 +73,36 @@ fn right_angle(x: f64) -> bool {
     x > tan_pi(3, 2) //~ the tangent of a right angle
 }
 
+struct Solid {
+    x: f64,
+    y: f64,
+    z: f64,
+}
+
+impl From<Solid> for [f64; 3] {
+    fn from(solid: Solid) -> Self {
+        [solid.x, solid.y, solid.z]
+    }
+}
+
+#[robust_predicate(vectors(x, y))]
+fn further_component(u: &Solid, v: Point) -> Sign {
+    (u - v).length() - 1.0 //~ has more components than the 2
+}
+
+#[robust_predicate(vectors(x, y))]
+fn further_field(u: Point) -> Sign {
+    Solid { x: u.x, y: u.y, z: 1.0 }.length() //~ other fields than `vectors(..)` lists
+}
+
+#[robust_predicate(vectors(x, y))]
+fn length_of_a_number(x: f64) -> Sign {
+    x.length() //~ expected a vector
+}
+
+#[robust_predicate(vectors(x, z))] //~ needs the vectors' components
+fn odd_components(u: Point) -> Sign {
+    u.x
+}
+
 fn main() {}

@@ -143,7 +143,7 @@ impl<'a> Evaluator<'a> {
             Operator::Add | Operator::Sub => left.or(right),
             Operator::Mul => {
                 let rank = |hint| match hint {
-                    Some(Hint::Number) => 0,
+                    Some(Hint::Number | Hint::Zero) => 0,
                     None => 1,
                     Some(Hint::Vector) => 2,
                 };
@@ -193,16 +193,25 @@ impl<'a> Evaluator<'a> {
     pub(super) fn term(&mut self, value: &Value<'a>, span: Span) -> Flow<Term> {
         let value = self.call_as_input(value, span);
         match self.unpack(&value, span)? {
-            Value::Number(term) => Ok(term),
+            Value::Number(term) => {
+                self.reads.requires_scalars |= !self.is_generic && self.is_conversion(&value);
+                Ok(term)
+            }
             Value::Writable(term, tokens) => {
                 if self.is_conversion(&value) {
                     let key = self.checks.key(tokens.to_string());
                     self.checks.want(key);
+                    // Rust infers its type from the other operand, whose conversion to `f64` need not undo this one.
+                    self.reads.requires_scalars |= !self.is_generic;
                 }
                 Ok(term)
             }
             Value::Integer(integer) => self.exact_term(&integer),
-            Value::Input(place) => Ok(self.input(&place)),
+            // A variable may be a `&mut`.
+            Value::Input(place) => {
+                let place = self.lent_place(place, span);
+                Ok(self.input(&place))
+            }
             Value::List(_, items) if items.is_empty() => {
                 fail(span, "expected a number, found `()`", "give every branch a value")
             }

@@ -6,7 +6,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::{Path, Type};
 
 use super::Evaluator;
-use crate::front::model::shape::is_number_parameter;
+use crate::front::model::shape::{ANY_SCALAR, is_number_parameter};
 use crate::front::model::{Condition, Flow, Found, Integer, Key, Name, Shape, Value};
 use crate::syntax::{bare_type, generated, type_name, words};
 
@@ -76,7 +76,7 @@ impl<'a> Evaluator<'a> {
             (Value::Writable(_, tokens), _) if name != "f64" && self.is_conversion(&value) => {
                 self.use_loans(&value, span);
                 let converted = quote_spanned!(generated(span)=> __truesign::typed::<#ty>(#tokens));
-                let mut place = self.stored(converted, "", span);
+                let mut place = self.stored(converted, ANY_SCALAR, span);
                 if is_number_parameter(&name) {
                     place.shape = Shape::Converted { name: name.into(), is_ordered: true };
                 }

@@ -152,6 +152,10 @@ impl<'a> Evaluator<'a> {
                 (copy.is_frozen, copy.hint) = (true, place.hint);
                 Value::Input(copy)
             }
+            Value::Input(mut place) => {
+                place.is_copied |= is_mutable;
+                Value::Input(place)
+            }
             Value::Integer(integer) => Value::Integer(Integer { literal: None, ..integer }),
             compound => self.map_components(&compound, |this, _, part| {
                 this.owned_part(part.clone(), is_mutable, span)

@@ -61,7 +61,9 @@ impl<'a> Evaluator<'a> {
             Value::Integer(integer) => match (&integer.literal, integer.exact) {
                 (Some(literal), _) if integer.ty.is_none() => literal.clone(),
                 (_, Exact::Same(value)) => {
-                    let literal = Literal::i128_unsuffixed(value);
+                    // With the user's span, the compiler refuses a literal that is out of range for its type.
+                    let mut literal = Literal::i128_unsuffixed(value);
+                    literal.set_span(span);
                     match &integer.ty {
                         Some(ty) => {
                             quote_spanned!(generated(span)=> __truesign::typed::<#ty>(#literal))
@@ -73,6 +75,10 @@ impl<'a> Evaluator<'a> {
                 (_, Exact::Remainder(at)) => return remainder(at),
             },
             Value::Number(term) if self.is_count(*term) => self.integer_like(*term, None, span)?,
+            Value::Number(term) if self.may_be_from_integers(*term) => {
+                let model = self.model_of(value);
+                self.integer_like(*term, model.as_ref(), span)?
+            }
             Value::Number(_) => return computed(purpose, span),
             Value::List(brackets, items) => {
                 let items = items
@@ -122,7 +128,8 @@ impl<'a> Evaluator<'a> {
             value.provenance.origin().filter(|it| !it.is_argumentless && value.unbounded.is_none());
         if let Some(Origin { span: origin, .. }) = origin {
             let tokens = relocated(&value.tokens, origin);
-            self.emit(quote_spanned!(generated(origin)=> __truesign::unrounded(&#tokens);));
+            let check = quote_spanned!(generated(origin)=> __truesign::unrounded(&#tokens););
+            self.emit_if(Condition::Accepted, check);
         }
         value.tokens.clone()
     }
@@ -250,7 +257,8 @@ pub fn never_a_number<T>(origin: Origin) -> Flow<T> {
         None => fail(
             origin.span,
             "the result of an outside call is never a number: it may have been rounded",
-            "write its formula here or in a nested `fn`, or accept its rounding with `given!(..)`",
+            "write its formula here or in a nested `fn`, and a vector as a struct expression; or \
+             accept its rounding with `given!(..)`",
         ),
     }
 }

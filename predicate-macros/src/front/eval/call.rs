@@ -9,11 +9,11 @@ use super::Evaluator;
 use super::border::Purpose;
 use super::builtin::{FUNCTIONS, Method};
 use super::given::{is_of_a_number_type, leaves_type_open, makes_a_constant};
-use super::join::provenance_of;
+use super::merge::provenance_of;
 use super::name::segments;
 use crate::front::model::shape::is_primitive;
 use crate::front::model::{
-    Binding, Computes, Flow, Found, Origin, Provenance, Rounding, RustValue, Value, fail,
+    Binding, Computes, Flow, Found, Hint, Origin, Provenance, Rounding, RustValue, Value, fail,
 };
 use crate::front::syntax::{bare, span_of};
 use crate::syntax::generated;
@@ -135,13 +135,15 @@ impl<'a> Evaluator<'a> {
                 made
             }));
         }
-        let is_constant = makes_a_constant(path, &values);
+        let hint = self.hint_of_path(&path.path);
+        let is_constant = makes_a_constant(path, hint == Some(Hint::Vector), &values);
         let result = self.call_with(callee, &call.args, values, Purpose::Argument(name), span)?;
         Ok(if is_constant {
+            self.calls_without_arguments += 1;
             let origin = Origin {
                 is_argumentless: true,
                 is_inferred: leaves_type_open(path),
-                hint: self.hint_of_path(&path.path),
+                hint,
                 ..Origin::at(span)
             };
             Value::Rust(result.with_provenance(Provenance::Outside(origin)))

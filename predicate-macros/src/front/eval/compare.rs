@@ -9,7 +9,7 @@ use syn::BinOp;
 
 use super::Evaluator;
 use super::arithmetic::{Operator, is_compound};
-use crate::front::model::{Exact, Flow, RustValue, Shape, Value};
+use crate::front::model::{Exact, Flow, Hint, RustValue, Shape, Value};
 use crate::ir::circuit::Term;
 use crate::ir::residual::{Decision, Hole, Wanted};
 use crate::limits::{self, exceeded};
@@ -88,7 +88,34 @@ impl<'a> Evaluator<'a> {
             return self.compare_vectors(relation, operator, &left, &right, span);
         }
         let (a, b) = (self.number(&left, span)?, self.number(&right, span)?);
-        let difference = self.operate(Operator::Sub, a, b, span)?;
+        let zero = match (&left, &right) {
+            (Value::Number(_), Value::Input(zero)) if zero.hint == Some(Hint::Zero) => Some((b, a)),
+            (Value::Input(zero), Value::Number(_)) if zero.hint == Some(Hint::Zero) => {
+                Some((a, -b))
+            }
+            _ => None,
+        };
+        let in_general = |this: &mut Self| {
+            let difference = this.operate(Operator::Sub, a, b, span)?;
+            this.compare_with_zero((relation, operator), difference, span)
+        };
+        let Some((zero, difference)) = zero else { return in_general(self) };
+        // `T::zero()` is an input, and with it the polynomial would lose the stages that need all its
+        // terms to have one degree. The optimiser keeps only one of the two comparisons.
+        let reads = self.reads_for(&[zero], span)?;
+        let variable = self.circuit.input_at(zero.node).map(Decision::variable);
+        let is_zero = self.evaluate(quote!({ #reads __truesign::is_zero(#variable) }), span);
+        let without_it =
+            |this: &mut Self| this.compare_with_zero((relation, operator), difference, span);
+        self.choose(&Value::Rust(is_zero), span, without_it, in_general)
+    }
+
+    fn compare_with_zero(
+        &mut self,
+        (relation, operator): (Relation, &BinOp),
+        difference: Term,
+        span: Span,
+    ) -> Flow<Value<'a>> {
         if let Some(sign) = self.circuit.sign(difference) {
             return Ok(Value::Bool(relation.holds(sign)));
         }

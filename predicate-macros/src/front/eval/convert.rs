@@ -6,6 +6,7 @@ use syn::ExprCast;
 
 use super::Evaluator;
 use super::border::{Purpose, provenance_after};
+use crate::front::model::shape::ANY_SCALAR;
 use crate::front::model::{Flow, Integer, Place, Provenance, RustValue, Shape, Value, fail, shape};
 use crate::ir::circuit::Term;
 use crate::syntax::{generated, relocated, type_name};
@@ -57,11 +58,21 @@ impl<'a> Evaluator<'a> {
         self.emit(uses);
         let at = value.provenance.origin().map_or(span, |origin| origin.span);
         let tokens = relocated(&value.tokens, at);
-        let integer = match &value.unbounded {
-            Some(name) => quote_spanned!(generated(at)=> #name.integer()),
-            None => quote_spanned!(generated(at)=> __truesign::integer(#tokens)),
+        let is_cast = matches!(value.provenance, Provenance::Cast);
+        let place = match &value.unbounded {
+            Some(name) if is_cast => {
+                self.stored(quote_spanned!(generated(at)=> #name.integer().small()), "", span)
+            }
+            Some(name) => {
+                self.stored(quote_spanned!(generated(at)=> #name.integer()), ANY_SCALAR, span)
+            }
+            None if is_cast => self.stored(tokens, "", span),
+            None => self.stored(
+                quote_spanned!(generated(at)=> __truesign::whole(#tokens)),
+                ANY_SCALAR,
+                span,
+            ),
         };
-        let place = self.stored(integer, "", span);
         self.input(&place)
     }
 

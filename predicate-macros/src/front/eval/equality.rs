@@ -9,6 +9,7 @@ use syn::BinOp;
 use super::Evaluator;
 use super::border::Purpose;
 use super::compare::Relation;
+use super::vector::names_of;
 use crate::front::model::{Brackets, Flow, Key, Shape, Value, fail};
 use crate::front::syntax::is_qualified;
 use crate::syntax::generated;
@@ -96,7 +97,7 @@ impl<'a> Evaluator<'a> {
                 let fault = "this struct's own `==` would need its computed fields rounded";
                 return fail(span, fault, "compare the fields, as that operator would");
             }
-            self.require_fields(other, (&Key::Field(fields[0].0.clone()), fields.len()), span)?;
+            self.require_fields(other, &names_of(fields), span)?;
         }
         self.compare_vectors(relation, operator, sides[0], sides[1], span)
     }

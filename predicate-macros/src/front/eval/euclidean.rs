@@ -8,7 +8,7 @@ use super::Evaluator;
 use super::arithmetic::{Operator, is_compound};
 use super::call::wrong_arity;
 use crate::front::model::shape::is_number_parameter;
-use crate::front::model::{Brackets, Flow, Hint, Key, Value, fail};
+use crate::front::model::{Brackets, Flow, Hint, Key, Shape, Value, fail};
 use crate::syntax::{bare_type, type_name};
 
 /// A method of vectors.
@@ -88,7 +88,7 @@ impl<'a> Evaluator<'a> {
             }
             _ => return Ok(value),
         }
-        self.require_fields(&value, (&Key::Field(axes[0].clone()), axes.len()), span)?;
+        self.require_fields(&value, &axes, span)?;
         let field = |axis: Ident| {
             let component = self.project(&value, &Key::Field(axis.clone()), span)?;
             if let Value::Number(term) = component {
@@ -184,23 +184,33 @@ impl<'a> Evaluator<'a> {
     /// What the name of a type suggests that its values are. Nothing rests on it: a number that is
     /// taken for a vector has no fields, and a vector that is taken for a number cannot be read.
     pub(super) fn hint_of_name(&self, name: &str) -> Option<Hint> {
-        self.options.dimension?;
-        if ["Vec", "Point", "Coord", "Dir"].iter().any(|part| name.contains(part)) {
-            return Some(Hint::Vector);
+        if is_number_parameter(name) {
+            return Some(Hint::Number);
         }
-        is_number_parameter(name).then_some(Hint::Number)
+        let is_vector = ["Vec", "Point", "Coord", "Dir"].iter().any(|part| name.contains(part));
+        self.options.dimension.and(is_vector.then_some(Hint::Vector))
     }
 
+    /// The same for a written type. With the option, most named types are those of vectors.
     pub(super) fn hint_of_type(&self, ty: &Type) -> Option<Hint> {
-        match bare_type(ty) {
-            Type::Reference(to) => self.hint_of_type(&to.elem),
-            ty => self.hint_of_name(&type_name(ty)?),
+        self.options.dimension?;
+        if let Type::Reference(to) = bare_type(ty) {
+            return self.hint_of_type(&to.elem);
         }
+        let name = type_name(ty).filter(|_| self.shape(ty) == Shape::Unknown)?;
+        let is_number =
+            ["Float", "Real", "Scalar", "Num", "Id"].iter().any(|part| name.contains(part));
+        self.hint_of_name(&name).or((!is_number).then_some(Hint::Vector))
     }
 
     /// The same for an associated item, as in `DVec2::ZERO`.
     pub(super) fn hint_of_path(&self, path: &syn::Path) -> Option<Hint> {
-        self.hint_of_name(&path.segments.iter().nth_back(1)?.ident.to_string())
+        let mut names = path.segments.iter().rev().map(|segment| segment.ident.to_string());
+        let is_zero = names.next()?.eq_ignore_ascii_case("zero");
+        match names.next().and_then(|ty| self.hint_of_name(&ty)) {
+            None | Some(Hint::Number) if is_zero => Some(Hint::Zero),
+            hint => hint,
+        }
     }
 
     /// Whether the value is probably a vector of a foreign type.

@@ -53,9 +53,24 @@ impl<'a> Evaluator<'a> {
     pub(super) fn base(&mut self, expression: &'a Expr) -> Flow<Value<'a>> {
         let (expression, span) = (bare(expression), span_of(expression));
         if !matches!(expression, Expr::Path(_) | Expr::Field(_) | Expr::Index(_) | Expr::Unary(_)) {
-            return self.expression(expression);
+            return self.temporary(expression);
         }
         self.recovering(span, |this| this.nested(span, |this| this.operand(expression, span)))
+    }
+
+    /// Evaluates an expression that a method or a `&mut` may change. A block, a branch, a list or a
+    /// helper may yield a variable, but Rust would change only a copy of it.
+    pub(super) fn temporary(&mut self, expression: &'a Expr) -> Flow<Value<'a>> {
+        let value = self.expression(expression)?;
+        match bare(expression) {
+            Expr::Path(_)
+            | Expr::Field(_)
+            | Expr::Index(_)
+            | Expr::Unary(_)
+            | Expr::Reference(_)
+            | Expr::Lit(_) => Ok(value),
+            _ => self.owned(value, true, span_of(expression)),
+        }
     }
 
     /// Evaluates one level deeper.

@@ -72,6 +72,8 @@ impl<'a> Evaluator<'a> {
             Some(Found::Binding(Binding::Variable(_))) => {
                 self.before_change(&Expr::Path(path.clone()), span)?;
             }
+            // The parameter itself, which may be a `&mut`. The borrow checker minds what is read from it.
+            Some(Found::Binding(Binding::Input(_))) => return Ok(name.clone()),
             Some(_) => {}
         }
         let value = self.path(&path, span)?;
@@ -160,8 +162,9 @@ pub fn as_given(expression: &Expr) -> Option<&syn::Macro> {
     }
 }
 
-/// Whether a call makes a constant, which counts as a call without arguments: `T::from(0.5)`.
-pub fn makes_a_constant(callee: &ExprPath, arguments: &[Value<'_>]) -> bool {
+/// Whether a call makes a constant, which counts as a call without arguments: `T::from(0.5)`, or
+/// if its type `is_vector`, `Vec2::new(1.0, 0.0)`.
+pub fn makes_a_constant(callee: &ExprPath, is_vector: bool, arguments: &[Value<'_>]) -> bool {
     let is_constant = |argument: &Value<'_>| match argument {
         Value::Input(place) => place.is_constant(),
         Value::Writable(_, tokens) => {
@@ -169,7 +172,9 @@ pub fn makes_a_constant(callee: &ExprPath, arguments: &[Value<'_>]) -> bool {
         }
         _ => matches!(argument, Value::Integer(_)),
     };
-    arguments.is_empty() || (is_of_a_number_type(callee) && arguments.iter().all(is_constant))
+    let is_new = callee.path.segments.last().is_some_and(|last| last.ident == "new");
+    let is_conversion = is_of_a_number_type(callee) || (is_vector && is_new);
+    arguments.is_empty() || (is_conversion && arguments.iter().all(is_constant))
 }
 
 fn is_literal(expression: &Expr) -> bool {

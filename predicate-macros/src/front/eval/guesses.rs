@@ -11,6 +11,8 @@
 //! | an index that is never read is in range | it is evaluated where it stands |
 //! | an accessor, a `clone` or a constant gives the same value each time | none is made: each is evaluated once |
 //! | a method leaves a compile-time receiver alone | [`read_only`](Evaluator::read_only) |
+//! | a method leaves alone the variable that a block yields | it gets a copy (`Evaluator::temporary`) |
+//! | a method leaves a copy of an input alone | the loan of the original is held across the call |
 //! | a vector has the length of the list or the type that it meets | [`require_length`](Evaluator::require_length) |
 //! | a vector has the components that `vectors` lists | [`require_fields`](Evaluator::require_fields) |
 //! | one factor of a product is the vector | the other is read as a number |
@@ -22,7 +24,7 @@
 //! | a method such as `dot` gives no number | [`doubt_formula`](Evaluator::doubt_formula) |
 //! | a type called `Sign`, or a capitalised call, is no number | [`require_no_number`](Evaluator::require_no_number) |
 //! | a call without arguments is no integer to truncate | [`require_no_integer`](Evaluator::require_no_integer) |
-//! | `.into()` gives a number | the written or inferred type must be a `Scalar` (`ascription`) |
+//! | `.into()` gives a number | the written type must be a `Scalar` (`ascription`), and without one, so must every input |
 //! | the bits of a constant do not depend on its type | the type is kept, or must be inferred (`Evaluator::bits_of`) |
 //! | `Sign::of` and `mem::swap` are the known functions | their types are compared |
 //! | a lower-case name in a pattern binds | [`require_binding`](Evaluator::require_binding) |
@@ -34,7 +36,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::Evaluator;
-use crate::front::model::{Brackets, Condition, Flow, Key, Place, RustValue, Shape, Value};
+use crate::front::model::{Brackets, Condition, Flow, Place, RustValue, Shape, Value};
 use crate::ir::circuit::Term;
 use crate::syntax::{generated, relocated};
 
@@ -120,19 +122,20 @@ impl<'a> Evaluator<'a> {
         })
     }
 
-    /// Checks that a vector of a foreign type has `count` fields, of which `first` is one.
+    /// Checks that a vector of a foreign type has no fields but these.
     pub(super) fn require_fields(
         &mut self,
         vector: &Value<'a>,
-        (first, count): (&Key, usize),
+        fields: &[Ident],
         span: Span,
     ) -> Flow<()> {
-        let Key::Field(first) = first else { return Ok(()) };
-        let first = Ident::new(&first.to_string(), generated(span));
+        let count = fields.len();
+        let fields: Vec<_> =
+            fields.iter().map(|it| Ident::new(&it.to_string(), generated(span))).collect();
         for place in self.summands(vector, span)? {
             self.check_type(&format!("fields {count}"), &place, |it| {
                 quote_spanned! {generated(span)=>
-                    __truesign::components::<#count, _, _>(&#it, &#it.#first)
+                    __truesign::components(&#it, [#(&#it.#fields),*])
                         .check().check().check().check().check();
                 }
             });

@@ -14,7 +14,7 @@ use super::construction::is_built;
 use super::control::Position;
 use super::join::JoinId;
 use crate::front::model::{
-    Binding, Body, Flow, Found, Helper, Provenance, RustValue, Scope, Stop, Value, fail,
+    Binding, Body, Flow, Found, Helper, Provenance, RustValue, Scope, Shape, Stop, Value, fail,
 };
 use crate::ir::residual::{Hole, Wanted};
 use crate::limits::{self, exceeded};
@@ -266,7 +266,7 @@ impl<'a> Evaluator<'a> {
                     "end it with a number or a sign, and no `;`",
                 );
             }
-            Value::Input(place) => {
+            Value::Input(place) if !matches!(place.shape.target(), Shape::Converted { .. }) => {
                 let result =
                     quote_spanned!(generated(span)=> __truesign::Returns::<#ty>::result(&#place));
                 self.may_panic();

@@ -98,6 +98,18 @@ impl<'a> Evaluator<'a> {
             && (is_tally || self.is_integer(term) && self.has_counter(term))
     }
 
+    /// Whether the term is a formula in the result of a call without arguments, which may be an integer.
+    pub(super) fn may_be_from_integers(&self, term: Term) -> bool {
+        let place = |id: Id| self.reads.place(self.circuit.input_at(id)?);
+        let size = |id: Id| match place(id) {
+            Some(place) if place.shape == Shape::Unknown && place.hint.is_none() => Some(1.0),
+            _ => self.integer_size(id),
+        };
+        let mut places = self.circuit.reachable(term.node).into_iter().filter_map(place);
+        places.any(|place| self.calls_as_inputs.contains(&place.root_time()))
+            && self.fold_integer(term, size, |a, b| Some(a * b)).is_some()
+    }
+
     /// The term as an expression of type `i128`.
     pub(super) fn wide_integer(&mut self, term: Term, span: Span) -> Flow<TokenStream> {
         let (at, loans) = (generated(span), self.loans_of(&self.circuit.inputs(term.node)));
@@ -276,7 +288,7 @@ impl<'a> Evaluator<'a> {
         }
         let terms = [self.term(pair[0], span)?, self.term(pair[1], span)?];
         Ok(terms.iter().all(|&it| self.is_integer(it))
-            || terms.iter().any(|&it| self.has_counter(it)))
+            || terms.iter().any(|&it| self.has_counter(it) || self.may_be_from_integers(it)))
     }
 
     /// A comparison's `difference` as an `i128`, if it depends on a counter and surely fits one.

@@ -27,6 +27,11 @@ impl<'a> Evaluator<'a> {
         self.components.clear();
     }
 
+    /// How many of the calls so far were handed something, and so could have changed it.
+    pub(super) fn changes(&self) -> usize {
+        self.calls - self.calls_without_arguments
+    }
+
     /// The value of the place expression `source`, as it is now.
     pub(super) fn taken(&mut self, source: &Expr, value: Value<'a>, span: Span) -> Flow<Value<'a>> {
         match source {
@@ -35,6 +40,8 @@ impl<'a> Evaluator<'a> {
                 _ => return Ok(value),
             },
             Expr::Field(_) | Expr::Index(_) => {}
+            // The borrow may end in arithmetic, long before the comparison.
+            Expr::Reference(_) if matches!(value, Value::Input(_)) => {}
             Expr::Unary(syn::ExprUnary { op: syn::UnOp::Deref(_), .. }) => {}
             _ => return Ok(value),
         }
@@ -43,9 +50,9 @@ impl<'a> Evaluator<'a> {
 
     fn lent(&mut self, value: Value<'a>, span: Span) -> Flow<Value<'a>> {
         Ok(match value {
-            Value::Input(place) if place.may_change() => {
-                let key = self.lend(&place.identity(), &quote!(#place), span);
-                Value::Input(place.lent(key, self.calls))
+            // A whole variable is moved or copied, so the original cannot change it.
+            Value::Input(place) if place.stored().depth() > 0 => {
+                Value::Input(self.lent_place(place, span))
             }
             Value::Rust(value) if value.loan.is_none() && value.unbounded.is_none() => {
                 let loan = Some(self.lend(&value.tokens.to_string(), &value.tokens, span));
@@ -58,8 +65,18 @@ impl<'a> Evaluator<'a> {
         })
     }
 
+    /// The place, under a loan if it needs one.
+    pub(super) fn lent_place(&mut self, place: Place, span: Span) -> Place {
+        if !place.may_change() {
+            return place;
+        }
+        let stored = place.stored();
+        let key = self.lend(&stored.identity(), &quote!(#stored), span);
+        place.lent(key, self.changes())
+    }
+
     fn lend(&mut self, identity: &str, place: &TokenStream, span: Span) -> usize {
-        let key = self.checks.key(format!("loan {identity} {}", self.calls));
+        let key = self.checks.key(format!("loan {identity} {}", self.changes()));
         let loan = Checks::loan(key);
         let statement = quote_spanned!(generated(span)=> #loan = __truesign::Some(&#place););
         self.emit_if(Condition::Lends(key), statement);

@@ -39,7 +39,7 @@ impl<'a> Evaluator<'a> {
         if !only_reads {
             self.before_change(&call.receiver, call.method.span())?;
         }
-        self.expression(&call.receiver)
+        self.temporary(&call.receiver)
     }
 
     fn of_vectors(&self, call: &ExprMethodCall) -> Option<VectorMethod> {
@@ -81,9 +81,13 @@ impl<'a> Evaluator<'a> {
                 };
             }
             // As in `T::from(0.5).unwrap()`.
-            ("unwrap" | "expect", Value::Rust(constant), _) if receiver.is_argumentless() => {
+            ("unwrap" | "expect", Value::Rust(constant), _)
+                if receiver.is_argumentless()
+                    && call.args.iter().all(|it| matches!(it, Expr::Lit(_))) =>
+            {
                 let result = self.call_method(call, &receiver, None)?;
                 let Value::Rust(result) = result else { return Ok(result) };
+                self.calls_without_arguments += 1;
                 return Ok(Value::Rust(result.with_provenance(constant.provenance)));
             }
             _ if receiver.is_rust() => {}
@@ -159,7 +163,7 @@ impl<'a> Evaluator<'a> {
         let arguments = arguments.map_or_else(|| self.values(&call.args), Ok)?;
         let mut tokens = self.tokens(receiver, Purpose::Argument(&name), span)?;
         let is_in_memory = match receiver {
-            Value::Input(place) => !place.is_constant(),
+            Value::Input(place) => !place.is_temporary(),
             Value::Rust(value) => value.unbounded.is_none(),
             _ => false,
         };
@@ -169,6 +173,10 @@ impl<'a> Evaluator<'a> {
         let callee = quote!(#tokens.#method #turbofish);
         let result =
             self.call_with(callee, &call.args, arguments, Purpose::Argument(&name), span)?;
+        // The method has got the original, and so must not change it.
+        if matches!(receiver, Value::Input(place) if place.is_copied) {
+            self.use_loans(receiver, span);
+        }
         Ok(self.result_of_method(result, &name, span))
     }
 

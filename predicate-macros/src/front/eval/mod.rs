@@ -30,6 +30,7 @@ mod loan;
 mod loops;
 mod macros;
 mod matching;
+mod merge;
 mod method;
 mod ordering;
 mod outside;
@@ -47,7 +48,7 @@ mod vector;
 
 use std::collections::{HashMap, HashSet};
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::{Expr, FnArg, ItemFn, Pat, Token, Type};
@@ -60,13 +61,14 @@ use self::name::Items;
 pub use self::own_method::Methods;
 use self::recovery::Mistakes;
 use crate::error::Error;
+use crate::front::model::shape::is_number_parameter;
 use crate::front::model::{
     Binding, Checks, Flow, Hint, Key, Names, Place, Reads, Scope, Shape, Stop, Value,
 };
 use crate::ir::circuit::{Circuit, Id, Term};
 use crate::ir::residual::{Hole, Lowered, Residual};
 use crate::options::Options;
-use crate::syntax::bare_type;
+use crate::syntax::{bare_type, words};
 
 struct Evaluator<'a> {
     circuit: Circuit,
@@ -90,6 +92,8 @@ struct Evaluator<'a> {
     scope: Scope<'a>,
     context: &'a Context<'a>,
     options: Options,
+    /// Whether the signature seems to have a generic number type.
+    is_generic: bool,
     /// The current values of the `mut` variables.
     variables: Vec<Value<'a>>,
     /// The types that are written for them, by their index.
@@ -114,6 +118,7 @@ struct Evaluator<'a> {
     has_effects: bool,
     /// How many outside calls it has so far.
     calls: usize,
+    calls_without_arguments: usize,
     checks: Checks,
     mistakes: Mistakes,
     /// The hole of estimates that the next number to leave a construction can join.
@@ -171,11 +176,14 @@ pub fn lower<'a>(
         reads: Reads::default(),
         variable_types: HashMap::new(),
         calls: 0,
+        calls_without_arguments: 0,
         checks: Checks::default(),
         mistakes: Mistakes::default(),
         scope: context.functions.clone(),
         context,
         options: options.clone(),
+        is_generic: words(quote!(#signature))
+            .any(|word| is_number_parameter(&word.ident.to_string())),
         variables: Vec::new(),
         captured: 0,
         frame: Frame::of_predicate(signature, options.constructs),
@@ -209,13 +217,14 @@ pub fn lower<'a>(
         (_, Some(errors)) if evaluator.mistakes.has_lost_code => return Err(errors),
         (_, errors) => errors.map(Error::into_compile_error),
     };
+    let may_change = evaluator.changes() > 0;
     let Evaluator { circuit, prelude, mut statements, mut holes, reads, has_effects, .. } =
         evaluator;
     let (mut checks, first_check) = (Vec::new(), holes.len());
     let has_replay = holes.iter().any(|hole| matches!(hole, Hole::Replay(_)));
     let mut code: Vec<_> =
         holes.iter_mut().filter_map(Hole::statements).chain([&mut statements]).collect();
-    let loans = evaluator.checks.settle(&mut code, evaluator.calls > 0, |check| {
+    let loans = evaluator.checks.settle(&mut code, may_change, |check| {
         if !has_replay {
             return check.clone();
         }
@@ -254,7 +263,7 @@ impl<'a> Evaluator<'a> {
         let mut root = self.adopt_parameter(&name);
         if is_mutable(ty) {
             // Seen through a shared borrow, the input cannot change between two reads.
-            root = self.names.fresh(name.span());
+            root = self.names.fresh(Span::call_site());
             self.emit(quote!(let #root = &*#name;));
         }
         self.own_values.extend(self.context.methods.is_own_type(ty).then_some(root.declared_at));

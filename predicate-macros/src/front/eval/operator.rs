@@ -37,7 +37,16 @@ impl<'a> Evaluator<'a> {
                 })
             }
             _ => {
-                let right = self.expression(&link.right)?;
+                let right = match (&link.op, bare(&link.right)) {
+                    // In `bits & !mask`, the mask has the type of the bits.
+                    (BinOp::BitAnd(_), Expr::Unary(ExprUnary { op: UnOp::Not(not), expr, .. }))
+                        if !matches!(left, Value::Integer(_)) =>
+                    {
+                        let mask = self.expression(expr)?;
+                        self.complement(&mask, true, not.span)?
+                    }
+                    _ => self.expression(&link.right)?,
+                };
                 self.binary(&link.op, &left, &right)
             }
         })
@@ -51,6 +60,9 @@ impl<'a> Evaluator<'a> {
     ) -> Flow<Value<'a>> {
         let (span, operator, relation) =
             (symbol.span(), Operator::of(symbol), Relation::of(symbol));
+        if left.is_invalid() || right.is_invalid() {
+            return Ok(self.invalid(span));
+        }
         if relation.is_some() || operator.is_some_and(|it| it != Operator::Rem) {
             self.infer_from(left, right);
             self.infer_from(right, left);
@@ -133,25 +145,37 @@ impl<'a> Evaluator<'a> {
                 Value::Rust(pointer.viewed(quote!((*#tokens)), provenance))
             }
             (UnOp::Deref(_), _) => operand,
-            (UnOp::Not(_), Value::Bool(truth)) => Value::Bool(!truth),
-            (UnOp::Neg(_), _) if !operand.is_rust() => self.negate(&operand, span)?,
-            (UnOp::Neg(_), _) if !matches!(operand.provenance(), Some(Provenance::Exact)) => {
-                self.may_panic();
-                self.outside_negation(&operand, span)?
-            }
+            (UnOp::Not(_), _) => self.complement(&operand, false, span)?,
+            _ if !operand.is_rust() => self.negate(&operand, span)?,
             _ => {
-                if matches!(operator, UnOp::Neg(_)) {
-                    self.may_panic();
+                self.may_panic();
+                if !matches!(operand.provenance(), Some(Provenance::Exact)) {
+                    return self.outside_negation(&operand, span);
                 }
-                let tokens = self.tokens(&operand, Purpose::Operand, span)?;
-                self.operates_on(&tokens, span);
-                let operation = Self::bits_of(&operand, quote!(#operator #tokens), span);
-                if operand.is_rust() {
-                    Value::Rust(self.derived(operation, &[&operand], span))
-                } else {
-                    self.bitwise(operation, span)
-                }
+                let sign = self.tokens(&operand, Purpose::Operand, span)?;
+                self.operates_on(&sign, span);
+                Value::Rust(self.evaluate(quote!(#operator #sign), span))
             }
+        })
+    }
+
+    /// `!operand`. If it `is_inferred`, Rust takes its type from what is around it.
+    fn complement(
+        &mut self,
+        operand: &Value<'a>,
+        is_inferred: bool,
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        if let Value::Bool(truth) = operand {
+            return Ok(Value::Bool(!truth));
+        }
+        let tokens = self.tokens(operand, Purpose::Operand, span)?;
+        self.operates_on(&tokens, span);
+        let operation = quote_spanned!(generated(span)=> !#tokens);
+        Ok(match operand {
+            Value::Rust(_) => Value::Rust(self.derived(operation, &[operand], span)),
+            _ if is_inferred => self.bitwise(operation, span),
+            _ => self.bitwise(Self::bits_of(operand, operation, span), span),
         })
     }
 

@@ -40,7 +40,7 @@ impl<'a> Evaluator<'a> {
             let written = self.tokens(operand, purpose, span)?;
             if !matches!(operand, Value::Integer(_) | Value::Number(_)) {
                 let written = relocated(&written, at);
-                checks.extend(quote_spanned!(generated(at)=> __truesign::operand(&#written);));
+                checks.extend(quote_spanned!(generated(at)=> __truesign::unrounded(&#written); __truesign::probe(&#written).is_operand();));
             }
             tokens.push(written);
         }

@@ -232,14 +232,17 @@ impl<'a> Evaluator<'a> {
         can_fail: bool,
     ) -> Flow<Matched<'a>> {
         self.refer_to_all(pattern.to_token_stream())?;
-        let mut pattern = pattern.clone();
+        let (mut pattern, mut items) = (pattern.clone(), Vec::new());
         let mut named: Vec<(Ident, Name, Source<'a>, bool)> = Vec::new();
         visit(&mut pattern, Source::of(value), &mut |binding, source| {
             let is_bare = binding.by_ref.is_none()
                 && binding.mutability.is_none()
                 && binding.subpat.is_none();
             let may_be_item = can_fail && is_bare;
-            if may_be_item && self.is_item_in_pattern(&binding.ident) {
+            if may_be_item
+                && (items.contains(&binding.ident) || self.is_item_in_pattern(&binding.ident))
+            {
+                items.push(binding.ident.clone());
                 return;
             }
             // Each alternative of an or-pattern binds the same names.

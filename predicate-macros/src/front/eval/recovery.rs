@@ -10,7 +10,7 @@ use syn::Pat;
 
 use super::Evaluator;
 use crate::error::Error;
-use crate::front::model::{Flow, Provenance, RustValue, Stop, Value};
+use crate::front::model::{Flow, Provenance, Stop, Value};
 use crate::front::syntax::is_capitalised;
 use crate::syntax::words;
 
@@ -52,7 +52,7 @@ impl<'a> Evaluator<'a> {
         evaluate: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
     ) -> Flow<Value<'a>> {
         let Mistakes { invalid_values, joins, .. } = self.mistakes;
-        let open_joins = self.joins.len();
+        let (open_joins, checks) = (self.joins.len(), self.checks.count());
         let result = evaluate(self);
         let is_tainted = self.mistakes.invalid_values > invalid_values;
         let value = match result {
@@ -62,11 +62,10 @@ impl<'a> Evaluator<'a> {
                 }
                 self.mistakes.has_lost_code |= self.mistakes.joins > joins;
                 self.joins.truncate(open_joins);
+                self.checks.cancel_since(checks);
                 self.invalid(span)
             }
-            Ok(Value::Rust(value)) if is_tainted => {
-                Value::Rust(RustValue { provenance: Provenance::Invalid, ..value })
-            }
+            Ok(Value::Rust(_)) if is_tainted => self.invalid(span),
             result => result?,
         };
         if !self.mistakes.errors.is_empty() && value.contains(&Value::is_invalid) {

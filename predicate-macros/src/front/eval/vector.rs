@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::Span;
+use proc_macro2::{Ident, Span};
 use quote::quote;
 
 use super::Evaluator;
@@ -191,7 +191,7 @@ impl<'a> Evaluator<'a> {
             (_, Value::Record(_, fields), Key::Field(name))
                 if self.options.dimension.is_some() && *name == fields[0].0 =>
             {
-                self.require_fields(value, (key, fields.len()), span)?;
+                self.require_fields(value, &names_of(fields), span)?;
                 self.project(value, key, span)
             }
             _ => self.project(value, key, span),
@@ -318,13 +318,23 @@ impl<'a> Evaluator<'a> {
                     self.operate(Operator::Mul, of(vector.into()), number.into(), span)?
                 }
                 Node::Select(..) => self.circuit.rebuild(id, &components),
-                _ => match self.circuit.input_at(id).and_then(|input| self.reads.place(input)) {
-                    Some(place) => {
-                        let part = self.part_of(&place.at(span), key, span)?;
-                        self.input(&part)
+                _ => {
+                    let input = self.circuit.input_at(id);
+                    let Some((input, whole)) =
+                        input.and_then(|it| Some((it, self.reads.place(it)?.at(span))))
+                    else {
+                        return no_components(span);
+                    };
+                    let loans = self.loans_of(&[input]);
+                    let part = self.part_of(&whole, key, span)?;
+                    if matches!(key, Key::Accessor(_)) && part.loan().is_none() {
+                        let uses = self.uses_of(loans, span);
+                        self.emit(uses);
+                    } else {
+                        self.reads.add_component(input, &part);
                     }
-                    None => return no_components(span),
-                },
+                    self.input(&part)
+                }
             };
             components.insert(id, component);
         }
@@ -363,8 +373,17 @@ pub fn check_length(length: usize, span: Span) -> Flow<()> {
     Ok(())
 }
 
+/// The names of a record's fields.
+pub fn names_of(fields: &[(Ident, Value<'_>)]) -> Vec<Ident> {
+    fields.iter().map(|(name, _)| name.clone()).collect()
+}
+
 fn no_components<T>(span: Span) -> Flow<T> {
-    fail(span, "a number has no components", "only sums of vectors and their multiples have them")
+    fail(
+        span,
+        "a number has no components",
+        "only sums of vectors and their multiples have them; `abs`, `min` and `max` take one component",
+    )
 }
 
 fn converted<T>(span: Span) -> Flow<T> {

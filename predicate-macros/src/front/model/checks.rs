@@ -11,9 +11,11 @@ use crate::syntax::words;
 
 const MARKER: &str = "__truesign_check_";
 
-/// When a check is kept. Each has a key, which checks that belong together share.
+/// When a check is kept. Checks that belong together share a key.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Condition {
+    /// The expression around it is not refused, which would be the same mistake.
+    Accepted,
     /// No earlier check has the key.
     First(usize),
     /// The key has been passed to [`Checks::want`].
@@ -47,6 +49,19 @@ impl Checks {
         self.wanted.insert(key);
     }
 
+    pub fn count(&self) -> usize {
+        self.checks.len()
+    }
+
+    /// Empties the checks that have been added since there were `count`, in an expression that is refused.
+    pub fn cancel_since(&mut self, count: usize) {
+        for (condition, check) in &mut self.checks[count..] {
+            if matches!(condition, Condition::Accepted | Condition::Wanted(_)) {
+                *check = TokenStream::new();
+            }
+        }
+    }
+
     /// Adds a check, and returns its marker.
     pub fn add(&mut self, condition: Condition, check: TokenStream) -> TokenStream {
         self.checks.push((condition, check));
@@ -76,6 +91,7 @@ impl Checks {
         let present: HashSet<Condition> = kept.iter().map(|&at| self.checks[at].0).collect();
         let (mut firsts, mut loans) = (HashSet::new(), BTreeSet::new());
         kept.retain(|&at| match self.checks[at].0 {
+            Condition::Accepted => true,
             Condition::First(key) => firsts.insert(key),
             Condition::Wanted(key) => self.wanted.contains(&key),
             Condition::Lends(key) | Condition::Uses(key) => {

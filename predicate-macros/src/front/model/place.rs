@@ -12,7 +12,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use super::flow::{Flow, fail};
 use super::key::Key;
 use super::names::Name;
-use super::shape::{Hint, Shape, is_primitive};
+use super::shape::{ANY_SCALAR, Hint, Shape, is_primitive};
 use crate::syntax::{bare_type, generated};
 
 /// A variable or constant, and a way into it.
@@ -27,6 +27,8 @@ pub struct Place {
     pub hint: Option<Hint>,
     /// Whether its type leaves no way to change it: it is behind a shared borrow, or only numbers.
     pub is_frozen: bool,
+    /// Whether it stands for a `mut` variable, which in Rust would hold a copy of it.
+    pub is_copied: bool,
     /// The key of the borrow that has been held since its value was taken.
     loan: Option<usize>,
     /// How many outside calls had been made by then.
@@ -103,15 +105,20 @@ impl Place {
             span,
             hint: None,
             is_frozen: true,
+            is_copied: false,
             loan: None,
             calls_before: 0,
         }
     }
 
-    /// Whether a call could change the value here, with nothing to prevent it yet. A whole variable
-    /// cannot change: none is `mut`.
+    /// Whether a call could change the value here, with nothing to prevent it yet.
     pub fn may_change(&self) -> bool {
-        !self.is_frozen && self.loan.is_none() && !self.stored().steps.is_empty()
+        !self.is_frozen && self.loan.is_none()
+    }
+
+    /// Whether each use of it makes a new value, so that a change to it would be lost.
+    pub fn is_temporary(&self) -> bool {
+        self.is_constant() || matches!(self.steps.last(), Some(Step::Clone))
     }
 
     /// The place as it is after `calls_before` outside calls, under the loan with this key.
@@ -264,7 +271,7 @@ impl Place {
     }
 
     /// The place without a last `&` or `.clone()`, which reading it does not need.
-    pub(super) fn stored(&self) -> Self {
+    pub fn stored(&self) -> Self {
         let kept = self.steps.iter().rposition(|step| !matches!(step, Step::Borrow | Step::Clone));
         Self { steps: self.steps[..kept.map_or(0, |last| last + 1)].to_vec(), ..self.clone() }
     }
@@ -312,8 +319,8 @@ impl Place {
         quote!(if let __truesign::Some(__filled) = &#slot { #statements })
     }
 
-    /// The statements that read the place into `variable`.
-    pub(super) fn read(&self, variable: &syn::Ident) -> TokenStream {
+    /// The statements that read the place into `variable`. It must be a `Scalar` if that `is_required`.
+    pub(super) fn read(&self, variable: &syn::Ident, is_required: bool) -> TokenStream {
         let span = generated(self.span);
         if let Some(Step::Sum(index)) = self.steps.last() {
             return match &self.root {
@@ -323,16 +330,15 @@ impl Place {
                 _ => quote_spanned!(span=> let #variable = #self;),
             };
         }
-        let read = |input: &dyn ToTokens| match self.shape.target() {
-            // The empty name is that of a type which the user's conversion gave.
-            Shape::Scalar(name) if name.is_empty() || is_primitive(name) => {
-                quote_spanned!(span=> __truesign::read(#input))
-            }
-            _ => quote_spanned!(span=> __truesign::probe(#input).read(#input)),
-        };
+
+        let is_scalar = matches!(self.shape.target(), Shape::Scalar(name) if &**name == ANY_SCALAR || is_primitive(name));
         let mut borrow = variable.clone();
         borrow.set_span(span);
-        let read = read(&borrow);
+        let read = if is_scalar || is_required {
+            quote_spanned!(span=> __truesign::read(#borrow))
+        } else {
+            quote_spanned!(span=> __truesign::probe(#borrow).read(#borrow))
+        };
         if let Root::Slot(slot) = &self.root {
             let path = self.path_from(quote_spanned!(span=> (*__filled)));
             return quote_spanned! {span=>

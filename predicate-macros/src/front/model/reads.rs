@@ -19,6 +19,8 @@ pub struct Reads {
     risky_indices: HashSet<String>,
     /// The loans under which each input has been named.
     loans: BTreeSet<(InputId, usize)>,
+    /// Whether every input must be a `Scalar` from now on, rather than convert to one.
+    pub requires_scalars: bool,
 }
 
 enum Source {
@@ -47,6 +49,12 @@ impl Reads {
     /// The keys of the loans that keep the input from changing.
     pub fn loans(&self, input: InputId) -> impl Iterator<Item = usize> {
         self.loans.range((input, 0)..=(input, usize::MAX)).map(|&(_, key)| key)
+    }
+
+    /// Notes that `part` is a component of the vector `whole`, and so is under its loans.
+    pub fn add_component(&mut self, whole: InputId, part: &Place) {
+        let (loans, part): (Vec<_>, _) = (self.loans(whole).collect(), self.add_place(part));
+        self.loans.extend(loans.into_iter().map(|key| (part, key)));
     }
 
     /// Adds an input that is the `bool` in the variable `name`.
@@ -89,7 +97,7 @@ impl Reads {
     pub fn statements(&self, input: InputId) -> TokenStream {
         let variable = Decision::variable(input);
         match &self.sources[input.0] {
-            Source::Place(place) => place.read(&variable),
+            Source::Place(place) => place.read(&variable, self.requires_scalars),
             Source::Flag(name) => quote!(let #variable = #name;),
         }
     }

@@ -31,6 +31,7 @@ const SIGN: &str = "write `Sign::of(x)`, and mind zero: its sign is `Zero`, wher
                     float is 1 or -1";
 const EXACT: &str = "the exact methods are `abs`, `min`, `max`, `powi`, `pow`, `mul_add`, `recip`, \
                      `sqrt` and `hypot`; on inputs, `given!(..)` accepts the rounding of any other";
+const OPERATOR: &str = "write the operator";
 const OUTSIDE: &str = "call it on the numbers that its receiver was made from";
 
 macro_rules! roundings {
@@ -46,6 +47,8 @@ const ROUNDINGS: &[Rounding] = roundings! {
     "dot" | "cross" | "perp_dot" => Polynomial, VECTOR;
     "perp" => Polynomial, "write out its components; with the option `vectors(x, y)`, `u.perp(v)` is exact";
     "element_sum" | "element_product" => Polynomial, "write out the sum or product of all components";
+    "add" | "sub" | "mul" => Polynomial, OPERATOR;
+    "div" => Irrational, OPERATOR;
     "determinant" => Polynomial, "write `det([row, ..])`, with all the rows";
     "sin" | "cos" | "tan" => Irrational, ANGLE;
     "atan" | "atan2" | "acos" | "asin" => Irrational, TURN;

@@ -10,6 +10,9 @@ use crate::syntax::{BIG_NUMBERS, bare_type, type_name};
 pub const INTEGERS: [&str; 12] =
     ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
 
+/// The name of a type that must be a `Scalar`, and of which nothing else is known.
+pub const ANY_SCALAR: &str = "{scalar}";
+
 #[derive(Clone, PartialEq)]
 pub enum Shape {
     Unknown,
@@ -33,6 +36,8 @@ pub enum Shape {
 pub enum Hint {
     Vector,
     Number,
+    /// A number that is probably zero.
+    Zero,
 }
 
 impl Shape {

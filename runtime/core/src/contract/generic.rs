@@ -2,6 +2,7 @@
 //!
 //! A `Float` comes before `Into<f64>`, because its conversion can be checked and the other's cannot.
 
+use truesign_base::inputs::Inputs;
 use truesign_base::scalar::read;
 
 use super::probe::Probe;
@@ -68,4 +69,10 @@ impl<T: ?Sized> Probe<T, 5> {
     {
         f64::NAN
     }
+}
+
+/// Whether an input that has been read is evidently zero.
+#[inline(always)]
+pub fn is_zero<'a>(input: impl Inputs<'a>) -> bool {
+    input.to_floats() == Some([0.0])
 }

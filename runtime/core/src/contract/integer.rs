@@ -5,7 +5,9 @@ use super::checks::{Count, count};
 /// A primitive integer, or a reference to one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a primitive integer",
-    label = "an index, the end of a range and an operand of `%` are made of integers"
+    label = "an index, the end of a range and an operand of `%` are made of integers",
+    note = "no other computed number can leave a predicate; to return one, mark the function \
+            `#[robust_construction]`"
 )]
 pub trait Primitive {
     /// The type behind any references.

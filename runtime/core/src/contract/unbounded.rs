@@ -2,7 +2,7 @@
 //!
 //! The macro cannot see their types, so it cannot put them in the circuit: they may be signs. It
 //! writes each operation twice, as an [`Operation`] on [`Whole`] numbers and with Rust's own operator.
-//! The first is taken for primitive integers, so they never overflow, and the second for other types.
+//! The first is taken for integers, so they never overflow, and the second for other types.
 
 use core::cmp::Ordering;
 use core::time::Duration;
@@ -40,6 +40,20 @@ impl Whole {
 
     fn of(big: BigInt) -> Self {
         big.to_i128().map_or(Self::Big(big), Self::Small)
+    }
+
+    /// The value of a formula in casts of truths and signs.
+    ///
+    /// # Panics
+    ///
+    /// If it is no `i128`.
+    #[inline(always)]
+    #[track_caller]
+    pub fn small(self) -> i128 {
+        match self {
+            Self::Small(small) => small,
+            big => overflow(&big, "i128"),
+        }
     }
 
     /// The order of two operands, if both are integers.
@@ -215,7 +229,7 @@ fn overflow(whole: &Whole, type_name: &str) -> ! {
     panic!("the integer {} does not fit `{type_name}`", whole.big())
 }
 
-/// A primitive integer, or a reference to one.
+/// A primitive or big integer, or a reference to one.
 #[diagnostic::on_unimplemented(
     message = "this `{Self}` was computed outside the predicate, and may have been rounded",
     label = "only an integer from outside can be cast to a number",
@@ -254,6 +268,17 @@ macro_rules! integers {
 integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 #[diagnostic::do_not_recommend]
+impl Integer for BigInt {
+    fn whole(&self) -> Whole {
+        Whole::of(self.clone())
+    }
+
+    fn of(whole: &Whole) -> Option<Self> {
+        Some(whole.big())
+    }
+}
+
+#[diagnostic::do_not_recommend]
 impl<T: Integer> Integer for &T {
     #[inline(always)]
     fn whole(&self) -> Whole {
@@ -261,9 +286,9 @@ impl<T: Integer> Integer for &T {
     }
 }
 
-/// `value`, which must be a primitive integer.
+/// `value`, which must be an integer.
 #[inline(always)]
-pub fn integer<T: Integer>(value: T) -> T {
+pub fn whole<T: Integer>(value: T) -> T {
     value
 }
 
@@ -327,14 +352,25 @@ operands! {
     0: [T: Integer] T;
     1: [R: ExactReal] R;
     2: [R: ExactReal] &R;
-    3: [] BigInt;
-    3: [] &BigInt;
+
     3: [] BigRational;
     3: [] &BigRational;
     3: [] Sign;
     3: [] Duration;
 }
 
-/// Compiles only if arithmetic on the value is exact.
-#[inline(always)]
-pub fn operand<T: Operand<Kind> + ?Sized, Kind>(_: &T) {}
+impl<T: Eq + ?Sized> Probe<T> {
+    /// Compiles only if arithmetic on the type is exact.
+    #[inline(always)]
+    pub fn is_operand<Kind>(&self)
+    where
+        T: Operand<Kind>,
+    {
+    }
+}
+
+impl<T: ?Sized> Probe<T, 1> {
+    /// It is not `Eq`, which another check reports.
+    #[inline(always)]
+    pub fn is_operand(&self) {}
+}

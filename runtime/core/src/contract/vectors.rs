@@ -110,6 +110,16 @@ impl<A: Array + ?Sized> Array for &mut A {
 }
 
 /// Compiles only if the array, whose length may be generic, turns out to have `N` elements.
+///
+/// ```compile_fail,E0080
+/// #[truesign::robust_predicate]
+/// fn is_long<const N: usize>(v: [f64; N]) -> bool {
+///     let flat: [f64; 2] = v;
+///     norm2(flat) > 1.0
+/// }
+///
+/// is_long([0.0, 0.0, 2.0]);
+/// ```
 #[inline(always)]
 pub fn array_length<const N: usize, A: Array + ?Sized>(_: &A) {
     const { assert!(A::LENGTH == N, "this array is used as a vector of another length") };
@@ -120,11 +130,22 @@ pub fn array_length<const N: usize, A: Array + ?Sized>(_: &A) {
 /// Rust cannot be asked whether a field is absent. So a type that converts into a longer array is
 /// refused, and any other is measured: it must have no room for a further component. The fields may
 /// lie behind a `Deref`, so each `check` goes on to the target, and is called several times.
+///
+/// ```compile_fail,E0080
+/// struct Solid { x: f64, y: f64, z: f64 }
+///
+/// #[truesign::robust_predicate(vectors(x, y))]
+/// fn is_long(v: &Solid) -> bool {
+///     v.length() > 1.0
+/// }
+///
+/// is_long(&Solid { x: 0.0, y: 0.0, z: 2.0 });
+/// ```
 pub struct Components<V, E, const N: usize>(PhantomData<(V, E)>);
 
-/// The claim that this vector has `N` fields like the second argument.
+/// The claim that this vector has no fields but these.
 #[inline(always)]
-pub fn components<const N: usize, V, E>(_: &V, _: &E) -> Probe<Components<V, E, N>> {
+pub fn components<const N: usize, V, E>(_: &V, _: [&E; N]) -> Probe<Components<V, E, N>> {
     Probe::NEW
 }
 

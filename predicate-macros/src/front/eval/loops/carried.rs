@@ -11,7 +11,7 @@ use quote::{ToTokens, quote};
 use super::{Evaluator, Open};
 use crate::front::eval::border::Purpose;
 use crate::front::eval::integer::COUNT;
-use crate::front::eval::join::{least, provenance_of};
+use crate::front::eval::merge::{least, provenance_of};
 use crate::front::model::{Exact, Flow, Name, Place, Provenance, RustValue, Shape, Value, fail};
 
 /// A variable, or a component of one.
