@@ -259,23 +259,29 @@ impl<'a> Evaluator<'a> {
         Ok([written(pair[0], pair[1])?, written(pair[1], pair[0])?])
     }
 
-    /// `/` or `%` by Rust's rules for integers. The result is an input.
+    /// `/` or `%` by Rust's rules for integers. The result is an input of the operands' type, or a
+    /// count if they have none.
     pub(super) fn integer_division(
         &mut self,
         operator: &BinOp,
         pair: [&Value<'a>; 2],
         span: Span,
     ) -> Flow<Value<'a>> {
-        let [a, b] = self.integer_pair(pair, quote!(0i64), span)?;
-        self.may_panic();
-        let [a, b] = [(a, pair[0]), (b, pair[1])].map(|(tokens, value)| match value {
-            Value::Input(_) => {
-                quote_spanned!(generated(span)=> __truesign::integer::plain(&#tokens))
+        let (a, b) = (self.term(pair[0], span)?, self.term(pair[1], span)?);
+        let (a, b, at) =
+            (self.wide_integer(a, span)?, self.wide_integer(b, span)?, generated(span));
+        let operation = if matches!(operator, BinOp::Div(_)) { quote!(div) } else { quote!(rem) };
+        let result = quote_spanned!(at=> __truesign::integer::#operation(#a, #b));
+        Ok(match pair.into_iter().find_map(|operand| self.model_of(operand)) {
+            Some(model) => {
+                let result = quote_spanned!(at=> __truesign::integer::like(&#model, #result));
+                Value::Input(self.stored(result, COUNTER, span))
             }
-            _ => tokens,
-        });
-        let result = quote_spanned!(generated(span)=> #a #operator #b);
-        Ok(Value::Input(self.stored(result, COUNTER, span)))
+            None => {
+                let count = self.stored(result, COUNT, span);
+                Value::Number(self.input(&count))
+            }
+        })
     }
 
     /// Whether `%` is on integers that are not both constants: evidently so, or beside a counter.

@@ -43,12 +43,6 @@ impl<T: Primitive> Primitive for &T {
     }
 }
 
-/// The integer in its own type.
-#[inline(always)]
-pub fn plain<T: Primitive>(integer: &T) -> T::Plain {
-    integer.plain()
-}
-
 /// The integer as an `i128`. Panics if it does not fit.
 #[inline(always)]
 #[track_caller]
@@ -98,6 +92,28 @@ operations! {
     sub checked_sub
     /// `a·b`. Panics on overflow.
     mul checked_mul
+}
+
+/// `a / b`, rounded towards zero. Panics as Rust's operator does.
+#[inline(always)]
+#[must_use]
+#[track_caller]
+pub fn div(a: i128, b: i128) -> i128 {
+    narrow(a, b).map_or_else(|| a / b, |(a, b)| (a / b).into())
+}
+
+/// `a % b`. Panics as Rust's operator does.
+#[inline(always)]
+#[must_use]
+#[track_caller]
+pub fn rem(a: i128, b: i128) -> i128 {
+    narrow(a, b).map_or_else(|| a % b, |(a, b)| (a % b).into())
+}
+
+/// Both as `u64`, if they fit. Dividing 128 bits is a call of a library.
+#[inline(always)]
+fn narrow(a: i128, b: i128) -> Option<(u64, u64)> {
+    a.try_into().ok().zip(b.try_into().ok())
 }
 
 #[inline(always)]

@@ -15,6 +15,7 @@ use truesign_base::input::Input;
 use truesign_base::inputs::Inputs;
 use truesign_base::scalar::Sealed;
 
+use super::integer::{div, rem};
 use super::probe::Probe;
 use crate::{Scalar, Sign};
 
@@ -147,6 +148,8 @@ impl Operation {
             Self::Add => a.checked_add(b),
             Self::Sub => a.checked_sub(b),
             Self::Mul => a.checked_mul(b),
+            Self::Div if b > 0 => Some(div(a, b)),
+            Self::Rem if b > 0 => Some(rem(a, b)),
             Self::Div => a.checked_div(b),
             Self::Rem => a.checked_rem(b),
             Self::Min => Some(a.min(b)),
