@@ -8,6 +8,10 @@ struct GettingStarted;
 #[cfg(doctest)]
 struct Language;
 
+#[doc = include_str!("constructions.md")]
+#[cfg(doctest)]
+struct Constructions;
+
 #[doc = include_str!("reals.md")]
 #[cfg(doctest)]
 struct Reals;

@@ -1,8 +1,9 @@
-//! Builds CGAL's predicates for the predicate benchmark, and its triangulation for the example.
+//! Builds CGAL's predicates and constructions for the benchmark, and its triangulation for the example.
 
-/// Leaves `libcgal_predicates.a` and `libcgal_ties.a` where they can be linked.
+/// Leaves `libcgal_NAME.a`, for each of the three, where they can be linked.
 pub fn build() {
     library("predicates");
+    library("constructions");
     library("ties");
 }
 

@@ -2,7 +2,7 @@
 
 use arithmetica::{BracketPosition, F64Bracket, RationalCoord2d};
 use testkit::Rng;
-use truesign::geometry::{circumcentre2d, line_crossing, line_crossing_batch};
+use truesign::geometry::{centroid, circumcentre2d, line_crossing, line_crossing_batch};
 use truesign::{Real, robust_construction};
 
 use crate::race::{Answer, Race, Role, Section, judged};
@@ -84,6 +84,22 @@ macro_rules! formulas {
                 (size != $number(0.0)).then(|| [at(0, &x), at(1, &y)])
             }
 
+            /// Of the ring of all four points.
+            #[inline(always)]
+            pub fn centroid(ring: &Row) -> Option<Point> {
+                let [mut total, mut x, mut y] = [0.0; 3].map($number);
+                for corner in 0..ring.len() {
+                    let [a, b] =
+                        [corner, (corner + 1) % ring.len()].map(|at| ring[at].map($number));
+                    let weight = cross(&a, &b);
+                    x += (&a[0] + &b[0]) * &weight;
+                    y += (&a[1] + &b[1]) * &weight;
+                    total += weight;
+                }
+                let size = $number(3.0) * total;
+                (size != $number(0.0)).then(|| [x, y].map(|sum| $float(sum / &size)))
+            }
+
             #[inline(always)]
             pub fn distance(&[a, b, ..]: &Row) -> Option<Point> {
                 Some([$float(square(&between(a, b)).sqrt()), 0.0])
@@ -103,7 +119,7 @@ fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
 fn arithmetica_crossing(&[a, b, c, d]: &Row) -> Option<Point> {
     let nearest = |F64Bracket { lo, hi, position }| match position {
         BracketPosition::AboveMidpoint => hi,
-        BracketPosition::Midpoint if hi.to_bits() % 2 == 0 => hi,
+        BracketPosition::AtMidpoint if hi.to_bits() % 2 == 0 => hi,
         _ => lo,
     };
     let crossing = RationalCoord2d::from_segment_intersection(a, b, c, d).ok()??;
@@ -159,12 +175,23 @@ pub fn run(section: &mut Section) {
             .each("arithmetica", Role::Peer, arithmetica_crossing);
     });
     races(section, "circumcentre", real::circumcentre, |race, _| {
-        race.each("plain", Role::Plain, plain::circumcentre)
-            .each("truesign", Role::Ours, |&[a, b, c, _]| circumcentre2d(a, b, c));
+        race.each("plain", Role::Plain, plain::circumcentre).each(
+            "truesign",
+            Role::Ours,
+            |&[a, b, c, _]| circumcentre2d(a, b, c),
+        );
     });
     races(section, "distance", real::distance, |race, _| {
-        race.each("plain", Role::Plain, plain::distance)
-            .each("truesign", Role::Ours, |&[a, b, ..]| Some([distance(a, b), 0.0]));
+        race.each("plain", Role::Plain, plain::distance).each(
+            "truesign",
+            Role::Ours,
+            |&[a, b, ..]| Some([distance(a, b), 0.0]),
+        );
+    });
+
+    races(section, "centroid", real::centroid, |race, _| {
+        race.each("plain", Role::Plain, plain::centroid)
+            .each("truesign", Role::Ours, |ring| centroid(ring));
     });
 
     let races = section.finish();
@@ -175,7 +202,9 @@ pub fn run(section: &mut Section) {
     report::table("Constructions", &races, &[("in plain floats", cost), ("lead", lead)]);
     let crossings = Vec::from_iter(races.into_iter().filter(|it| it.label.starts_with("crossing")));
     let random = |ratio: Option<f64>, race: &Results| ratio.filter(|_| race.family() == "random");
-    Goal::AtMost(12.0).for_each("a crossing, in plain floats", &crossings, |it| random(cost(it), it));
-    Goal::AtMost(5.0).for_each("in a batch", &crossings, |it| random(it.ratio("batch", "plain"), it));
+    Goal::AtMost(12.0)
+        .for_each("a crossing, in plain floats", &crossings, |it| random(cost(it), it));
+    Goal::AtMost(5.0)
+        .for_each("in a batch", &crossings, |it| random(it.ratio("batch", "plain"), it));
     Goal::AtLeast(50.0).for_each("lead over the best peer", &crossings, lead);
 }

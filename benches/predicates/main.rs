@@ -11,6 +11,7 @@ mod branching;
 mod cgal;
 mod chart;
 mod classic;
+mod constructions;
 mod custom;
 mod formulas;
 mod language;
@@ -35,6 +36,7 @@ const SECTIONS: &[(&str, Run)] = &[
     ("as_written", as_written::run),
     ("algebraic", algebraic::run),
     ("custom", custom::run),
+    ("constructions", constructions::run),
     ("ties", ties::run),
     ("batch", batch::run),
     ("stages", stages::run),

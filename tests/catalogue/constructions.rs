@@ -5,8 +5,9 @@ use std::str::FromStr;
 
 use testkit::Rng;
 use truesign::geometry::{
-    circumcentre2d, circumcentre3d, closest_on_segment2d, closest_on_segment3d, line_crossing,
-    line_crossing_batch, line_plane_crossing, try_circumcentre2d, try_line_crossing,
+    area, centroid, circumcentre2d, circumcentre3d, closest_on_segment2d, closest_on_segment3d,
+    line_crossing, line_crossing_batch, line_plane_crossing, try_centroid, try_circumcentre2d,
+    try_line_crossing,
 };
 use truesign::{Real, Rounded, Undefined, robust_construction};
 
@@ -34,6 +35,9 @@ fn reported_points_come_from_the_catalogue() {
     }
     check::<f64, 2>("crossing", crossing);
     check::<i64, 2>("crossing", crossing);
+    check::<f64, 2>("centroid", |ring| centroid(ring).unwrap().into());
+    check::<i64, 2>("centroid", |ring| centroid(ring).unwrap().into());
+    check::<f64, 2>("area", |ring| vec![area(ring)]);
     check::<f64, 2>("circumcentre", |p| circumcentre2d(p[0], p[1], p[2]).unwrap().into());
     check::<f64, 2>("project2", |p| closest_on_segment2d(p[0], p[1], p[2]).into());
     check::<f32, 3>("project3", |p| closest_on_segment3d(p[0], p[1], p[2]).into());
@@ -97,6 +101,10 @@ fn reported_points_come_from_a_users_formulas() {
 
 #[test]
 fn the_order_of_arguments_changes_no_bit() {
+    #[robust_construction]
+    fn mean([a, b, c]: [[f64; 2]; 3]) -> [f64; 2] {
+        (a + b + c) / 3
+    }
     let mut rng = Rng::new(15);
     let rows: Vec<[[f64; 2]; 4]> = (0..600)
         .map(|row| {
@@ -111,6 +119,8 @@ fn the_order_of_arguments_changes_no_bit() {
     for ([a, b, c, d], in_batch) in rows.into_iter().zip(crossings) {
         assert_eq!(line_crossing(a, b, c, d), in_batch);
         assert_eq!(circumcentre2d(a, b, c), circumcentre2d(c, b, a));
+        assert_eq!(centroid(&[a, b, c, d]), centroid(&[c, b, a, d]));
+        assert_eq!(centroid(&[a, b, c]), Some(mean([a, b, c])));
         assert_eq!(closest_on_segment2d(a, b, c), closest_on_segment2d(b, a, c));
     }
 }
@@ -141,6 +151,8 @@ fn flat_input_has_no_point_and_bad_input_is_reported() {
     assert_eq!(line_crossing(o, o, x, [1.0, 1.0]), None);
     assert_eq!(circumcentre2d(o, x, far), None);
     assert_eq!(closest_on_segment2d(x, x, far), x);
+    assert_eq!((centroid(&[o, x, far]), area(&[o, x, far]), area(&[o; 0])), (None, 0.0, 0.0));
+    assert_eq!(try_centroid(&[o, [f64::INFINITY, 0.0]]), Err(Undefined::NotFinite));
     assert_eq!(circumcentre3d([0.0; 3], [1.0; 3], [2.0; 3], [0.0, 1.0, 2.0]), None);
     assert_eq!(try_line_crossing(o, o, x, [f64::NAN, 0.0]), Err(Undefined::NotFinite));
     assert_eq!(

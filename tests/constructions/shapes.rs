@@ -120,3 +120,30 @@ fn a_module_has_constructions_and_their_batches() {
     assert_eq!(out, [point(3.0, 2), point(1.0, 0), Meeting::Apart, point(0.0, 0)]);
     assert_eq!(marked::side(BIG, -1.0), Sign::Negative);
 }
+
+struct Ray {
+    origin: DVec2,
+    direction: DVec2,
+}
+
+#[robust_construction(vectors(x, y))]
+impl Ray {
+    fn at(&self, time: f64) -> DVec2 {
+        let point = self.origin + self.direction * time;
+        DVec2::new(point.x, point.y)
+    }
+
+    pub fn meets_x_axis(&self) -> Option<DVec2> {
+        (self.direction.y != 0.0).then(|| self.at(-self.origin.y / self.direction.y))
+    }
+
+    pub fn speed(&self) -> f64 {
+        self.direction.length()
+    }
+}
+
+#[test]
+fn the_methods_of_a_marked_block_build_each_others_results() {
+    let ray = Ray { origin: DVec2::new(0.0, -1.0), direction: DVec2::new(168.0, 49.0) };
+    assert_eq!((ray.meets_x_axis(), ray.speed()), (Some(DVec2::new(24.0 / 7.0, 0.0)), 175.0));
+}

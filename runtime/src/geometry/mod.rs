@@ -43,6 +43,7 @@
 //! | a crossing | [`line_crossing`] | [`line_plane_crossing`] |
 //! | the centre of a circle or sphere | [`circumcentre2d`] | [`circumcentre3d`] |
 //! | the nearest on a segment | [`closest_on_segment2d`] | [`closest_on_segment3d`] |
+//! | the measures of a ring | [`area`], [`centroid`] | |
 //!
 //! # Conventions
 //!
@@ -67,12 +68,14 @@
 mod wrappers;
 
 mod constructions;
+mod measures;
 mod perturbed;
 mod rings;
 mod shapes;
 mod signs;
 
 pub use constructions::*;
+pub use measures::*;
 pub use perturbed::*;
 pub use rings::*;
 pub use shapes::*;

@@ -133,7 +133,11 @@ impl<'a> Evaluator<'a> {
             [] if method == "into" => return self.build_by_into(call, span).map(Some),
             [Expr::Closure(closure)] if method == "then" && closure.inputs.is_empty() => true,
             [_] if method == "then_some" => false,
-            _ => return Ok(None),
+            _ => {
+                // It may turn out to be a helper: a method of the marked `impl` block.
+                self.frame.built_call = Some(call);
+                return Ok(None);
+            }
         };
         self.beside_group(|this| {
             let (truth, argument) =

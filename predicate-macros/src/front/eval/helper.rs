@@ -6,7 +6,9 @@ use std::rc::Rc;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{ExprClosure, FnArg, Generics, ItemFn, Lifetime, Pat, ReturnType, Signature};
+use syn::{
+    ExprClosure, ExprMethodCall, FnArg, Generics, ItemFn, Lifetime, Pat, ReturnType, Signature,
+};
 
 use super::Evaluator;
 use super::border::{Purpose, never_a_number};
@@ -31,6 +33,8 @@ pub struct Frame<'a> {
     pub loops: Vec<Loop<'a>>,
     /// Whether its result is that of a construction, or a part of it.
     pub builds: bool,
+    /// The method call whose value is about to become a part of that result.
+    pub built_call: Option<&'a ExprMethodCall>,
 }
 
 /// A loop that is being unrolled.
@@ -51,6 +55,7 @@ impl<'a> Frame<'a> {
             has_foreign_generics: false,
             loops: Vec::new(),
             builds: constructs && is_built(&signature.output),
+            built_call: None,
         }
     }
 
@@ -174,6 +179,7 @@ impl<'a> Evaluator<'a> {
                 has_foreign_generics,
                 loops: Vec::new(),
                 builds: position == Position::Built && is_built(helper.output),
+                built_call: None,
             };
             let (frame, scope) = (
                 mem::replace(&mut this.frame, frame),

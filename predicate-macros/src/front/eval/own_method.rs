@@ -7,6 +7,7 @@ use syn::ext::IdentExt;
 use syn::{Expr, ExprMethodCall, ExprPath, FnArg, ItemFn, Pat, PatIdent, Type, UnOp};
 
 use super::Evaluator;
+use super::control::Position;
 use crate::front::model::{Flow, Helper, Place, Shape, Value};
 use crate::front::syntax::bare;
 use crate::syntax::{bare_type, type_name};
@@ -109,7 +110,9 @@ impl<'a> Evaluator<'a> {
             value => value.clone(),
         };
         let arguments = [receiver].into_iter().chain(self.values(&call.args)?).collect();
-        self.inline(&helper, arguments, span).map(Some)
+        let is_built = self.frame.built_call.is_some_and(|built| std::ptr::eq(built, call));
+        let position = if is_built { Position::Built } else { Position::Operand };
+        self.inline_in(&helper, arguments, position, span).map(Some)
     }
 }
 
