@@ -20,12 +20,13 @@ pub fn decide<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
     // A finite bound shows that the inputs are finite.
     if upper_bound < grid::CEILING {
         return_if_some!(grid::decide::<A, N, D>(inputs, upper_bound));
-    } else if !are_finite(inputs.floats()) {
+    } else if !inputs.load().iter().fold(true, |all, x| all & x.is_finite()) {
         return None;
     }
     off_grid::<P, A, N, D>(inputs)
 }
 
+/// The stages that decide almost all other finite inputs.
 #[inline(never)]
 fn off_grid<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
     inputs: &Spilled<N>,
@@ -57,9 +58,4 @@ fn spread_out<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
         return_if_some!(verdict.map(|verdict| A::from_verdict(verdict.shifted(in_range.exponent))));
     }
     exact::of_floats(&P::PROGRAM, D, inputs.floats()).ok()
-}
-
-/// Not generic, so that all polynomials share it.
-fn are_finite(inputs: &[f64]) -> bool {
-    inputs.iter().all(|x| x.is_finite())
 }

@@ -53,7 +53,7 @@ impl Truth for ZeroIfTrue {
 
     #[inline(always)]
     fn either(self, other: Self) -> Self {
-        Self(if self.0 == 0.0 { 0.0 } else { other.0 })
+        Self(if other.0 == 0.0 { 0.0 } else { self.0 })
     }
 }
 
