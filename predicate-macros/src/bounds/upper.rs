@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul};
 
-use num_traits::float::FloatCore;
+use crate::ir::exact::odd_digits;
 
 /// A number that is not negative, in an arithmetic that never rounds down.
 ///
@@ -72,11 +72,8 @@ fn next_up(x: f64) -> f64 {
 ///
 /// This works in integers, because `mul_add` may call a C library whose `fma` is inexact.
 fn is_at_least_product(rounded: f64, a: f64, b: f64) -> bool {
-    let [(rounded, exponent), (a, a_exponent), (b, b_exponent)] = [rounded, a, b].map(|x| {
-        let (digits, exponent, _) = FloatCore::integer_decode(x);
-        (u128::from(digits), i32::from(exponent))
-    });
-    // The exact product has at most 106 bits, and its rounding has 53, so no shift overflows.
+    let [(rounded, exponent), (a, a_exponent), (b, b_exponent)] = [rounded, a, b].map(odd_digits);
+    // The two sides are nearly equal, and one is below 2¹⁰⁶, so the shift cannot overflow.
     let shift = exponent - a_exponent - b_exponent;
     if shift < 0 { rounded >= (a * b) << -shift } else { rounded << shift >= a * b }
 }

@@ -9,10 +9,7 @@ use std::cmp::Ordering;
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Neg;
 
-use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::{FromPrimitive, ToPrimitive, Zero};
-
+use crate::ir::exact::{is_exact_sum, is_product, odd_digits};
 use crate::ir::trigonometry::Angle;
 
 /// A node's place in the arena.
@@ -213,15 +210,17 @@ impl Circuit {
         self.atom(Atom::Constant(value.abs().to_bits())).negated_if(value < 0.0)
     }
 
-    /// An integer below 2¹²⁸ in size, as a sum of floats.
-    pub fn integer(&mut self, value: &BigInt) -> Term {
-        let leading = value.to_f64().unwrap_or_default();
-        let rest = value - BigInt::from_f64(leading).unwrap_or_default();
-        let leading = self.constant(leading);
-        if rest.is_zero() {
+    /// An integer of this size, as a sum of floats.
+    pub fn integer(&mut self, size: u128) -> Term {
+        let nearest = size as f64;
+        let leading = self.constant(nearest);
+        // The nearest float may be 2¹²⁸, which wraps to zero here.
+        let (digits, exponent) = odd_digits(nearest);
+        let rest = size.wrapping_sub(digits.checked_shl(exponent as u32).unwrap_or(0)) as i128;
+        if rest == 0 {
             return leading;
         }
-        let rest = self.integer(&rest);
+        let rest = self.integer(rest.unsigned_abs()).negated_if(rest < 0);
         self.add(leading, rest)
     }
 
@@ -229,7 +228,7 @@ impl Circuit {
         match (self.value(a), self.value(b)) {
             (Some(0.0), _) => return b,
             (_, Some(0.0)) => return a,
-            (Some(x), Some(y)) if is_exactly(x + y, exact(x) + exact(y)) => {
+            (Some(x), Some(y)) if is_exact_sum(x, y) => {
                 return self.constant(x + y);
             }
             _ => {}
@@ -249,7 +248,7 @@ impl Circuit {
         let product = match (self.value(a.node.into()), self.value(b.node.into())) {
             (Some(1.0), _) => b.node.into(),
             (_, Some(1.0)) => a.node.into(),
-            (Some(x), Some(y)) if is_exactly(x * y, exact(x) * exact(y)) => self.constant(x * y),
+            (Some(x), Some(y)) if is_product(x * y, x, y) => self.constant(x * y),
             _ => self.intern(Node::Product(a.node.min(b.node), a.node.max(b.node))),
         };
         product.negated_if(a.negated != b.negated)
@@ -257,10 +256,10 @@ impl Circuit {
 
     pub fn div(&mut self, a: Term, b: Term) -> Term {
         if let Some(y) = self.value(b).filter(|&y| y != 0.0) {
-            if let Some(x) = self.value(a).filter(|&x| is_exactly(x / y, exact(x) / exact(y))) {
+            if let Some(x) = self.value(a).filter(|&x| is_product(x, x / y, y)) {
                 return self.constant(x / y);
             }
-            if is_exactly(y.recip(), exact(y).recip()) {
+            if is_product(1.0, y.recip(), y) {
                 let reciprocal = self.constant(y.recip());
                 return self.mul(a, reciprocal);
             }
@@ -284,7 +283,7 @@ impl Circuit {
 
     pub fn root(&mut self, a: Term) -> Term {
         match self.value(a) {
-            Some(x) if x >= 0.0 && is_exactly(x, exact(x.sqrt()).pow(2)) => self.constant(x.sqrt()),
+            Some(x) if x >= 0.0 && is_product(x, x.sqrt(), x.sqrt()) => self.constant(x.sqrt()),
             _ => self.intern(Node::Root(a)),
         }
     }
@@ -397,12 +396,4 @@ impl Circuit {
 /// `term`, with its node replaced if it is in `replaced`.
 pub fn replace(term: Term, replaced: &HashMap<Id, Term>) -> Term {
     replaced.get(&term.node).map_or(term, |new| new.negated_if(term.negated))
-}
-
-fn exact(finite: f64) -> BigRational {
-    BigRational::from_float(finite).unwrap_or_default()
-}
-
-fn is_exactly(rounded: f64, value: BigRational) -> bool {
-    BigRational::from_float(rounded) == Some(value)
 }

@@ -8,6 +8,7 @@
 
 pub mod circuit;
 pub mod compiled;
+pub mod exact;
 pub mod plan;
 pub mod residual;
 pub mod tape;

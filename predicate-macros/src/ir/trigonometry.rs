@@ -1,10 +1,7 @@
 //! Cosines of rational multiples of π, with enclosures that owe nothing to the platform's `cos`.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{FromPrimitive, ToPrimitive, Zero};
-
 use crate::ir::circuit::{Atom, Circuit, Term};
+use crate::ir::exact::{Natural, odd_digits};
 
 /// `numerator`·π/`denominator` in lowest terms, strictly between 0 and π/2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -19,7 +16,7 @@ pub fn cosine(circuit: &mut Circuit, p: i128, q: i128) -> Option<Term> {
     let (p, q) = (p.abs() % (2 * q.abs()), q.abs());
     let p = p.min(2 * q - p);
     let (p, negated) = if 2 * p > q { (q - p, true) } else { (p, false) };
-    let divisor = p.gcd(&q);
+    let divisor = gcd(p, q);
     // As a root, the cosine of a set square's angle can be eliminated.
     let quadruple_square = match (p / divisor, q / divisor) {
         (0, _) => 4.0,
@@ -36,8 +33,12 @@ pub fn cosine(circuit: &mut Circuit, p: i128, q: i128) -> Option<Term> {
     Some(circuit.root(square).negated_if(negated))
 }
 
+fn gcd(a: i128, b: i128) -> i128 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
 /// The fractional bits of the fixed-point numbers below.
-const BITS: i32 = 192;
+const BITS: u32 = 192;
 
 impl Angle {
     /// The cosine as `(mid, radius)`.
@@ -52,36 +53,44 @@ impl Angle {
     /// The float nearest to the cosine, and the float nearest to what that lacks.
     pub fn two_terms(self) -> [f64; 2] {
         let (digits, unit) = (self.digits(), f64::from_bits(((1023 - BITS) as u64) << 52));
-        let high = digits.to_f64().unwrap_or(f64::NAN);
-        let rest = digits - BigInt::from_f64(high).unwrap_or_default();
-        [high * unit, rest.to_f64().unwrap_or(f64::NAN) * unit]
+        let high = digits.to_f64();
+        let (odd, exponent) = odd_digits(high);
+        let rounded = Natural::shifted(odd as u64, exponent as u32);
+        // A difference that wraps is far larger than one that does not.
+        let (below, above) = ((digits - rounded).to_f64(), (rounded - digits).to_f64());
+        [high * unit, if below <= above { below } else { -above } * unit]
     }
 
     /// The cosine in fixed point.
     ///
     /// Each series has under 50 terms, each truncated by a few units, and stops where its
     /// alternating tail is below a unit. No factor magnifies that by 2²⁰, so the sum is within 2⁻¹⁶⁰.
-    fn digits(self) -> BigInt {
-        // Machin's formula.
-        let pi = 16 * arccotangent(5) - 4 * arccotangent(239);
-        let angle: BigInt = pi * self.numerator / self.denominator;
-        let square = (&angle * &angle) >> BITS;
-        let (mut sum, mut term, mut order) = (BigInt::zero(), BigInt::from(1) << BITS, 0);
-        while !term.is_zero() {
-            sum += &term;
+    fn digits(self) -> Natural {
+        let product = |a: Natural, b: Natural| (a * b).without_limbs(BITS as usize / 64);
+        let angle = pi() * self.numerator.unsigned_abs() / self.denominator.unsigned_abs();
+        let square = product(angle, angle);
+        let (mut sum, mut term, mut order) = (Natural::ZERO, Natural::shifted(1, BITS), 0);
+        while term != Natural::ZERO {
+            // A partial sum below zero wraps, and the next term brings it back.
+            sum = if order % 4 == 0 { sum + term } else { sum - term };
             order += 2;
-            term = -((term * &square) >> BITS) / (order * (order - 1));
+            term = product(term, square) / (order * (order - 1));
         }
         sum
     }
 }
 
+/// Machin's formula.
+fn pi() -> Natural {
+    arccotangent(5) * 16 - arccotangent(239) * 4
+}
+
 /// arctan(1/n) = 1/n − 1/3n³ + 1/5n⁵ − …
-fn arccotangent(n: i32) -> BigInt {
-    let (mut sum, mut power, mut order) = (BigInt::zero(), (BigInt::from(1) << BITS) / n, 1);
-    while !power.is_zero() {
-        sum += &power / order;
-        power /= -n * n;
+fn arccotangent(n: u64) -> Natural {
+    let (mut sum, mut power, mut order) = (Natural::ZERO, Natural::shifted(1, BITS) / n, 1);
+    while power != Natural::ZERO {
+        sum = if order % 4 == 1 { sum + power / order } else { sum - power / order };
+        power = power / (n * n);
         order += 2;
     }
     sum
@@ -89,8 +98,9 @@ fn arccotangent(n: i32) -> BigInt {
 
 #[cfg(test)]
 mod tests {
+    use num_bigint::BigInt;
     use num_rational::BigRational;
-    use num_traits::{One, Signed};
+    use num_traits::{One, Signed, Zero};
 
     use super::*;
 
@@ -109,8 +119,8 @@ mod tests {
 
     #[test]
     fn machins_formula_gives_the_published_digits_of_pi() {
-        let pi =
-            BigRational::new(16 * arccotangent(5) - 4 * arccotangent(239), BigInt::one() << BITS);
+        let digits = pi().0.iter().rfold(BigInt::zero(), |high, limb| (high << 64) + limb);
+        let pi = BigRational::new(digits, BigInt::one() << BITS);
         let published =
             decimal("14159265358979323846264338327950288419716939937510") + BigInt::from(3);
         assert!((pi - published).abs() < BigRational::new(1.into(), BigInt::one() << 160));
@@ -121,6 +131,9 @@ mod tests {
         let half = (decimal("6180339887498948482045868343656") + BigInt::one()) / BigInt::from(2);
         let [low, high] = ends(1, 5);
         assert!(low < half && half < high);
+        let terms = Angle { numerator: 1, denominator: 5 }.two_terms();
+        let [first, second] = terms.map(|x| BigRational::from_float(x).unwrap());
+        assert!((first + second - half).abs() < decimal("0000000000000000000000000000001"));
     }
 
     /// sin(qθ)/sin θ is a polynomial in cos θ whose roots are simple, and are the cos(pπ/q). It is

@@ -1,7 +1,5 @@
 //! Literals, and arithmetic on constants.
 
-use num_bigint::BigInt;
-use num_traits::ToPrimitive;
 use proc_macro2::{Ident, Span};
 use quote::{ToTokens, quote};
 use syn::{Expr, Lit};
@@ -26,15 +24,16 @@ impl<'a> Evaluator<'a> {
             "f64" => digits.parse(),
             "" if matches!(literal, Lit::Float(_)) => digits.parse(),
             _ if suffix.is_empty() || crate::front::model::shape::INTEGERS.contains(&suffix) => {
-                let Ok(value) = digits.parse::<BigInt>().map_err(drop).and_then(fits_128_bits)
-                else {
+                // A literal that came through a macro may have a sign.
+                let is_negative = digits.starts_with('-');
+                let Ok(size) = digits.trim_start_matches('-').parse::<u128>() else {
                     return fail(
                         literal.span(),
                         "this literal fits no integer type",
                         "write it as a float",
                     );
                 };
-                return Ok(match value.to_i128() {
+                return Ok(match digits.parse::<i128>().ok() {
                     Some(small) => {
                         let ty = (!suffix.is_empty()).then(|| {
                             let name = Ident::new(suffix, literal.span());
@@ -42,7 +41,7 @@ impl<'a> Evaluator<'a> {
                         });
                         Value::Integer(Integer { literal: Some(tokens), ty, ..Integer::of(small) })
                     }
-                    None => Value::Writable(self.integer_term(&value), tokens),
+                    None => Value::Writable(self.integer_term(size, is_negative), tokens),
                 });
             }
             _ => {
@@ -68,15 +67,15 @@ impl<'a> Evaluator<'a> {
         self.scalar(term)
     }
 
-    fn integer_term(&mut self, value: &BigInt) -> Term {
-        let term = self.circuit.integer(value);
+    fn integer_term(&mut self, size: u128, is_negative: bool) -> Term {
+        let term = self.circuit.integer(size).negated_if(is_negative);
         self.scalar(term)
     }
 
     /// The constant as a number.
     pub(super) fn exact_term(&mut self, integer: &Integer) -> Flow<Term> {
         match integer.exact {
-            Exact::Same(value) => Ok(self.integer_term(&value.into())),
+            Exact::Same(value) => Ok(self.integer_term(value.unsigned_abs(), value < 0)),
             Exact::Term(term) => Ok(term),
             Exact::Remainder(span) => remainder(span),
         }
@@ -153,8 +152,4 @@ pub fn remainder<T>(span: Span) -> Flow<T> {
         "`%` has no exact meaning for a number",
         "use it on whole constants, or write `given!(n % m)` for Rust's own remainder of inputs",
     )
-}
-
-fn fits_128_bits(value: BigInt) -> Result<BigInt, ()> {
-    if value.bits() <= 128 { Ok(value) } else { Err(()) }
 }

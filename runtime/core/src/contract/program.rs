@@ -108,10 +108,15 @@ impl<S> Program<S> {
     where
         S: Apply<R>,
     {
-        if self.registers > STACK_REGISTERS {
-            return self.run(input);
-        }
-        self.run_in(&mut [R::integer(0); STACK_REGISTERS], input)
+        let (mut on_heap, mut on_stack);
+        let registers: &mut [R] = if self.registers > STACK_REGISTERS {
+            on_heap = vec![R::integer(0); self.registers];
+            &mut on_heap
+        } else {
+            on_stack = [R::integer(0); STACK_REGISTERS];
+            &mut on_stack
+        };
+        self.run_in(registers, input)
     }
 
     fn run_in<R: Ring>(&self, registers: &mut [R], input: impl Fn(usize) -> R) -> R

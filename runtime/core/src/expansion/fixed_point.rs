@@ -12,12 +12,14 @@ use num_traits::{Signed, ToPrimitive, Zero};
 pub(super) const FRACTION_BITS: u32 = 1074;
 
 /// The exponent of the lowest set bit of a finite, non-zero `value`.
+#[inline]
 pub(super) fn lowest_bit(value: f64) -> i32 {
     let (significand, exponent, _) = value.integer_decode();
     i32::from(exponent) + significand.trailing_zeros() as i32
 }
 
 /// The sum of finite, non-zero `components`, in units.
+#[inline]
 pub(super) fn join(components: &[f64]) -> BigInt {
     let units = |&component: &f64| {
         let (significand, _, sign) = component.integer_decode();
@@ -28,6 +30,7 @@ pub(super) fn join(components: &[f64]) -> BigInt {
 }
 
 /// `units` cut from the top into components of 53 bits, or `None` if it reaches 2¹⁰²⁴.
+#[inline]
 pub(super) fn cut(units: &BigInt) -> Option<Vec<f64>> {
     if units.bits() > 1024 + u64::from(FRACTION_BITS) {
         return None;

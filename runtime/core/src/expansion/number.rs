@@ -1,4 +1,6 @@
 //! [`Expansion`]: the kernel with storage of its own, and with its range checked.
+//!
+//! Every function is `#[inline]`, so that only a crate which uses it pays to compile it.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -40,18 +42,21 @@ impl Expansion {
     /// Each is finite, not zero, and smaller than the lowest set bit of the next. Zero has none.
     /// Equal values may have different components.
     #[must_use]
+    #[inline]
     pub fn components(&self) -> &[f64] {
         &self.components
     }
 
     /// The exact sign.
     #[must_use]
+    #[inline]
     pub fn sign(&self) -> Sign {
         kernel::sign(&self.components)
     }
 
     /// A finite float within one unit in its last place of the value, and with the same sign.
     #[must_use]
+    #[inline]
     pub fn estimate(&self) -> f64 {
         self.compress().components.last().copied().unwrap_or(0.0)
     }
@@ -62,6 +67,7 @@ impl Expansion {
     /// Arithmetic takes time for each component, and leaves many that hold only a few bits, so
     /// compress a value that will be used often.
     #[must_use = "this returns the compressed value and leaves the original as it is"]
+    #[inline]
     pub fn compress(&self) -> Self {
         let mut components = self.components.clone();
         let len = kernel::compress(&mut components);
@@ -70,12 +76,14 @@ impl Expansion {
     }
 
     /// What the kernel wrote, unless it overflowed on the way.
+    #[inline]
     fn finite(components: Vec<f64>) -> Option<Self> {
         let finite = components.iter().all(|component| component.is_finite());
         finite.then_some(Self { components })
     }
 
     #[track_caller]
+    #[inline]
     fn from_units(units: &BigInt) -> Self {
         let Some(components) = cut(units) else {
             panic!("expansion overflow: the exact result is 2^1024 or more in magnitude");
@@ -83,11 +91,13 @@ impl Expansion {
         Self { components }
     }
 
+    #[inline]
     fn units(&self) -> BigInt {
         join(&self.components)
     }
 
     #[track_caller]
+    #[inline]
     fn plus(&self, other: &Self) -> Self {
         match Self::finite(merged(kernel::sum, &self.components, &other.components)) {
             Some(sum) => sum,
@@ -96,11 +106,13 @@ impl Expansion {
     }
 
     #[track_caller]
+    #[inline]
     fn minus(&self, other: &Self) -> Self {
         self.plus(&-other)
     }
 
     #[track_caller]
+    #[inline]
     fn times(&self, other: &Self) -> Self {
         let (e, f) = (self.components(), other.components());
         let (Some(&e_least), Some(&f_least)) = (e.first(), f.first()) else {
@@ -125,6 +137,7 @@ impl Expansion {
 }
 
 /// The kernel's sum or difference of `e` and `f`, in a new vector.
+#[inline]
 fn merged(operation: fn(&[f64], &[f64], &mut [f64]) -> usize, e: &[f64], f: &[f64]) -> Vec<f64> {
     let mut components = vec![0.0; e.len() + f.len()];
     let len = operation(e, f, &mut components);
@@ -137,6 +150,7 @@ fn merged(operation: fn(&[f64], &[f64], &mut [f64]) -> usize, e: &[f64], f: &[f6
 /// If the value is NaN or infinite.
 impl From<f64> for Expansion {
     #[track_caller]
+    #[inline]
     fn from(value: f64) -> Self {
         assert!(value.is_finite(), "an expansion cannot hold {value}");
         let components = Vec::from_iter((value != 0.0).then_some(value));
@@ -147,6 +161,7 @@ impl From<f64> for Expansion {
 impl Neg for Expansion {
     type Output = Self;
 
+    #[inline]
     fn neg(mut self) -> Self {
         for component in &mut self.components {
             *component = -*component;
@@ -158,12 +173,14 @@ impl Neg for Expansion {
 impl Neg for &Expansion {
     type Output = Expansion;
 
+    #[inline]
     fn neg(self) -> Expansion {
         -self.clone()
     }
 }
 
 impl Ord for Expansion {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         let difference = merged(kernel::difference, &self.components, &other.components);
         match Self::finite(difference) {
@@ -174,12 +191,14 @@ impl Ord for Expansion {
 }
 
 impl PartialOrd for Expansion {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
 impl PartialEq for Expansion {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }
@@ -204,6 +223,7 @@ macro_rules! operator {
             type Output = Expansion;
 
             #[track_caller]
+            #[inline]
             fn $op(self, $b: $Right) -> Expansion {
                 let $a = self;
                 $result
@@ -213,6 +233,7 @@ macro_rules! operator {
     (@assign $op:ident, $OpAssign:ident::$op_assign:ident; $($Right:ty),*) => {$(
         impl $OpAssign<$Right> for Expansion {
             #[track_caller]
+            #[inline]
             fn $op_assign(&mut self, other: $Right) {
                 *self = (&*self).$op(other);
             }
