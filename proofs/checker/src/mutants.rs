@@ -68,7 +68,9 @@ fn filters(filter: &Filter, mutation: Mutation) -> Vec<Filter> {
         (Mutation::DroppedGuard, Op::Add(a, b) | Op::Larger(a, b))
             if !in_value[at] && is_constant(b) =>
         {
-            Some(bypassed(filter, at, a))
+            // A magnitude that ends in a constant term has no need of its guard.
+            let is_spare = matches!(filter.ops[a], Op::Add(_, term) if is_constant(term));
+            (!is_spare).then(|| bypassed(filter, at, a))
         }
         (Mutation::ChangedGate, Op::Add(a, b)) => Some(replaced(at, Op::Sub(a, b))),
         (Mutation::ChangedGate, Op::Sub(a, b) | Op::Mul(a, b)) => Some(replaced(at, Op::Add(a, b))),

@@ -215,7 +215,8 @@ fn constant(code: &mut Cursor) -> Option<f64> {
 }
 
 /// For each input of the polynomial `name`, the literal that every call in the rest of the block
-/// passes for it, if there is one. A call looks like `f::<name, ..>(((a, b), c))`.
+/// passes for it, if there is one. The inputs are a call's last argument, as in
+/// `f::<name, ..>(.., ((a, b), c))`.
 fn constants(mut block: Cursor, name: &str, inputs: usize) -> Vec<Option<f64>> {
     let (mut calls, mut depth) = (Vec::new(), 0);
     while let (Ok(token), 0..) = (block.next(), depth) {
@@ -224,7 +225,7 @@ fn constants(mut block: Cursor, name: &str, inputs: usize) -> Vec<Option<f64>> {
         if token == name && call.skip_to("(").is_ok() {
             let mut arguments = Vec::new();
             leaves(&mut call, &mut arguments);
-            calls.push(arguments);
+            calls.push(arguments.split_off(arguments.len().saturating_sub(inputs)));
         }
     }
     let shared = |index: usize| {

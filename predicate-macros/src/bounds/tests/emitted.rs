@@ -60,15 +60,14 @@ fn expand_marked(source: TokenStream) -> TokenStream {
             }
             input.parse::<Token![#]>()?;
             let attribute = input.parse::<Group>()?.stream();
-            let text = attribute.to_string();
-            if text.starts_with("doc") || !text.contains("robust_") {
+            if !names_the_macro(attribute.clone()) {
                 continue;
             }
             let meta: Meta = syn::parse2(attribute)?;
             let constructs = match meta.path().segments.last().map(|last| last.ident.to_string()) {
                 Some(name) if name == "robust_predicate" => false,
                 Some(name) if name == "robust_construction" => true,
-                _ => panic!("cannot read the attribute {text}"),
+                _ => panic!("cannot read the attribute {}", meta.to_token_stream()),
             };
             let options = meta.require_list().map(|list| list.tokens.clone()).unwrap_or_default();
             let item = input.parse::<syn::Item>()?.into_token_stream();
@@ -81,6 +80,13 @@ fn expand_marked(source: TokenStream) -> TokenStream {
         Ok(emitted)
     };
     walk.parse2(source).expect("an item follows the attribute")
+}
+
+fn names_the_macro(attribute: TokenStream) -> bool {
+    attribute.into_iter().any(|token| match token {
+        TokenTree::Group(group) => names_the_macro(group.stream()),
+        token => token.to_string().starts_with("robust_"),
+    })
 }
 
 /// Checks all the polynomials, and counts their filters by magnitude and by norm.
