@@ -9,6 +9,7 @@ mod constructions;
 mod contacts;
 mod crossings;
 mod geometry;
+mod holes;
 mod inputs;
 mod lattice;
 mod metric;

@@ -56,6 +56,8 @@ fn every_predicate_notices_every_coordinate_that_is_not_finite() {
     check(|[a, b, c, d, p]| geometry::try_locate_in_tetrahedron(a, b, c, d, p));
     check(|[a, b, p]| geometry::try_is_near_segment2d(a, b, p, -1.0));
     check(|[a, b, p]| geometry::try_is_near_segment3d(a, b, p, 1.0));
+    check(|[p, a, b, c, d, e]| geometry::try_locate_in_rings(&[&[a, b, c][..], &[d, e]], p));
+    check(|[p]| geometry::try_locate_in_rings(&[[p]; 0], p));
     check(|[p, ring @ ..]: [_; 5]| try_locate_in_polygon(&ring, p));
     check(|ring: [_; 1]| try_ring_orientation(&ring));
     check(|ring: [_; 5]| try_ring_orientation(&ring));

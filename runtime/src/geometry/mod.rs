@@ -32,7 +32,7 @@
 //! | how do they meet? | [`segment_contact`] | [`segment_triangle_contact`], [`ray_triangle_contact`], [`triangles_meet`] |
 //! | where is the crossing? | [`crossing_side`], [`compare_crossings`] | |
 //! | without ties? | [`orient2d_perturbed`], [`incircle_perturbed`] | [`orient3d_perturbed`], [`insphere_perturbed`], [`ray_crosses_triangle`] |
-//! | inside the shape? | [`locate_in_triangle`], [`locate_in_polygon`] | [`locate_in_tetrahedron`] |
+//! | inside the shape? | [`locate_in_triangle`], [`locate_in_polygon`], [`locate_in_rings`] | [`locate_in_tetrahedron`] |
 //! | which way round? | [`ring_orientation`] | |
 //!
 //! The *constructions* give coordinates. Each is the exact value, rounded once to the points' own

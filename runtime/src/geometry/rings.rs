@@ -93,6 +93,56 @@ pub fn try_locate_in_polygon<P: Clone + Into<[T; 2]>, T: Scalar>(
     formulas::try_locate(edges(ring), &p)
 }
 
+/// Where `p` lies with respect to the region that `rings` bound: a polygon and its holes.
+///
+/// A point on any ring is on the boundary. Any other is inside if it is inside an odd number of the
+/// rings, each as in [`locate_in_polygon`]. So the order of the rings and their directions do not
+/// matter, and there may be several polygons, or islands in the holes.
+///
+/// ```
+/// use truesign::geometry::{Location, locate_in_rings};
+///
+/// let rings = [vec![(0, 0), (9, 0), (9, 9), (0, 9)], vec![(2, 2), (6, 2), (2, 6)]];
+/// assert_eq!(locate_in_rings(&rings, (5, 5)), Location::Inside);
+/// assert_eq!(locate_in_rings(&rings, (4, 4)), Location::Boundary);
+/// assert_eq!(locate_in_rings(&rings, (3, 3)), Location::Outside);
+/// ```
+///
+/// # Panics
+///
+/// If a coordinate is NaN or infinite.
+#[inline]
+#[must_use]
+#[track_caller]
+pub fn locate_in_rings<P: Clone + Into<[T; 2]>, T: Scalar>(
+    rings: &[impl AsRef<[P]>],
+    p: P,
+) -> Location {
+    or_panic("locate_in_rings", try_locate_in_rings(rings, p))
+}
+
+/// [`locate_in_rings`], with an error in place of a panic.
+///
+/// # Errors
+///
+/// [`Undefined::NotFinite`] if a coordinate is NaN or infinite.
+#[inline]
+pub fn try_locate_in_rings<P: Clone + Into<[T; 2]>, T: Scalar>(
+    rings: &[impl AsRef<[P]>],
+    p: P,
+) -> Result<Location, Undefined> {
+    // Starting from an empty ring checks `p` even if there is no other. No ring is skipped either.
+    let mut so_far = try_locate_in_polygon(&[], p.clone())?;
+    for ring in rings {
+        so_far = match (so_far, try_locate_in_polygon(ring.as_ref(), p.clone())?) {
+            (Location::Boundary, _) | (_, Location::Boundary) => Location::Boundary,
+            (before, own) if before == own => Location::Outside,
+            _ => Location::Inside,
+        };
+    }
+    Ok(so_far)
+}
+
 /// The sign of the area that `ring` encloses: positive if it runs counterclockwise.
 ///
 /// The last corner is joined to the first, and may repeat it. Where the ring starts does not matter,
