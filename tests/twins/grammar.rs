@@ -25,6 +25,7 @@ const FILES: &[&str] = &[
     include_str!("grammar/statements.txt"),
     include_str!("grammar/traps.txt"),
     include_str!("grammar/vectors.txt"),
+    include_str!("grammar/loops.txt"),
 ];
 
 /// A part of a rule.

@@ -40,7 +40,7 @@ pub fn compare(index: usize, plain: fn(&mut Source), marked: fn(&mut Source)) {
 }
 
 /// An effect.
-pub fn see(value: impl Debug) {
+pub fn see<T: Debug>(value: T) {
     LOG.with_borrow_mut(|log| log.push(format!("{value:?}")));
 }
 
