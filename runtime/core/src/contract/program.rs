@@ -1,6 +1,8 @@
 //! A circuit as data, and its interpreter.
 
 use alloc::vec;
+use core::mem::MaybeUninit;
+use core::slice;
 
 use crate::number::arithmetic::{Field, Ring};
 
@@ -113,8 +115,9 @@ impl<S> Program<S> {
             on_heap = vec![R::integer(0); self.registers];
             &mut on_heap
         } else {
-            on_stack = [R::integer(0); STACK_REGISTERS];
-            &mut on_stack
+            // Setting all of them would be unrolled, into kilobytes of code for each arithmetic.
+            on_stack = [MaybeUninit::uninit(); STACK_REGISTERS];
+            filled(&mut on_stack[..self.registers], R::integer(0))
         };
         self.run_in(registers, input)
     }
@@ -130,6 +133,14 @@ impl<S> Program<S> {
         }
         registers[last].clone()
     }
+}
+
+/// The slots, each set to `value`.
+#[allow(unsafe_code)]
+fn filled<R: Copy>(slots: &mut [MaybeUninit<R>], value: R) -> &mut [R] {
+    slots.fill(MaybeUninit::new(value));
+    // SAFETY: every slot has just been set, and `MaybeUninit<R>` has the layout of `R`.
+    unsafe { slice::from_raw_parts_mut(slots.as_mut_ptr().cast(), slots.len()) }
 }
 
 #[cfg(test)]

@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 
-use truesign_base::input::Input;
 use truesign_base::inputs::Inputs;
 
 use super::polynomial;
@@ -39,14 +38,13 @@ fn each_stage<P: Polynomial<N, D>, const N: usize, const D: usize>(
     floats: &[f64; N],
 ) -> Vec<Option<Verdict>> {
     let (value, bound) = P::filter(floats);
-    let inputs = floats.map(Input::Float);
     let (spilled, upper_bound) = (Spilled::new(*floats), value.abs() + bound);
     let mut verdicts = alloc::vec![
         (value.abs() > bound).then(|| Verdict::from_float(value, Stage::Filter)),
         zeros::in_line::<P, N, D>(floats, value).then(|| Verdict::zero(Stage::Zeros)),
         zeros::decide::<P, _, N, D>(&spilled),
-        balls::decide(&P::PROGRAM, &inputs),
-        big::decide(&P::PROGRAM, D, &inputs),
+        balls::of_floats(&P::PROGRAM, floats),
+        Some(big::of_floats(&P::PROGRAM, floats)),
     ];
     if upper_bound < grid::CEILING {
         verdicts.push(grid::decide::<_, N, D>(&spilled, upper_bound));

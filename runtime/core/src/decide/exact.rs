@@ -1,6 +1,5 @@
 //! The stages that have no limits of range, for any polynomial that is given as a program.
 
-use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use truesign_base::exact_real::{ExactReal, WithReal};
@@ -30,13 +29,15 @@ pub fn of_inputs<'a, I: Inputs<'a>, A: Answer>(
 }
 
 /// The exact sign of a homogeneous polynomial at floats.
+///
+/// It does not go through [`Input`], so a program of floats links no division of big integers.
 #[inline(never)]
-pub fn of_floats<A: Answer>(
-    program: &Program<Step>,
-    degree: usize,
-    inputs: &[f64],
-) -> Result<A, Undefined> {
-    of_inputs::<f64, A>(program, degree, &Vec::from_iter(inputs.iter().copied().map(Input::Float)))
+pub fn of_floats<A: Answer>(program: &Program<Step>, inputs: &[f64]) -> Result<A, Undefined> {
+    if !inputs.iter().all(|x| x.is_finite()) {
+        return Err(Undefined::NotFinite);
+    }
+    let verdict = balls::of_floats(program, inputs);
+    Ok(A::from_verdict(verdict.unwrap_or_else(|| big::of_floats(program, inputs))))
 }
 
 fn without_real(

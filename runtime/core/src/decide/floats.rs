@@ -57,5 +57,5 @@ fn spread_out<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
             .or_else(|| expansions::decide(&P::PROGRAM, scaled));
         return_if_some!(verdict.map(|verdict| A::from_verdict(verdict.shifted(in_range.exponent))));
     }
-    exact::of_floats(&P::PROGRAM, D, inputs.floats()).ok()
+    exact::of_floats(&P::PROGRAM, inputs.floats()).ok()
 }
