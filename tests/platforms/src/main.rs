@@ -11,6 +11,7 @@ mod cases;
 mod constructions;
 mod polynomials;
 mod report;
+mod sums;
 mod system;
 mod ties;
 
@@ -21,6 +22,7 @@ fn main() {
     let mut report = Report::default();
     polynomials::check(&mut report);
     algebraic::check(&mut report);
+    sums::check(&mut report);
     constructions::check(&mut report);
     ties::check(&mut report);
     #[cfg(target_os = "none")]
