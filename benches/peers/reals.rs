@@ -1,8 +1,11 @@
-//! Builds the peers of the reals benchmark, where `benches/reals/peers.rs` can link them.
+//! Builds the peers of the reals benchmark, where `benches/reals` can link them.
 
 pub fn build() {
-    let wanted =
-        [("reals_calcium", cfg!(feature = "calcium")), ("reals_core", cfg!(feature = "cgal"))];
+    let wanted = [
+        ("reals_calcium", cfg!(feature = "calcium")),
+        ("reals_core", cfg!(feature = "cgal")),
+        ("reals_kernel", cfg!(feature = "cgal")),
+    ];
     for (name, _) in wanted.into_iter().filter(|(_, enabled)| *enabled) {
         cc::Build::new()
             .cpp(true)

@@ -4,7 +4,9 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::time::Duration;
 
+use testkit::Rng;
 use truesign::construct::Point;
+use truesign::linalg::{Solution, solve};
 use truesign::{Angle, Real};
 
 use crate::timing::{job, race, show};
@@ -12,12 +14,19 @@ use crate::timing::{job, race, show};
 /// The name of a job, its usual size, and the job.
 type Workload = (&'static str, i64, fn(i64));
 
-const WORKLOADS: [Workload; 8] = [
+const WORKLOADS: [Workload; 10] = [
     ("parse a sum of n fractions", 2000, |n| parse_sum(n, |k| format!("1/({k}*{})", k + 1))),
     ("parse a sum of n roots", 2000, |n| parse_sum(n, |k| format!("sqrt({k})"))),
-    ("add n roots one by one", 30, |n| drop((1..=n).fold(Real::from(0), |sum, k| sum + root(k)))),
+    ("add n roots one by one", 2000, |n| {
+        evaluate((1..=n).fold(Real::from(0), |sum, k| sum + root(k)))
+    }),
+    ("add and subtract √2, n times", 50_000, |n| {
+        let step = root(2);
+        assert_eq!((0..n).fold(root(3), |x, _| x + &step - &step), root(3));
+    }),
+    ("solve n systems of 8 × 8 cosines of whole degrees", 1, |n| (0..n).for_each(solve_cosines)),
     ("add n nested roots one by one", 6, |n| {
-        drop((1..=n).fold(Real::from(0), |sum, k| sum + (Real::from(k) + root(2)).sqrt()));
+        evaluate((1..=n).fold(Real::from(0), |sum, k| sum + (Real::from(k) + root(2)).sqrt()));
     }),
     ("nest n roots, and compare with 2", 6, |n| {
         assert!((0..n).fold(root(2), |x, _| (x + Real::from(2)).sqrt()) < Real::from(2));
@@ -29,7 +38,9 @@ const WORKLOADS: [Workload; 8] = [
             Point::default()
         );
     }),
-    ("invert 3 + cos(π/n)", 36, |n| drop((Real::from(3) + Angle::pi_ratio(1, n).cos()).powi(-1))),
+    ("invert 3 + cos(π/n)", 36, |n| {
+        evaluate((Real::from(3) + Angle::pi_ratio(1, n).cos()).powi(-1))
+    }),
     ("print n digits of π + √2·cos 1°", 1000, |n| {
         drop(format!("{:.*}", n as usize, Real::pi() + root(2) * Angle::degrees(1).cos()));
     }),
@@ -37,6 +48,19 @@ const WORKLOADS: [Workload; 8] = [
 
 fn root(square: i64) -> Real {
     Real::from(square).sqrt()
+}
+
+/// Has the exact form of an irrational number computed.
+fn evaluate(value: Real) {
+    assert_eq!(value.to_rational(), None);
+}
+
+fn solve_cosines(seed: i64) {
+    let mut rng = Rng::new(seed as u64);
+    let mut row = || [(); 8].map(|()| Angle::degrees(rng.between(0, 359)).cos());
+    let (rows, right) = ([(); 8].map(|()| row()), row());
+    let Solution::Unique(unknowns) = solve(&rows, &right) else { panic!("the system is singular") };
+    unknowns.into_iter().for_each(evaluate);
 }
 
 fn parse_sum(count: i64, term: fn(i64) -> String) {

@@ -1,11 +1,13 @@
 //! The reals benchmark: `cargo bench --bench reals [--features calcium,cgal] [-- SECTION..]`.
 //!
-//! The sections are `peers`, `floats` and `growth`. Every answer is checked before it is timed.
+//! The sections are `kernel`, `turns`, `peers`, `floats` and `growth`. Every answer is checked before
+//! it is timed.
 
 mod cases;
 mod growth;
 #[path = "../../examples/rotations/journeys.rs"]
 mod journeys;
+mod kernel;
 mod peers;
 #[path = "../../examples/figures/plane.rs"]
 #[allow(dead_code, reason = "nothing is drawn here")]
@@ -14,6 +16,7 @@ mod plane;
 #[allow(dead_code, reason = "nothing is drawn here")]
 mod theorems;
 mod timing;
+mod turns;
 
 use std::hint::black_box;
 use std::process::ExitCode;
@@ -25,10 +28,16 @@ use truesign::construct::Point;
 use peers::{PATIENCE, PEERS, Probe, WAYS};
 use plane::Float;
 use theorems::{POSITIONS, theorems};
-use timing::{Job, job, race, show};
+use timing::{geometric_mean, job, race, show};
+use turns::report;
 
-const SECTIONS: [(&str, fn()); 3] =
-    [("peers", against_peers), ("floats", against_floats), ("growth", growth::run)];
+const SECTIONS: [(&str, fn()); 5] = [
+    ("kernel", kernel::run),
+    ("turns", turns::run),
+    ("peers", against_peers),
+    ("floats", against_floats),
+    ("growth", growth::run),
+];
 
 fn main() -> ExitCode {
     let mut arguments = Vec::from_iter(std::env::args().skip(1));
@@ -38,7 +47,8 @@ fn main() -> ExitCode {
     if let Some(unknown) =
         arguments.iter().find(|wanted| SECTIONS.iter().all(|(name, _)| name != wanted))
     {
-        eprintln!("error: no section is named {unknown:?}; there are peers, floats and growth");
+        let names = SECTIONS.map(|(name, _)| name).join(", ");
+        eprintln!("error: no section is named {unknown:?}; there are {names}");
         return ExitCode::FAILURE;
     }
     for (name, run) in SECTIONS {
@@ -89,7 +99,7 @@ fn against_peers() {
     if leads.is_empty() {
         println!("\nThe peers need `--features calcium,cgal`.");
     } else {
-        let mean = (leads.iter().map(|lead| lead.ln()).sum::<f64>() / leads.len() as f64).exp();
+        let mean = geometric_mean(&leads);
         println!(
             "\nGeometric mean of the lead over the better peer, on {} cases: {mean:.1}×",
             leads.len()
@@ -99,15 +109,6 @@ fn against_peers() {
 
 fn against_floats() {
     println!("| job | `f64` | `Real` | cost |\n| --- | --- | --- | --- |");
-    let report = |name: &str, jobs: [Job; 2]| {
-        let times = race(&jobs, Duration::from_millis(500));
-        println!(
-            "| {name} | {} | {} | {:.0}× |",
-            show(times[0]),
-            show(times[1]),
-            times[1] / times[0]
-        );
-    };
     for (float, exact) in theorems::<Float>().iter().zip(&theorems::<Point>()) {
         for (index, position) in POSITIONS.into_iter().enumerate() {
             let rounded = || {

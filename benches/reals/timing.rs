@@ -32,3 +32,7 @@ pub fn show(seconds: f64) -> String {
     let (unit, name) = units.into_iter().find(|(unit, _)| seconds >= *unit).unwrap_or((1e-9, "ns"));
     format!("{:.*} {name}", usize::from(seconds / unit < 10.0), seconds / unit)
 }
+
+pub fn geometric_mean(ratios: &[f64]) -> f64 {
+    (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
+}
