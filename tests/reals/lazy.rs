@@ -65,8 +65,8 @@ fn chains_of_every_operation_need_little_memory_to_evaluate_and_to_drop() {
         let (two, third) = (root(2), Real::ratio(1, 3));
         let chain = |laps| (0..laps).fold(root(3), |x, _| &third - (-(x * &two) / &two + &third));
         assert_eq!(chain(2_000), root(3));
-        let negations = |count| (0..count).fold(root(3), |x, _| -x);
-        assert_eq!(negations(60_000), root(3));
+        let negations = |count| (0..count).fold(Real::pi(), |x, _| -x);
+        assert_eq!(negations(60_000), Real::pi());
         for count in [1_000, 3_000, 5_000, 7_000] {
             drop((negations(count), (0..count).fold(root(3), |x, _| &two + x)));
         }

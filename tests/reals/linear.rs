@@ -86,3 +86,26 @@ fn a_wrong_shape_is_named() {
     assert_eq!(panic_message(|| determinant(&ragged)), "row 1 has 1 entries, but should have 2");
     assert_eq!(panic_message(|| solve(&ragged, &[])), "2 equations have 0 right-hand sides");
 }
+
+#[test]
+fn dense_systems_over_cosines_have_their_planted_solutions() {
+    let mut rng = Rng::new(43);
+    for unknowns in [3, 4, 7] {
+        let mut vector = || -> Vec<Real> {
+            (0..unknowns).map(|_| Angle::degrees(10 * rng.between(0, 35)).cos() + 2).collect()
+        };
+        let (mut rows, planted): (Vec<_>, _) =
+            ((0..unknowns + 2).map(|_| vector()).collect(), vector());
+        let mut right = apply(&rows, &planted);
+        assert_eq!(solve(&rows, &right), Solution::Unique(planted.clone()));
+        right[unknowns + 1] += real("1e-40");
+        assert_eq!(solve(&rows, &right), Solution::Inconsistent { equation: unknowns + 1 });
+        // The first equations are now dependent, and a later one completes them.
+        (rows[1], right[1]) = (rows[0].clone(), right[0].clone());
+        if unknowns < 7 {
+            assert_eq!(solve(&rows[..=unknowns], &right[..=unknowns]), Solution::Unique(planted));
+        } else {
+            assert_eq!(determinant(&rows[..unknowns]), Real::from(0));
+        }
+    }
+}

@@ -115,3 +115,15 @@ fn the_tallest_tower_needs_little_stack() {
     };
     std::thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap().join().unwrap();
 }
+
+#[test]
+fn products_of_long_binomials_have_their_closed_forms() {
+    assert_eq!(real("1 + sqrt(2)").powi(4000) * real("1 - sqrt(2)").powi(4000), Real::from(1));
+    for (m, n) in [("sqrt(6)", "sqrt(10)"), ("cos(pi/7)", "cos(2*pi/7)"), ("1", "pi")] {
+        let product = real(&format!("(3^1500*{m} - 5^1000*{n})*(7^900*{m} + 11^700*{n})"));
+        let expanded = format!(
+            "3^1500*7^900*{m}^2 + (3^1500*11^700 - 5^1000*7^900)*{m}*{n} - 5^1000*11^700*{n}^2"
+        );
+        assert_eq!(product, real(&expanded));
+    }
+}

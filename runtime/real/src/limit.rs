@@ -50,12 +50,19 @@ impl fmt::Display for Limit {
 }
 
 /// Unwraps the result of an operation whose public form panics at a limit.
+#[inline]
 #[track_caller]
 pub fn within_limits<T>(result: Result<T, Limit>) -> T {
     match result {
         Ok(value) => value,
-        Err(limit) => panic!("{limit}"),
+        Err(limit) => refuse(limit),
     }
+}
+
+#[cold]
+#[track_caller]
+fn refuse(limit: Limit) -> ! {
+    panic!("{limit}")
 }
 
 /// Refuses a power early, when its integers have grown from `first` to `bits` bits and it has

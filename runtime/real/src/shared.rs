@@ -67,10 +67,10 @@ impl<T> Erasable<T> {
         return self.0.try_borrow_mut().ok()?.take();
     }
 
-    /// The same as `erase`, for the only owner.
+    /// The value, for the only owner.
     #[inline]
-    pub fn take(&mut self) -> Option<T> {
-        self.0.get_mut().take()
+    pub fn get_mut(&mut self) -> Option<&mut T> {
+        self.0.get_mut().as_mut()
     }
 }
 

@@ -1,6 +1,7 @@
 //! The type `Exact`, and its arithmetic. Every operation reports a limit instead of panicking.
 
 use alloc::borrow::Cow;
+use alloc::vec;
 use core::cmp::Ordering;
 
 use num_bigint::BigInt;
@@ -10,13 +11,15 @@ use truesign_base::number::ball::Ball;
 use truesign_base::number::wide::Wide;
 
 use super::fraction::Fraction;
+use crate::integer::int::Int;
 use crate::integer::ratio::Ratio;
 use crate::limit::{Budget, Limit, MAX_BITS, check_growth};
 use crate::shared::Shared;
 use crate::sum::ball::{certain_sign, ratio_ball};
 use crate::sum::chebyshev::cos_pi;
 use crate::sum::poly::Poly;
-use crate::sum::term::Monomial;
+use crate::sum::surd::Surd;
+use crate::sum::term::{Monomial, Term};
 use crate::sum::tower::Tower;
 
 /// A number in exact form. It is always within the limits on size.
@@ -45,6 +48,23 @@ impl Exact {
         Self::rational(Ratio::new(&numerator.into(), &denominator.into()))
     }
 
+    /// (`rational` + `multiple`·√`radicand`)·`scale`, for a `radicand` that is no square.
+    pub fn quadratic(
+        [rational, multiple]: [i64; 2],
+        radicand: u32,
+        scale: &Ratio,
+    ) -> Result<Self, Limit> {
+        let budget = Budget::full();
+        let (outside, surd) = Surd::of(&Int::Small(radicand.into()), &budget)?;
+        let term = |coefficient: &Int, surd| Term {
+            monomial: Monomial { surd, ..Monomial::ONE },
+            coefficient: coefficient * &scale.numerator,
+        };
+        let terms =
+            vec![term(&rational.into(), Surd::ONE), term(&(&outside * &multiple.into()), surd)];
+        Ok(Self::wrap(Poly::collect(terms, scale.denominator.clone(), 1, &budget)?.into()))
+    }
+
     /// Takes a fraction that is within the limits.
     fn wrap(mut fraction: Fraction) -> Self {
         if let (None, Some(ratio)) = (&fraction.divisor, fraction.dividend.as_ratio()) {
@@ -70,6 +90,15 @@ impl Exact {
             Rational(ratio) => Cow::Owned(ratio.into()),
             General(fraction) => Cow::Borrowed(fraction),
         }
+    }
+
+    /// The same number, with the surds of its numerator written as cosines of `order` where they can be.
+    /// Sums of products of such numbers have fewer different monomials.
+    pub fn in_cosines(&self, order: u32) -> Result<Self, Limit> {
+        let General(fraction) = self else { return Ok(self.clone()) };
+        let dividend =
+            fraction.tower.context(&Budget::full()).absorb_surds(&fraction.dividend, order)?;
+        Self::checked(fraction.with_dividend(dividend))
     }
 
     /// The number of terms in the numerator.

@@ -10,6 +10,7 @@ use truesign_base::number::float::{Float, power_of_two};
 use truesign_base::number::wide::Wide;
 
 use super::dyadic::ShortDyadic;
+use super::summary::Operation;
 use super::value::Lazy;
 use crate::exact::rounding::Floor;
 use crate::integer::ratio::Ratio;
@@ -18,6 +19,7 @@ use crate::shared::Shared;
 use crate::sum::ball::{certain_sign, dyadic_ball, widened};
 
 impl Lazy {
+    #[inline]
     pub fn try_sign(&self) -> Result<Sign, Limit> {
         match *self {
             Self::Dyadic { low, high, .. } => Ok((high, low).cmp(&(0, 0)).into()),
@@ -32,10 +34,8 @@ impl Lazy {
     }
 
     pub fn try_cmp(&self, other: &Self) -> Result<Ordering, Limit> {
-        if let (Some(left), Some(right)) = (self.dyadic(), other.dyadic()) {
-            if let Some(difference) = left.checked_add(right.negated()) {
-                return Ok(difference.significand.cmp(&0));
-            }
+        if let Some(difference) = Operation::Sub.quickly(self, other) {
+            return Ok(difference.significand.cmp(&0));
         }
         match certain_sign(self.ball().sub(&other.ball())) {
             Some(sign) => Ok(sign.into()),
@@ -48,6 +48,12 @@ impl Lazy {
         if matches!((self, other), (Self::Deferred(a), Self::Deferred(b)) if Shared::ptr_eq(a, b)) {
             return Ok(Ordering::Equal);
         }
+        if let (Some(left), Some(right)) = (self.radicand(), other.radicand()) {
+            return Self::from(left).try_cmp(&right.into());
+        }
+        if let Some(difference) = Operation::Sub.inline(self, other) {
+            return difference.try_sign().map(Sign::into);
+        }
         match self.two_term_order(other) {
             Some(sign) => Ok(sign.into()),
             None => self.exact()?.try_cmp(&*other.exact()?),
@@ -56,8 +62,10 @@ impl Lazy {
 
     /// The sign of `self − other`, if two floats are worth trying and show it.
     fn two_term_order(&self, other: &Self) -> Option<Sign> {
-        let is_costly =
-            |value: &Self| value.unevaluated().is_some_and(|node| !node.size.is_short());
+        let is_costly = |value: &Self| {
+            (value.unevaluated().is_some() || value.radicand().is_some())
+                && !value.summary().size.is_short()
+        };
         let in_range = (self.ball().mid - other.ball().mid).is_finite();
         if !in_range || !(is_costly(self) || is_costly(other)) {
             return None;

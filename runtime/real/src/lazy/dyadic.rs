@@ -27,6 +27,11 @@ impl ShortDyadic {
         fits.then_some(Self { significand, exponent })
     }
 
+    #[inline(always)]
+    pub fn from_halves(low: u64, high: i64, exponent: i32) -> Self {
+        Self { significand: i128::from(high) << 64 | i128::from(low), exponent }
+    }
+
     /// The value of a finite float.
     #[inline]
     pub fn from_float(value: f64) -> Self {
@@ -79,39 +84,72 @@ impl ShortDyadic {
         Self { significand: -self.significand, ..self }
     }
 
-    #[inline]
+    /// The sum in the commonest case: the exponents are close, and there are two bits to spare.
+    #[inline(always)]
+    pub fn quick_add(self, other: Self) -> Option<Self> {
+        let (coarse, fine) =
+            if self.exponent > other.exponent { (self, other) } else { (other, self) };
+        let shift = (coarse.exponent - fine.exponent) as u32;
+        // Whether `value`·2^`shift` is from −2¹²⁵ up to 2¹²⁵.
+        let has_room = |value: Self, shift: u32| {
+            matches!((value.significand >> 64) as i64 >> (61 - shift), -1 | 0)
+        };
+        (shift <= 61 && has_room(coarse, shift) && has_room(fine, 0)).then(|| Self {
+            significand: (coarse.significand << shift) + fine.significand,
+            exponent: fine.exponent,
+        })
+    }
+
     pub fn checked_add(self, other: Self) -> Option<Self> {
         let (coarse, fine) =
             if self.exponent > other.exponent { (self, other) } else { (other, self) };
-        let aligned = shifted_left(coarse.significand, coarse.exponent.abs_diff(fine.exponent))?;
-        Self::new(aligned.checked_add(fine.significand)?, fine.exponent)
+        let aligned = shifted_left(coarse.significand, (coarse.exponent - fine.exponent) as u32)?;
+        let significand = aligned.checked_add(fine.significand).filter(|&sum| sum != i128::MIN)?;
+        Some(Self { significand, exponent: fine.exponent })
     }
 
-    #[inline]
     pub fn checked_mul(self, other: Self) -> Option<Self> {
-        let (left, right) = (self.significand, other.significand);
-        let free = left.unsigned_abs().leading_zeros() + right.unsigned_abs().leading_zeros();
-        if free <= 128 {
-            return None;
-        }
-        Self::new(left * right, self.exponent + other.exponent)
-    }
-
-    /// The root of a positive number, if it is a square with a significand below 2⁶⁴.
-    pub fn exact_sqrt(self) -> Option<Self> {
-        let Self { significand, exponent } = self.with_odd_significand();
-        // An odd square is 1 modulo 8.
-        if exponent % 2 != 0 || significand % 8 != 1 {
-            return None;
-        }
-        let root = (Float::sqrt(u64::try_from(significand).ok()? as f64) + 0.5) as i64;
-        let root = Self { significand: root.into(), exponent: exponent / 2 };
-        (root.significand * root.significand == significand).then_some(root)
+        Self::new(self.significand.checked_mul(other.significand)?, self.exponent + other.exponent)
     }
 }
 
-/// `value`·2^`shift`, if its magnitude is below 2¹²⁷.
-#[inline]
+/// A [`ShortDyadic`] whose significand fits a machine word.
+#[derive(Clone, Copy)]
+pub struct Word {
+    pub significand: i64,
+    pub exponent: i32,
+}
+
+impl Word {
+    #[inline(always)]
+    pub fn checked_mul(self, other: Self) -> Option<ShortDyadic> {
+        let exponent = self.exponent + other.exponent;
+        let significand = i128::from(self.significand) * i128::from(other.significand);
+        (exponent.unsigned_abs() <= MAX_EXPONENT).then_some(ShortDyadic { significand, exponent })
+    }
+
+    /// The same number with the shortest significand.
+    pub fn with_odd_significand(self) -> Self {
+        if self.significand == 0 {
+            return Self { significand: 0, exponent: 0 };
+        }
+        let twos = self.significand.trailing_zeros();
+        Self { significand: self.significand >> twos, exponent: self.exponent + twos as i32 }
+    }
+
+    /// The root of a positive number with an odd significand, if it is rational.
+    pub fn exact_sqrt(self) -> Option<ShortDyadic> {
+        // An odd square is 1 modulo 8.
+        if self.exponent % 2 != 0 || self.significand % 8 != 1 {
+            return None;
+        }
+        let root = i128::from((Float::sqrt(self.significand as f64) + 0.5) as i64);
+        (root * root == self.significand.into())
+            .then_some(ShortDyadic { significand: root, exponent: self.exponent / 2 })
+    }
+}
+
+/// `value`·2^`shift`, if that is an `i128`.
 fn shifted_left(value: i128, shift: u32) -> Option<i128> {
-    (shift < value.unsigned_abs().leading_zeros()).then(|| value << shift)
+    value.checked_shl(shift).filter(|shifted| shifted >> shift == value)
 }

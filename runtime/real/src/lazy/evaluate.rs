@@ -7,8 +7,11 @@ use truesign_base::number::arithmetic::Ring;
 use truesign_base::number::ball::Ball;
 use truesign_base::number::dyadic::Dyadic;
 
+use super::dyadic::ShortDyadic;
+use super::quadratic::Quadratic;
+use super::summary::Operation;
 use super::two_term::TwoTermBall;
-use super::value::{Lazy, Node, Operation};
+use super::value::{Lazy, Node};
 use crate::exact::number::Exact;
 use crate::exact::pairwise::Pairwise;
 use crate::integer::int::Int;
@@ -40,37 +43,45 @@ impl Operation {
 impl Lazy {
     /// The exact form. A recorded operation keeps it, and drops its operands.
     pub fn exact(&self) -> Result<Cow<'_, Exact>, Limit> {
-        loop {
-            if let Some(exact) = self.known_exact() {
-                return Ok(exact);
+        let inline = match self {
+            Self::Computed(computed) => return Ok(Cow::Borrowed(&computed.exact)),
+            Self::Deferred(node) => loop {
+                match node.result.get() {
+                    Some(computed) => return Ok(Cow::Borrowed(&computed.exact)),
+                    None => evaluate(node)?,
+                }
+            },
+            &Self::Dyadic { exponent, low, high } => {
+                Exact::Rational(ShortDyadic::from_halves(low, high, exponent).to_ratio())
             }
-            Evaluation::run(self)?;
-        }
-    }
-
-    /// The exact form, if it needs no evaluation.
-    fn known_exact(&self) -> Option<Cow<'_, Exact>> {
-        Some(match self {
-            Self::Dyadic { .. } => Cow::Owned(Exact::Rational(self.dyadic()?.to_ratio())),
+            &Self::Root { exponent, low, high } => {
+                let radicand = ShortDyadic::from_halves(low, high, exponent).to_ratio();
+                Exact::Rational(radicand).root_of_positive()?
+            }
             &Self::Fraction { numerator, denominator } => {
                 let (numerator, denominator) = (Int::Small(numerator), Int::Small(denominator));
-                Cow::Owned(Exact::Rational(Ratio { numerator, denominator }))
+                Exact::Rational(Ratio { numerator, denominator })
             }
-            Self::Computed(computed) => Cow::Borrowed(&computed.exact),
-            Self::Deferred(node) => Cow::Borrowed(&node.result.get()?.exact),
-        })
+            &Self::Quadratic { exponent, radicand, rational, multiple, .. } => {
+                let scale = ShortDyadic { significand: 1, exponent: exponent.into() }.to_ratio();
+                Exact::quadratic([rational, multiple], radicand, &scale)?
+            }
+        };
+        Ok(Cow::Owned(inline))
     }
 
-    /// An enclosure to about 100 bits, if the record is short and starts from rationals.
+    /// An enclosure to about 100 bits, if the record is short and starts from rationals and their roots.
     pub fn two_term_ball(&self) -> Option<TwoTermBall> {
         self.two_term_within(&mut { MAX_TWO_TERM_STEPS })
     }
 
     fn two_term_within(&self, steps: &mut u32) -> Option<TwoTermBall> {
         let Some(node) = self.unevaluated() else {
-            return match self.dyadic() {
-                Some(dyadic) => TwoTermBall::from_dyadic(dyadic.unpacked()),
-                None => two_term_of_exact(&*self.known_exact()?),
+            return match (self.dyadic(), self.radicand(), self.quadratic()) {
+                (Some(dyadic), ..) => TwoTermBall::from_dyadic(dyadic.unpacked()),
+                (_, Some(square), _) => Some(TwoTermBall::from_dyadic(square.unpacked())?.sqrt()),
+                (.., Some((quadratic, _))) => two_term_of_quadratic(quadratic),
+                _ => two_term_of_exact(&*self.exact().ok()?),
             };
         };
         *steps = steps.checked_sub(1)?;
@@ -99,6 +110,15 @@ fn in_two_terms(
 }
 
 #[inline(never)]
+fn two_term_of_quadratic(value: Quadratic) -> Option<TwoTermBall> {
+    let scaled = |integer: i64| {
+        TwoTermBall::from_dyadic(Dyadic { exponent: value.exponent, ..i128::from(integer).into() })
+    };
+    let root = TwoTermBall::exact(value.radicand.into()).sqrt();
+    Some(scaled(value.rational)?.add(&scaled(value.multiple)?.mul(&root)))
+}
+
+#[inline(never)]
 fn two_term_of_exact(exact: &Exact) -> Option<TwoTermBall> {
     let Exact::Rational(Ratio { numerator, denominator }) = exact else { return None };
     let (numerator, denominator) = (numerator.leading_bits(), denominator.leading_bits());
@@ -114,72 +134,110 @@ fn two_term_of_exact(exact: &Exact) -> Option<TwoTermBall> {
     in_two_terms(Operation::Mul, &quotient, &scale)
 }
 
-/// An exact evaluation. It keeps its own stacks, because a record can be thousands of operations deep.
-struct Evaluation {
-    tasks: Vec<Task>,
-    /// The values of the operands that wait for their operation.
-    values: Vec<Total>,
+/// An operation that is being evaluated.
+struct Frame {
+    operation: Operation,
+    is_flat_sum: bool,
+    /// Where the result is stored. If only one other operation needs it, it is just handed on.
+    target: Option<Shared<Node>>,
+    operands: [Lazy; 2],
+    /// The values of those operands that were handed on.
+    values: [Option<Total>; 2],
+    /// The operand that is being evaluated, or 2 when both have been.
+    next: usize,
 }
 
-enum Task {
-    /// Push the value of this number.
-    Visit(Lazy),
-    /// Replace the last two values by the result of this operation, and perhaps store it there.
-    Apply { node: Shared<Node>, store: bool },
+/// Stores the exact value in `root`, and in each part of its record that has another owner.
+///
+/// The frames are kept on the heap, because a record can be thousands of operations deep.
+fn evaluate(root: &Shared<Node>) -> Result<(), Limit> {
+    let mut frames = Vec::with_capacity(4);
+    frames.extend(Frame::open(root, true));
+    while let Some(frame) = frames.last_mut() {
+        if let Some(operand) = frame.operands.get(frame.next) {
+            match operand.unevaluated() {
+                // Two owners are the operation that uses the node, and its frame. If the frame cannot be
+                // opened, another thread has just stored the value.
+                Some(node) => {
+                    let inner = Frame::open(node, Shared::strong_count(node) > 2);
+                    frames.extend(inner);
+                }
+                None => frame.next += 1,
+            }
+            continue;
+        }
+        let result = frame.close()?;
+        frames.truncate(frames.len() - 1);
+        if let Some(user) = frames.last_mut() {
+            user.values[user.next] = result;
+            user.next += 1;
+        }
+    }
+    Ok(())
 }
 
-impl Evaluation {
-    /// Stores the exact value in `root`, and in each part of its record that has another owner.
-    fn run(root: &Lazy) -> Result<(), Limit> {
-        let mut evaluation = Self { tasks: Vec::with_capacity(16), values: Vec::with_capacity(8) };
-        evaluation.visit(root.clone(), true);
-        while let Some(task) = evaluation.tasks.pop() {
-            match task {
-                Task::Visit(number) => evaluation.visit(number, false),
-                Task::Apply { node, store } => evaluation.apply(&node, store)?,
-            }
-        }
-        Ok(())
+impl Frame {
+    #[inline]
+    fn open(node: &Shared<Node>, store: bool) -> Option<Self> {
+        Some(Self {
+            operands: node.operands.read(|[left, right]| [left.clone(), right.clone()])?,
+            operation: node.operation,
+            is_flat_sum: node.summary.size.is_flat_sum(),
+            target: store.then(|| node.clone()),
+            values: [None, None],
+            next: 0,
+        })
     }
 
-    fn visit(&mut self, number: Lazy, is_root: bool) {
-        if let Some(exact) = number.known_exact() {
-            return self.values.push(exact.into_owned().into());
-        }
-        let Lazy::Deferred(node) = number else { unreachable!("all others are known") };
-        // One owner is the operation that uses the node, and one is this call.
-        let store = is_root || Shared::strong_count(&node) > 2;
-        match node.operands.read(Clone::clone) {
-            Some([left, right]) => {
-                self.tasks.push(Task::Apply { node, store });
-                self.tasks.push(Task::Visit(right));
-                self.tasks.push(Task::Visit(left));
+    /// Does the operation, and returns the result unless it is stored.
+    fn close(&mut self) -> Result<Option<Total>, Limit> {
+        let result = match self.add_to_total()? {
+            Some(total) => total,
+            None => {
+                let [left, right] = &mut self.values;
+                let left = operand_value(&self.operands[0], left)?;
+                self.operation.exactly(&left, &*operand_value(&self.operands[1], right)?)?.into()
             }
-            // Another thread has just stored the value.
-            None => self.tasks.push(Task::Visit(Lazy::Deferred(node))),
-        }
+        };
+        let Some(node) = &self.target else { return Ok(Some(result)) };
+        let exact = result.finish()?;
+        node.result.get_or_init(|| exact.into());
+        drop(node.operands.erase());
+        Ok(None)
     }
 
-    fn apply(&mut self, node: &Node, store: bool) -> Result<(), Limit> {
-        let (Some(right), Some(left)) = (self.values.pop(), self.values.pop()) else {
-            unreachable!("both operands have been visited")
-        };
-        let may_wait = |total: &Total, addend: &Total| {
-            node.size.is_flat_sum() && total.bulk.terms() >= WAITING_RATIO * addend.bulk.terms()
-        };
-        let mut result = match node.operation {
-            Operation::Add if may_wait(&left, &right) => left.plus(right.finish()?)?,
-            Operation::Add if may_wait(&right, &left) => right.plus(left.finish()?)?,
-            Operation::Sub if may_wait(&left, &right) => left.plus(right.finish()?.negated())?,
-            operation => operation.exactly(&left.finish()?, &right.finish()?)?.into(),
-        };
-        if store {
-            let exact = result.finish()?;
-            result = node.result.get_or_init(|| exact.into()).exact.clone().into();
-            drop(node.operands.erase());
+    /// The result, if the operation adds a short operand to a long total that was handed on.
+    fn add_to_total(&mut self) -> Result<Option<Total>, Limit> {
+        let terms = |side: usize| self.values[side].as_ref().map_or(0, |total| total.bulk.terms());
+        let long = usize::from(self.operation == Operation::Add && terms(1) > terms(0));
+        let is_sum = matches!(self.operation, Operation::Add | Operation::Sub);
+        if !is_sum || !self.is_flat_sum || terms(long) < WAITING_RATIO {
+            return Ok(None);
         }
-        self.values.push(result);
-        Ok(())
+        let Some(mut total) = self.values[long].take() else { return Ok(None) };
+        let addend = operand_value(&self.operands[1 - long], &mut self.values[1 - long])?;
+        if total.bulk.terms() < WAITING_RATIO * addend.terms() {
+            return Ok(Some(self.operation.exactly(&total.finish()?, &addend)?.into()));
+        }
+        let addend =
+            if self.operation == Operation::Sub { addend.negated() } else { addend.into_owned() };
+        total.addends.push(addend, Exact::try_add)?;
+        Ok(Some(total))
+    }
+}
+
+/// The value of an operand that has been evaluated.
+#[inline]
+fn operand_value<'a>(
+    operand: &'a Lazy,
+    handed: &'a mut Option<Total>,
+) -> Result<Cow<'a, Exact>, Limit> {
+    match handed.take_if(|total| total.has_addends()) {
+        Some(total) => total.finish().map(Cow::Owned),
+        None => match handed {
+            Some(total) => Ok(Cow::Borrowed(&total.bulk)),
+            None => operand.exact(),
+        },
     }
 }
 
@@ -199,14 +257,13 @@ impl From<Exact> for Total {
 }
 
 impl Total {
-    fn plus(mut self, addend: Exact) -> Result<Self, Limit> {
-        self.addends.push(addend, Exact::try_add)?;
-        Ok(self)
+    fn has_addends(&self) -> bool {
+        !self.addends.partial_results().is_empty()
     }
 
     #[inline]
     fn finish(self) -> Result<Exact, Limit> {
-        if self.addends.partial_results().is_empty() {
+        if !self.has_addends() {
             return Ok(self.bulk);
         }
         self.bulk.try_add(&self.addends.finish(Exact::ZERO, Exact::try_add)?)

@@ -44,8 +44,8 @@ impl Footprint {
     fn of_key(key: u64) -> Self {
         const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
         let mixed = key.wrapping_mul(GOLDEN_RATIO);
-        let hash = (mixed ^ mixed >> 32).wrapping_mul(GOLDEN_RATIO) >> 32;
-        Self(1u32.checked_shl(((hash * SLOTS) >> 32) as u32).unwrap_or(0))
+        let hash = (mixed ^ mixed >> 32).wrapping_mul(GOLDEN_RATIO);
+        Self(if hash < u64::MAX / SLOTS * 32 { 1 << (hash >> 32 & 31) } else { 0 })
     }
 
     /// Whether the record is as large as one may grow.

@@ -1,6 +1,6 @@
 //! The layer that puts off exact arithmetic until a decision needs it.
 //!
-//! A small rational is stored in the value itself, and computed at once. Any other operation is only
+//! A small number is stored in the value itself, and computed at once. Any other operation is only
 //! recorded, with an enclosure of its result. Most decisions need no more than the enclosure. The
 //! others evaluate the record with [`Exact`](crate::exact::number::Exact), and then drop it.
 //!
@@ -9,20 +9,24 @@
 //!
 //! | modules | job |
 //! | --- | --- |
-//! | `dyadic` | arithmetic on floats and integers, in 128 bits |
+//! | `dyadic`, `quadratic` | exact arithmetic in machine words |
 //! | `two_term` | enclosures in two floats |
 //! | `size`, `footprint` | estimates of the exact result, and of the memory that the record holds |
+//! | `summary` | the enclosure and the size of a number, through each operation |
 //! | `value` | the representation |
-//! | `arithmetic` | whether an operation is computed in place, recorded or evaluated |
+//! | `inline`, `arithmetic` | whether an operation is computed in place, recorded or evaluated |
 //! | `evaluate` | a record's value in two floats, and exactly |
 //! | `decide` | signs, order and rounding, each from the cheapest source that settles it |
 
-pub mod arithmetic;
+mod arithmetic;
 mod decide;
 pub mod dyadic;
 mod evaluate;
 mod footprint;
-mod size;
+mod inline;
+mod quadratic;
+pub mod size;
+pub mod summary;
 #[cfg(test)]
 mod tests;
 mod two_term;

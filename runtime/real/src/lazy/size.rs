@@ -15,7 +15,6 @@
 //! is called *dense*. It is assumed to have a term for every monomial of its field, and integers that
 //! are longer by that number of terms, as they are once the divisor is multiplied by its conjugates.
 
-use super::dyadic::ShortDyadic;
 use crate::exact::fraction::Fraction;
 use crate::exact::number::Exact;
 use crate::integer::int::Int;
@@ -26,17 +25,22 @@ use crate::sum::tower::levels_in;
 /// A set of these is a bit for each.
 const SMALL_PRIMES: [u64; 8] = [2, 3, 5, 7, 11, 13, 17, 19];
 const TWO: u8 = 0b1;
-/// A cosine may be rewritten with √2, √3 and √5.
-const SURDS_OF_COSINES: u8 = 0b111;
+
+/// The number of primes in each set. Many processors have no instruction that counts bits.
+static COUNTS: [u8; 256] = {
+    let (mut counts, mut set) = ([0; 256], 0);
+    while set < 256 {
+        counts[set] = set.count_ones() as u8;
+        set += 1;
+    }
+    counts
+};
 
 /// The most bits and the most terms. Both are below the limits, and below the value at which the
 /// fields of a `Size` saturate.
-const MAX_COUNT: u32 = 60_000;
+const MAX_COUNT: u64 = 60_000;
 /// The highest order of the cosines.
 const MAX_ORDER: u32 = 1 << 12;
-/// The most work. With `MAX_COUNT`, it also keeps the total size within its limit.
-const MAX_WORK: u64 = MAX_STEPS / 16;
-
 /// Upper bounds on the parts of an exact form.
 #[derive(Clone, Copy, Debug)]
 pub struct Size {
@@ -75,6 +79,9 @@ impl Factors {
     fn of(mut rest: u64) -> Self {
         let (mut primes, mut highest) = (0, 1);
         for (index, prime) in SMALL_PRIMES.into_iter().enumerate() {
+            if rest == 1 {
+                break;
+            }
             let mut power = 1;
             while rest % prime == 0 {
                 (rest, power) = (rest / prime, power * prime);
@@ -114,9 +121,9 @@ impl Size {
     /// A size that no operation accepts.
     const TOO_LARGE: Self = Self { weight_bits: u16::MAX, ..Self::ONE };
 
-    #[inline]
-    pub fn of_dyadic(ShortDyadic { significand, exponent }: ShortDyadic) -> Self {
-        let bits = 128 - significand.unsigned_abs().leading_zeros() as i32;
+    /// The size of a numerator of weight 2^`bits`, times 2^`exponent`.
+    #[inline(always)]
+    pub fn of_dyadic(bits: i32, exponent: i32) -> Self {
         Self {
             weight_bits: (bits + exponent).max(0) as u16,
             smooth_bits: (-exponent).max(0) as u16,
@@ -147,21 +154,27 @@ impl Size {
         }
     }
 
-    /// The size of the root of a positive `integer`.
-    pub fn of_surd(integer: i64) -> Self {
-        let weight_bits = log2_above(integer.unsigned_abs()).div_ceil(2) as u16;
-        Self { weight_bits, ..Self::ONE }.with_surd(&integer.into())
+    /// The primes of `radicand` if all of them are small, and else the empty set.
+    pub fn primes_of_surd(radicand: u64) -> u8 {
+        let Factors { primes, rest, .. } = Factors::of(radicand);
+        if rest == 1 { primes } else { 0 }
+    }
+
+    /// The size of a rational number's weight and denominator, for a multiple of one surd with perhaps a
+    /// rational term beside it.
+    pub fn with_one_surd(self, primes: u8, has_rational_term: bool) -> Self {
+        Self { terms: 1 + u16::from(has_rational_term), ..self.with_surd(primes) }
     }
 
     /// The size of the cosine of a multiple of π/2`order`.
     pub fn of_cosine(order: u32) -> Option<Self> {
-        (order <= MAX_ORDER).then_some(Self {
+        (order <= MAX_ORDER).then(|| Self {
             weight_bits: 1,
             smooth_bits: 2,
             terms: 2,
             order: order as u16,
             smooth_primes: TWO,
-            surd_primes: SURDS_OF_COSINES,
+            surd_primes: surds_of_cosines(order),
             ..Self::ONE
         })
     }
@@ -193,88 +206,100 @@ impl Size {
     /// The size with the terms of `poly` counted, and their surds, cosines and π.
     fn with_monomials(mut self, poly: &Poly) -> Option<Self> {
         self.terms = self.terms.saturating_add(saturated(poly.terms.len() as u64));
-        self.order = joint_order(self.order.into(), poly.order)?;
+        let order = (poly.order <= MAX_ORDER).then_some(poly.order as u16)?;
+        self.order = joint_order(self.order, order)?;
         self.pi = self.pi.max(poly.highest_pi().try_into().ok()?);
-        if poly.has_cosines() {
-            self.surd_primes |= SURDS_OF_COSINES;
-        }
+        self.surd_primes |= surds_of_cosines(poly.order);
         let mut previous = &Int::ONE;
         for radicand in poly.monomials().map(|monomial| &monomial.surd.radicand) {
-            if radicand != previous && self.roots < u8::MAX {
-                self = self.with_surd(radicand);
+            if radicand != previous && !radicand.is_one() && self.roots < u8::MAX {
+                self = self.with_surd(match radicand {
+                    Int::Small(small) => Self::primes_of_surd(small.unsigned_abs()),
+                    Int::Big(_) => 0,
+                });
             }
             previous = radicand;
         }
         Some(self)
     }
 
-    fn with_surd(self, radicand: &Int) -> Self {
-        if let Int::Small(small) = radicand {
-            if let Factors { primes, rest: 1, .. } = Factors::of(small.unsigned_abs()) {
-                return Self { surd_primes: self.surd_primes | primes, ..self };
-            }
-        }
-        Self { roots: self.roots.saturating_add(1), ..self }
+    /// The size with one more surd, for which `primes_of_surd` gives `primes`.
+    fn with_surd(self, primes: u8) -> Self {
+        let roots = self.roots.saturating_add(u8::from(primes == 0));
+        Self { surd_primes: self.surd_primes | primes, roots, ..self }
     }
 
     /// The size of a sum or a difference.
-    #[inline]
-    pub fn plus(self, other: Self) -> Option<Self> {
-        let left = self.weight_bits.saturating_add(other.divisor_bits);
-        let right = other.weight_bits.saturating_add(self.divisor_bits);
-        let mut sum = self.joined(other)?;
-        sum.weight_bits = left.max(right).saturating_add(1);
-        sum.smooth_bits = self.smooth_bits.max(other.smooth_bits);
-        if !sum.dense {
-            sum.pi = self.pi.max(other.pi);
-        }
-        sum.with_terms(u32::from(self.terms) + u32::from(other.terms))
+    #[inline(always)]
+    pub fn plus(&self, other: &Self) -> Option<Self> {
+        let mut kind = self.joined(other)?;
+        let ([weight, smooth, divisor], [other_weight, other_smooth, other_divisor]) =
+            (self.lengths(), other.lengths());
+        let weight = (weight + other_divisor).max(other_weight + divisor) + 1;
+        kind.pi = if kind.dense { self.pi.checked_add(other.pi)? } else { self.pi.max(other.pi) };
+        let written = u32::from(self.terms) + u32::from(other.terms);
+        kind.with([weight, smooth.max(other_smooth), divisor + other_divisor], written.into())
     }
 
     /// The size of a product.
-    #[inline]
-    pub fn times(self, other: Self) -> Option<Self> {
-        let mut product = self.joined(other)?;
-        product.dense |= self.levels > 0 && other.levels > 0;
+    #[inline(always)]
+    pub fn times(&self, other: &Self) -> Option<Self> {
+        let mut kind = self.joined(other)?;
+        let ([weight, smooth, divisor], [other_weight, other_smooth, other_divisor]) =
+            (self.lengths(), other.lengths());
+        kind.pi = self.pi.checked_add(other.pi)?;
+        kind.dense |= self.levels.min(other.levels) > 0;
         // The product of two cosines is a sum of two.
-        let each = if self.order > 1 && other.order > 1 { 2 } else { 1 };
-        product.with_terms((u32::from(self.terms) * u32::from(other.terms)).saturating_mul(each))
+        let each = if self.order.min(other.order) > 1 { 2 } else { 1 };
+        let written = u64::from(self.terms) * u64::from(other.terms) * each;
+        kind.with([weight + other_weight, smooth + other_smooth, divisor + other_divisor], written)
     }
 
     /// The size of a quotient.
-    pub fn over(self, divisor: Self) -> Option<Self> {
-        let smooth = divisor.smooth_part_bits();
-        let numerator = smooth + u32::from(divisor.weight_bits);
-        let denominator = smooth + u32::from(divisor.divisor_bits);
+    #[inline(never)]
+    pub fn over(&self, divisor: &Self) -> Option<Self> {
+        let [weight, smooth, rest] = divisor.lengths();
+        let smooth = smooth * count(divisor.smooth_primes);
+        let (numerator, denominator) = (smooth + weight, smooth + rest);
         // 1/(c√m) is √m/cm, so a single surd is cleared at the price of its own weight.
         let surd = if divisor.is_rational() { 0 } else { numerator };
         let is_one_surd = divisor.terms == 1 && divisor.order == 1 && divisor.pi == 0;
-        self.times(Self {
+        self.times(&Self {
             weight_bits: saturated(denominator + surd),
             smooth_bits: 0,
             divisor_bits: saturated(numerator + surd),
             smooth_primes: 0,
             dense: divisor.dense || divisor.levels > 0 || !is_one_surd,
-            ..divisor
+            ..*divisor
         })
     }
 
     /// The size of a square root. That of N/SD is √(N·S·D)/SD, over the same denominator.
+    #[inline(always)]
     pub fn root(self) -> Option<Self> {
-        let nested = !self.is_rational();
-        let root = Self {
-            weight_bits: self.weight_bits.saturating_add(self.divisor_bits).saturating_add(1),
+        let ([weight, smooth, divisor], nested) = (self.lengths(), !self.is_rational());
+        let kind = Self {
             roots: self.roots.saturating_add(1),
             levels: self.levels + u8::from(nested),
             ..self
         };
-        root.with_terms(if nested { 2 * u32::from(self.terms) + 1 } else { 1 })
+        let written = if nested { 2 * u64::from(self.terms) + 1 } else { 1 };
+        kind.with([weight + divisor + 1, smooth, divisor], written)
     }
 
     /// The size of the negated number.
-    #[inline]
     pub fn negated(self) -> Option<Self> {
-        self.with_terms(self.terms.into())
+        self.with(self.lengths(), self.terms.into())
+    }
+
+    /// For sums of products of these, a multiple of the order of their cosines and a bound on their
+    /// different monomials. `None` unless all are flat sums without π.
+    pub fn joint_field(sizes: &mut dyn Iterator<Item = Self>) -> Option<(u32, u64)> {
+        let mut joint = Self::ONE;
+        for size in sizes {
+            joint = joint.joined(&size).filter(|joint| joint.is_flat_sum() && size.pi == 0)?;
+        }
+        Some((joint.order.into(), joint.dimension()))
     }
 
     /// Whether the exact form is so short that computing it is quicker than a second estimate.
@@ -294,74 +319,100 @@ impl Size {
         (u64::from(self.terms).max(factor), factor.saturating_mul(self.bits().into()))
     }
 
-    #[inline]
+    #[inline(always)]
     fn is_rational(self) -> bool {
         self.order == 1 && (self.surd_primes | self.roots | self.pi) == 0 && !self.dense
     }
 
-    #[inline]
-    fn smooth_part_bits(self) -> u32 {
-        u32::from(self.smooth_bits) * self.smooth_primes.count_ones()
+    /// The bits of the weight, of S and of D, in integers that have room for sums of them.
+    #[inline(always)]
+    fn lengths(&self) -> [u32; 3] {
+        [self.weight_bits.into(), self.smooth_bits.into(), self.divisor_bits.into()]
+    }
+
+    fn bits(self) -> u32 {
+        self.bits_of(self.lengths())
     }
 
     /// A bound on the length of each coefficient and of the denominator. A radicand may be twice as long.
-    #[inline]
-    fn bits(self) -> u32 {
-        u32::from(self.weight_bits) + u32::from(self.divisor_bits) + self.smooth_part_bits()
+    #[inline(always)]
+    fn bits_of(self, [weight, smooth, divisor]: [u32; 3]) -> u32 {
+        weight + divisor + smooth * count(self.smooth_primes)
     }
 
-    /// How many different monomials there are.
-    #[inline]
+    /// How many different monomials there are, or else more than any limit allows.
+    #[inline(always)]
     fn dimension(self) -> u64 {
-        let roots = (self.surd_primes.count_ones() + u32::from(self.roots)).min(32);
+        let roots = (count(self.surd_primes) + u32::from(self.roots)).min(24);
         (u64::from(self.order) * (u64::from(self.pi) + 1)) << roots
     }
 
-    /// The size of a product, but for its terms.
-    #[inline]
-    fn joined(self, other: Self) -> Option<Self> {
+    /// A size with the primes, roots and cosines of both.
+    #[inline(always)]
+    fn joined(&self, other: &Self) -> Option<Self> {
         Some(Self {
-            weight_bits: self.weight_bits.saturating_add(other.weight_bits),
-            smooth_bits: self.smooth_bits.saturating_add(other.smooth_bits),
-            divisor_bits: self.divisor_bits.saturating_add(other.divisor_bits),
-            terms: 0,
-            order: joint_order(self.order.into(), other.order.into())?,
+            order: joint_order(self.order, other.order)?,
             smooth_primes: self.smooth_primes | other.smooth_primes,
             surd_primes: self.surd_primes | other.surd_primes,
             roots: self.roots.saturating_add(other.roots),
             levels: self.levels + other.levels,
-            pi: self.pi.checked_add(other.pi)?,
             dense: self.dense | other.dense,
+            ..Self::ONE
         })
     }
 
-    /// Completes the size of a result that has `written` terms before like ones are combined, and
-    /// checks it against the limits.
-    #[inline]
-    fn with_terms(self, written: u32) -> Option<Self> {
-        let (mut written, mut bits) = (u64::from(written), u64::from(self.bits()));
-        let dimension = self.dimension();
-        // The terms under nested roots are not monomials of the value, and do not combine.
-        let mut terms = if self.levels == 0 { written.min(dimension) } else { written };
+    /// The size of a result with these `lengths`, which has `written` terms before like ones are
+    /// combined, if that is well within the limits.
+    #[inline(always)]
+    fn with(self, lengths: [u32; 3], mut written: u64) -> Option<Self> {
+        let (mut bits, mut terms) = (u64::from(self.bits_of(lengths)), written);
         if self.dense {
-            terms = dimension.min(u32::MAX.into());
+            terms = self.dimension().min(u16::MAX.into());
             (written, bits) = (terms * terms, bits * terms);
+        } else if written > 1 && self.levels == 0 {
+            // Terms under nested roots are no monomials of the value, so this would not bound them.
+            terms = written.min(self.dimension());
         }
-        if bits > MAX_COUNT.into() || terms > MAX_COUNT.into() {
+        if bits.max(terms) > MAX_COUNT || usize::from(self.levels) > MAX_LEVELS / 2 {
             return None;
         }
-        // Each term that is written is sorted, and takes a product or a gcd of its integers.
-        let words = bits / 64 + 1;
-        let fits = written * (256 + words * words) <= MAX_WORK
-            && usize::from(self.levels) <= MAX_LEVELS / 2;
-        fits.then_some(Self { terms: terms as u16, ..self })
+        // A term of w words is written in at most (w + 64)²/4 steps, and put in lowest terms in w². The
+        // same bound keeps the words of all the terms within their limit.
+        let cost = bits / 64 + 65;
+        let [weight_bits, smooth_bits, divisor_bits] = lengths;
+        (written * cost * cost <= MAX_STEPS / 2).then_some(Self {
+            weight_bits: weight_bits as u16,
+            smooth_bits: smooth_bits as u16,
+            divisor_bits: divisor_bits as u16,
+            terms: terms as u16,
+            ..self
+        })
     }
 }
 
+#[inline(always)]
+fn count(primes: u8) -> u32 {
+    COUNTS[usize::from(primes)].into()
+}
+
 /// A multiple of both orders, unless it would be too high.
-#[inline]
-fn joint_order(left: u32, right: u32) -> Option<u16> {
-    let order =
-        if left == 1 || right == 1 { left * right } else { common_order(left, right).ok()? };
-    (order <= MAX_ORDER).then_some(order as u16)
+#[inline(always)]
+fn joint_order(left: u16, right: u16) -> Option<u16> {
+    #[inline(never)]
+    fn least_multiple(left: u16, right: u16) -> Option<u16> {
+        let order = common_order(left.into(), right.into()).ok()?;
+        (order <= MAX_ORDER).then_some(order as u16)
+    }
+    if left == right || left.min(right) == 1 {
+        Some(left.max(right))
+    } else {
+        least_multiple(left, right)
+    }
+}
+
+/// The primes of the surds in which a cosine of this order is written: √2, √3 or √5, or none.
+///
+/// Those of a higher order can turn into surds too, but only in a value that no longer has cosines.
+fn surds_of_cosines(order: u32) -> u8 {
+    if 30 % order == 0 { Factors::of(order.into()).primes } else { 0 }
 }

@@ -10,6 +10,8 @@ use testkit::Rng;
 use truesign_base::number::ball::Ball;
 
 use super::dyadic::ShortDyadic;
+use super::quadratic::Quadratic;
+use super::summary::Operation;
 use super::value::{Lazy, Node};
 use crate::exact::number::Exact;
 use crate::integer::ratio::Ratio;
@@ -21,6 +23,7 @@ type Pair = (Lazy, Exact);
 /// Which irrational numbers a program may start from.
 #[derive(Clone, Copy)]
 struct Language {
+    quadratics: bool,
     cosines: bool,
     pi: bool,
 }
@@ -38,6 +41,15 @@ fn leaf(rng: &mut Rng, language: Language) -> Pair {
             return (Lazy::try_cos_pi(&angle).unwrap(), Exact::cosine(&angle).unwrap());
         }
         2 if language.pi => Exact::pi(),
+        8..=10 if language.quadratics => {
+            let [a, b] = [(); 2].map(|()| (rng.bits() as i64 >> rng.pick(&[1, 31, 33, 60])) | 1);
+            let (radicand, exponent) =
+                (rng.pick(&[2, 2, 2, 8, 46]), rng.pick(&[0, -1, -62, 3, 500]));
+            let root = ratio(radicand.into(), 1).root_of_positive().unwrap();
+            let sum = root.try_mul(&ratio(b, 1)).unwrap().try_add(&ratio(a, 1)).unwrap();
+            let exact = sum.try_mul(&Exact::Rational(Ratio::power(2, exponent))).unwrap();
+            return (Quadratic { rational: a, multiple: b, radicand, exponent }.into(), exact);
+        }
         3 | 4 => ratio(rng.between(-4, 9), 1),
         5 => ratio(rng.between(-99, 99), rng.between(1, 50)),
         6 => ratio((rng.bits() as i64) >> rng.pick(&[0, 1, 31, 32, 33]), rng.between(1, 1 << 32)),
@@ -54,13 +66,13 @@ fn leaf(rng: &mut Rng, language: Language) -> Pair {
 /// One operation on both sides, which must agree on whether it is defined.
 fn step(kind: usize, (a, x): &Pair, (b, y): &Pair) -> Option<Pair> {
     let (lazy, exact) = match kind {
-        0 => (Lazy::try_add(a, b).map(Some), x.try_add(y).map(Some)),
-        1 => (Lazy::try_sub(a, b).map(Some), x.try_sub(y).map(Some)),
-        2 => (Lazy::try_mul(a, b).map(Some), x.try_mul(y).map(Some)),
-        3 => (a.clone().try_div(b.clone()), x.try_div(y)),
-        4 => (a.clone().try_neg().map(Some), Ok(Some(x.negated()))),
+        0 => (Operation::Add.apply(a, b).map(Some), x.try_add(y).map(Some)),
+        1 => (Operation::Sub.apply(a, b).map(Some), x.try_sub(y).map(Some)),
+        2 => (Operation::Mul.apply(a, b).map(Some), x.try_mul(y).map(Some)),
+        3 => (a.try_div(b), x.try_div(y)),
+        4 => (Operation::Neg.apply(a, &Lazy::ZERO).map(Some), Ok(Some(x.negated()))),
         5 => (a.try_powi(-2), x.try_powi(-2)),
-        _ => (a.clone().try_sqrt(), x.try_sqrt()),
+        _ => (a.try_sqrt(), x.try_sqrt()),
     };
     let (lazy, exact) = (lazy.unwrap(), exact.unwrap());
     assert_eq!(lazy.is_some(), exact.is_some(), "operation {kind} on {x} and {y}");
@@ -69,8 +81,8 @@ fn step(kind: usize, (a, x): &Pair, (b, y): &Pair) -> Option<Pair> {
 
 /// Numbers that are built on each other. Some are equal to an earlier one, or very close to it.
 fn program(rng: &mut Rng) -> Vec<Pair> {
-    let [roots, cosines, pi] = [2, 3, 5].map(|odds| rng.below(odds) == 0);
-    let language = Language { cosines, pi };
+    let [roots, quadratics, cosines, pi] = [2, 4, 3, 5].map(|odds| rng.below(odds) == 0);
+    let language = Language { quadratics, cosines, pi };
     let mut pool = Vec::from_iter((0..4).map(|_| leaf(rng, language)));
     for _ in 0..14 {
         let [a, b] = [(); 2].map(|()| &pool[rng.below(pool.len())]);
@@ -109,18 +121,15 @@ fn assert_estimates_hold((lazy, exact): &Pair) {
     if let Some(ball) = lazy.two_term_ball() {
         assert_encloses(ball.high, ball.low, exact);
     }
-    if let Some(node) = lazy.unevaluated() {
-        let (terms, bits) = node.size.terms_and_bits();
+    if !matches!(lazy, Lazy::Computed(_)) {
+        let size = lazy.summary().size;
+        let (terms, bits) = size.terms_and_bits();
         let fraction = exact.fraction();
         for poly in [&fraction.dividend].into_iter().chain(&fraction.divisor) {
             // Rewriting cosines can double the terms and add a few bits, which the margins allow for.
             let longest = poly.coefficient_bits().max(poly.denominator.bits());
-            assert!(longest <= bits + 8, "{:?} is too short for {exact}", node.size);
-            assert!(
-                poly.terms.len() as u64 <= 2 * terms,
-                "{:?} is too small for {exact}",
-                node.size
-            );
+            assert!(longest <= bits + 8, "{size:?} is too short for {exact}");
+            assert!(poly.terms.len() as u64 <= 2 * terms, "{size:?} is too small for {exact}");
         }
     }
 }
@@ -156,7 +165,7 @@ fn compare_programs(seeds: core::ops::Range<u64>) {
         pool.iter().for_each(assert_same_text);
         pool.iter().for_each(assert_estimates_hold);
     }
-    assert!(4 * unevaluated > all, "only {unevaluated} of {all} numbers were put off");
+    assert!(5 * unevaluated > all, "only {unevaluated} of {all} numbers were put off");
 }
 
 #[test]
@@ -232,14 +241,15 @@ fn rotations_are_put_off_and_a_tie_drops_their_record() {
 fn a_record_of_any_shape_stays_short() {
     fn balanced(depth: u32, leaf: &Lazy) -> Lazy {
         match depth.checked_sub(1) {
-            Some(depth) => Lazy::try_add(balanced(depth, leaf), balanced(depth, leaf)).unwrap(),
+            Some(depth) => {
+                Operation::Add.apply(&balanced(depth, leaf), &balanced(depth, leaf)).unwrap()
+            }
             None => leaf.clone(),
         }
     }
-    let root = Lazy::fraction(2, 1).try_sqrt().unwrap().unwrap();
-    let tree = balanced(16, &root);
+    let tree = balanced(16, &Exact::pi().into());
     assert!(record_length(&tree) < 50_000);
-    assert_eq!(tree.exact().unwrap().to_string(), "65536*sqrt(2)");
+    assert_eq!(tree.exact().unwrap().to_string(), "65536*pi");
 }
 
 #[test]
@@ -250,7 +260,7 @@ fn a_record_holds_few_large_values() {
     let mut total = Lazy::ZERO;
     for k in 0..130 {
         let fresh = large.try_add(&Exact::Rational(Ratio::of(k, 1))).unwrap();
-        total = Lazy::try_add(total, Lazy::from(fresh)).unwrap();
+        total = Operation::Add.apply(&total, &Lazy::from(fresh)).unwrap();
     }
     assert!(record_length(&total) < 129);
 }

@@ -2,23 +2,29 @@
 
 use alloc::vec::Vec;
 
-use truesign_base::number::arithmetic::Field;
 use truesign_base::number::ball::Ball;
 
 use super::dyadic::ShortDyadic;
 use super::footprint::Footprint;
+use super::quadratic::Quadratic;
 use super::size::Size;
+use super::summary::{Operation, Summary};
 use crate::exact::number::Exact;
 use crate::integer::euclid::word_gcd;
 use crate::integer::int::Int;
 use crate::integer::ratio::Ratio;
 use crate::shared::{Cache, Erasable, Shared};
-use crate::sum::ball::dyadic_ball;
 
-/// A number whose exact form may not have been computed yet.
+/// A record of less than this depth is dropped by recursion.
+const DEEP: u8 = 32;
+
+/// A number whose exact form may not have been computed yet. The first four kinds are *inline*: they are
+/// exact, and need no allocation.
+///
+/// Their fields are spread out so that they pack around the tag, into three words.
 #[derive(Clone)]
 pub enum Lazy {
-    /// A [`ShortDyadic`]. Its significand is in halves, since an `i128` would make the enum a third larger.
+    /// A [`ShortDyadic`], with its significand in halves.
     Dyadic {
         exponent: i32,
         low: u64,
@@ -29,51 +35,60 @@ pub enum Lazy {
         numerator: i64,
         denominator: i64,
     },
+    /// An irrational [`Quadratic`], with what [`Size::primes_of_surd`] gives for its radicand.
+    Quadratic {
+        surd_primes: u8,
+        exponent: i16,
+        radicand: u32,
+        rational: i64,
+        multiple: i64,
+    },
+    /// The square root of a positive [`ShortDyadic`], such as a distance between floats.
+    Root {
+        exponent: i32,
+        low: u64,
+        high: i64,
+    },
     Computed(Shared<Computed>),
     Deferred(Shared<Node>),
-}
-
-/// What is known about a number without looking at its exact form.
-#[derive(Clone, Copy)]
-pub struct Summary {
-    pub ball: Ball<f64>,
-    pub size: Size,
-    pub footprint: Footprint,
 }
 
 /// A number in exact form.
 pub struct Computed {
     pub exact: Exact,
-    summary: Cache<Summary>,
-}
-
-/// An operation. One with a single operand has zero as its second.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Operation {
-    Add,
-    Sub,
-    Mul,
-    /// The divisor is not zero.
-    Div,
-    Neg,
-    /// The operand is positive.
-    Sqrt,
-    /// The cosine of π times the operand, which is rational.
-    CosPi,
+    summary: Cache<(Summary, Footprint)>,
 }
 
 /// A recorded operation. With the records of its operands, it is the number's *record*.
 ///
-/// The fields of its [`Summary`] are spread out so that, with its reference counts, it takes 120 bytes.
-/// Allocators are quickest up to that size.
+/// With its reference counts it takes 120 bytes. Common allocators are quickest up to that size.
 pub struct Node {
-    ball: Ball<f64>,
-    pub size: Size,
-    footprint: Footprint,
+    pub summary: Summary,
+    record: Extent,
     pub operation: Operation,
     /// Erased only after `result` is set.
     pub operands: Erasable<[Lazy; 2]>,
     pub result: Cache<Computed>,
+}
+
+/// How large a record is.
+#[derive(Clone, Copy)]
+#[repr(Rust, packed)]
+pub struct Extent {
+    footprint: Footprint,
+    /// The most operations on a path through it, up to [`DEEP`].
+    depth: u8,
+}
+
+impl Extent {
+    pub const EMPTY: Self = Self { footprint: Footprint::EMPTY, depth: 0 };
+
+    /// The extent of the two records together, unless that would be too large.
+    #[inline(always)]
+    pub fn joined(self, other: Self) -> Option<Self> {
+        let footprint = self.footprint | other.footprint;
+        (!footprint.is_full()).then_some(Self { footprint, depth: self.depth.max(other.depth) })
+    }
 }
 
 impl Lazy {
@@ -95,90 +110,118 @@ impl Lazy {
         ShortDyadic { significand: numerator.into(), exponent }.into()
     }
 
-    /// A recorded operation, with the summary of its result.
+    /// `surd_primes` is what [`Size::primes_of_surd`] gives for the radicand.
     #[inline]
-    pub fn deferred(operation: Operation, operands: [Self; 2], summary: Summary) -> Self {
-        let Summary { ball, size, footprint } = summary;
-        let (operands, result) = (Erasable::new(operands), Cache::new());
-        Self::Deferred(Shared::new(Node { ball, size, footprint, operation, operands, result }))
+    pub fn from_quadratic(value: Quadratic, surd_primes: u8) -> Self {
+        let Quadratic { rational, multiple, radicand, exponent } = value;
+        if multiple == 0 {
+            return ShortDyadic { significand: rational.into(), exponent }.into();
+        }
+        Self::Quadratic { surd_primes, exponent: exponent as i16, radicand, rational, multiple }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn dyadic(&self) -> Option<ShortDyadic> {
         let &Self::Dyadic { exponent, low, high } = self else { return None };
-        Some(ShortDyadic { significand: i128::from(high) << 64 | i128::from(low), exponent })
+        Some(ShortDyadic::from_halves(low, high, exponent))
+    }
+
+    /// The number if it is an irrational [`Quadratic`], with the primes of its surd.
+    #[inline]
+    pub fn quadratic(&self) -> Option<(Quadratic, u8)> {
+        let &Self::Quadratic { surd_primes, exponent, radicand, rational, multiple } = self else {
+            return None;
+        };
+        Some((Quadratic { rational, multiple, radicand, exponent: exponent.into() }, surd_primes))
+    }
+
+    /// The radicand, if the number is a [`Self::Root`].
+    #[inline(always)]
+    pub fn radicand(&self) -> Option<ShortDyadic> {
+        let &Self::Root { exponent, low, high } = self else { return None };
+        Some(ShortDyadic::from_halves(low, high, exponent))
     }
 
     /// The recorded operation, if it has not been evaluated.
-    #[inline]
-    pub fn unevaluated(&self) -> Option<&Node> {
+    #[inline(always)]
+    pub fn unevaluated(&self) -> Option<&Shared<Node>> {
         match self {
             Self::Deferred(node) if node.result.get().is_none() => Some(node),
             _ => None,
         }
     }
 
+    /// The summary, and how much a record grows by having this number as an operand. An inline number
+    /// stores no summary, so it writes one to `place`.
     #[inline(always)]
-    pub fn summary(&self) -> Summary {
-        if let Some(dyadic) = self.dyadic() {
-            let (ball, size) = (dyadic_ball(dyadic.unpacked()), Size::of_dyadic(dyadic));
-            return Summary { ball, size, footprint: Footprint::EMPTY };
-        }
-        self.unevaluated().map_or_else(|| self.summary_of_exact_form(), Node::summary)
+    pub fn as_operand<'a>(&'a self, place: &'a mut Option<Summary>) -> (&'a Summary, Extent) {
+        let (computed, depth) = match self {
+            Self::Deferred(node) => {
+                // Even an evaluated node keeps its operands if a thread was reading them.
+                let depth = (node.record.depth + 1).min(DEEP);
+                let Some(computed) = node.result.get() else {
+                    let footprint = node.record.footprint | Footprint::of_block(&**node);
+                    return (&node.summary, Extent { footprint, depth });
+                };
+                (computed, depth)
+            }
+            Self::Computed(computed) => (&**computed, 0),
+            _ => return (self.write_summary(place), Extent::EMPTY),
+        };
+        let (summary, footprint) = computed.summary();
+        (summary, Extent { footprint: *footprint, depth })
     }
 
     #[inline(never)]
-    fn summary_of_exact_form(&self) -> Summary {
-        match self {
-            &Self::Fraction { numerator, denominator } => {
-                let ball = |integer: i64| dyadic_ball::<f64>(i128::from(integer).into());
-                let size =
-                    Size::of_quotient(Int::Small(numerator).bits(), &Int::Small(denominator));
-                let ball = ball(numerator).div(&ball(denominator));
-                Summary { ball, size, footprint: Footprint::EMPTY }
-            }
-            Self::Computed(computed) => computed.summary(),
-            Self::Deferred(node) => {
-                node.result.get().map_or_else(|| node.summary(), Computed::summary)
-            }
-            Self::Dyadic { .. } => unreachable!("`summary` handles these"),
+    fn write_summary<'a>(&self, place: &'a mut Option<Summary>) -> &'a Summary {
+        if let Some(dyadic) = self.dyadic() {
+            place.insert(Summary::of_dyadic(dyadic))
+        } else if let Some(radicand) = self.radicand() {
+            place.insert(Summary::of_root(radicand))
+        } else if let Some((quadratic, surd_primes)) = self.quadratic() {
+            place.insert(Summary::of_quadratic(quadratic, surd_primes))
+        } else if let &Self::Fraction { numerator, denominator } = self {
+            place.insert(Summary::of_fraction(numerator, denominator))
+        } else {
+            unreachable!("the number is inline")
         }
     }
 
     /// An enclosure of the value.
+    #[inline]
     pub fn ball(&self) -> Ball<f64> {
-        self.summary().ball
+        self.unevaluated().map_or_else(|| self.summary().ball, |node| node.summary.ball)
+    }
+
+    #[inline(never)]
+    pub fn summary(&self) -> Summary {
+        *self.as_operand(&mut None).0
     }
 }
 
 impl From<ShortDyadic> for Lazy {
-    #[inline]
+    #[inline(always)]
     fn from(ShortDyadic { significand, exponent }: ShortDyadic) -> Self {
         Self::Dyadic { exponent, low: significand as u64, high: (significand >> 64) as i64 }
     }
 }
 
-impl From<Exact> for Lazy {
-    fn from(exact: Exact) -> Self {
-        if let Exact::Rational(ratio) = &exact {
-            if let &Ratio {
-                numerator: Int::Small(numerator),
-                denominator: Int::Small(denominator),
-            } = ratio
-            {
-                return Self::in_lowest_terms(numerator, denominator);
-            } else if let Some(dyadic) = ShortDyadic::from_ratio(ratio) {
-                return dyadic.into();
-            }
-        }
-        Self::Computed(Shared::new(exact.into()))
+impl From<Quadratic> for Lazy {
+    fn from(value: Quadratic) -> Self {
+        Self::from_quadratic(value, Size::primes_of_surd(value.radicand.into()))
     }
 }
 
-impl From<&Self> for Lazy {
-    #[inline]
-    fn from(value: &Self) -> Self {
-        value.clone()
+impl From<Exact> for Lazy {
+    fn from(exact: Exact) -> Self {
+        let inline = match &exact {
+            &Exact::Rational(Ratio { numerator: Int::Small(p), denominator: Int::Small(q) }) => {
+                Some(Self::in_lowest_terms(p, q))
+            }
+            Exact::Rational(ratio) => ShortDyadic::from_ratio(ratio).map(Self::from),
+            Exact::General(_) => None,
+        };
+        inline.unwrap_or_else(|| Self::Computed(Shared::new(exact.into())))
     }
 }
 
@@ -189,52 +232,60 @@ impl From<Exact> for Computed {
 }
 
 impl Computed {
-    fn summary(&self) -> Summary {
-        *self.summary.get_or_init(|| Summary {
-            ball: self.exact.ball().narrowed(),
-            size: Size::of_exact(&self.exact),
-            footprint: Footprint::of_bytes(self, self.exact.bytes()),
+    #[inline(never)]
+    fn summary(&self) -> &(Summary, Footprint) {
+        self.summary.get_or_init(|| {
+            (Summary::of_exact(&self.exact), Footprint::of_bytes(self, self.exact.bytes()))
         })
     }
 }
 
 impl Node {
-    #[inline]
-    fn summary(&self) -> Summary {
-        let footprint = self.footprint | Footprint::of_block(self);
-        Summary { ball: self.ball, size: self.size, footprint }
+    /// `record` is the extent of the two operands together.
+    #[inline(always)]
+    pub fn new(
+        operation: Operation,
+        operands: [Lazy; 2],
+        summary: Summary,
+        record: Extent,
+    ) -> Shared<Self> {
+        let (operands, result) = (Erasable::new(operands), Cache::new());
+        Shared::new(Self { summary, record, operation, operands, result })
     }
-}
 
-/// Frees the record in a loop, since recursion would need a frame for each operation of a chain.
-impl Drop for Node {
-    #[inline]
-    fn drop(&mut self) {
-        if let Some(operands) = self.operands.take().filter(has_node) {
-            release(operands);
+    /// Frees a deep record in a loop, since recursion would need a frame for each operation of a chain.
+    fn release(&mut self) {
+        let mut waiting = Vec::new();
+        self.detach_deep_operands(&mut waiting);
+        while let Some(mut node) = waiting.pop() {
+            // If another owner lets go just now, the node's own `drop` does the same for what is below.
+            if Shared::strong_count(&node) == 1 {
+                if let Some(node) = Shared::get_mut(&mut node) {
+                    node.detach_deep_operands(&mut waiting);
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn detach_deep_operands(&mut self, waiting: &mut Vec<Shared<Self>>) {
+        self.record.depth = 0;
+        let Some(operands) = self.operands.get_mut() else { return };
+        for operand in operands {
+            if matches!(operand, Lazy::Deferred(node) if node.record.depth == DEEP) {
+                if let Lazy::Deferred(node) = core::mem::replace(operand, Lazy::ZERO) {
+                    waiting.push(node);
+                }
+            }
         }
     }
 }
 
-#[inline]
-fn has_node(operands: &[Lazy; 2]) -> bool {
-    matches!(operands, [Lazy::Deferred(_), _] | [_, Lazy::Deferred(_)])
-}
-
-fn release(operands: [Lazy; 2]) {
-    // The operands of a node that had no other owner.
-    let orphans = |operand| match operand {
-        Lazy::Deferred(node) => Shared::into_inner(node)?.operands.take().filter(has_node),
-        _ => None,
-    };
-    let (mut next, mut waiting) = (Some(operands), Vec::new());
-    while let Some([left, right]) = next {
-        next = match (orphans(left), orphans(right)) {
-            (Some(left), Some(right)) => {
-                waiting.push(left);
-                Some(right)
-            }
-            (left, right) => left.or(right).or_else(|| waiting.pop()),
-        };
+impl Drop for Node {
+    #[inline]
+    fn drop(&mut self) {
+        if self.record.depth == DEEP {
+            self.release();
+        }
     }
 }

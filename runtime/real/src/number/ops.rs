@@ -6,7 +6,7 @@ use core::ops::{
 };
 
 use super::real::Real;
-use crate::lazy::arithmetic::Operand;
+use crate::lazy::summary::Operation;
 use crate::lazy::value::Lazy;
 use crate::limit::within_limits;
 
@@ -16,76 +16,67 @@ use crate::limit::within_limits;
 /// before it has chosen the type of `3`.
 pub trait PrimitiveInteger: Into<Real> {}
 
-#[inline]
+/// A sum, a difference or a product.
+///
+/// `Operation::apply` alone would do. But the commonest cases are quicker in functions of their own, which
+/// save few registers and write their result straight to its place.
+#[inline(always)]
 #[track_caller]
-fn add(left: impl Operand, right: impl Operand) -> Real {
-    Real(within_limits(Lazy::try_add(left, right)))
+fn ring_operation(operation: Operation, left: &Lazy, right: &Lazy) -> Real {
+    match operation.quickly(left, right) {
+        Some(result) => Real(result.into()),
+        None => as_record(left, right, operation),
+    }
 }
 
-#[inline]
+#[inline(never)]
 #[track_caller]
-fn sub(left: impl Operand, right: impl Operand) -> Real {
-    Real(within_limits(Lazy::try_sub(left, right)))
+fn as_record(left: &Lazy, right: &Lazy, operation: Operation) -> Real {
+    match operation.record_quickly(left, right) {
+        Some(node) => Real(Lazy::Deferred(node)),
+        None => in_general(left, right, operation),
+    }
 }
 
-#[inline]
+#[inline(never)]
 #[track_caller]
-fn mul(left: impl Operand, right: impl Operand) -> Real {
-    Real(within_limits(Lazy::try_mul(left, right)))
+fn in_general(left: &Lazy, right: &Lazy, operation: Operation) -> Real {
+    Real(within_limits(operation.apply(left, right)))
 }
 
-#[inline]
-#[track_caller]
-fn div(left: impl Operand, right: impl Operand) -> Real {
-    Real(within_limits(left.into().try_div(right.into())).expect("division by zero"))
-}
-
-#[inline]
-#[track_caller]
-fn rem(left: impl Operand, right: impl Operand) -> Real {
-    remainder(Real(left.into()), Real(right.into()))
-}
-
-#[track_caller]
-fn remainder(left: Real, right: Real) -> Real {
-    if left.sign().is_negative() { -(-left).rem_euclid(&right) } else { left.rem_euclid(&right) }
-}
-
-/// Implements an operator and its assigning form, for every kind of operand, by the function above that
-/// has the method's name.
+/// Implements an operator and its assigning form, for every kind of operand.
 macro_rules! operator {
-    ($(#[$doc:meta])* $trait:ident::$method:ident, $assign:ident::$assign_method:ident) => {
-        operator!(@binary $(#[$doc])* $trait::$method, |a: &Real, b: &Real| (&a.0, &b.0));
-        operator!(@binary $(#[$doc])* $trait::$method, |a: &Real, b: Real| (&a.0, b.0));
-        operator!(@binary $(#[$doc])* $trait::$method, |a: Real, b: &Real| (a.0, &b.0));
-        operator!(@binary $(#[$doc])* $trait::$method, |a: Real, b: Real| (a.0, b.0));
-        operator!(@integer $trait::$method, Real);
-        operator!(@integer $trait::$method, &Real);
+    ($(#[$doc:meta])* $trait:ident::$method:ident, $assign:ident::$assign_method:ident,
+     |$left:ident, $right:ident| $body:expr) => {
+        $(#[$doc])*
+        impl $trait<&Real> for &Real {
+            type Output = Real;
+
+            #[track_caller]
+            fn $method(self, $right: &Real) -> Real {
+                let $left = self;
+                $body
+            }
+        }
+
+        operator!(@forward [] $trait::$method, Real, &Real, |other| other);
+        operator!(@forward [] $trait::$method, &Real, Real, |other| &other);
+        operator!(@forward [] $trait::$method, Real, Real, |other| &other);
+        operator!(@forward [T: PrimitiveInteger] $trait::$method, Real, T, |other| &other.into());
+        operator!(@forward [T: PrimitiveInteger] $trait::$method, &Real, T, |other| &other.into());
         operator!(@assign [] $trait::$method, $assign::$assign_method, Real);
         operator!(@assign [] $trait::$method, $assign::$assign_method, &Real);
         operator!(@assign [T: PrimitiveInteger] $trait::$method, $assign::$assign_method, T);
     };
-    (@binary $(#[$doc:meta])* $trait:ident::$method:ident,
-     |$a:ident: $left:ty, $b:ident: $right:ty| ($first:expr, $second:expr)) => {
-        $(#[$doc])*
-        impl $trait<$right> for $left {
-            type Output = Real;
-
-            #[track_caller]
-            fn $method(self, $b: $right) -> Real {
-                let $a = self;
-                $method($first, $second)
-            }
-        }
-    };
-    (@integer $trait:ident::$method:ident, $left:ty) => {
-        impl<T: PrimitiveInteger> $trait<T> for $left {
+    (@forward [$($generics:tt)*] $trait:ident::$method:ident, $left:ty, $right:ty,
+     |$other:ident| $reference:expr) => {
+        impl<$($generics)*> $trait<$right> for $left {
             type Output = Real;
 
             #[inline]
             #[track_caller]
-            fn $method(self, other: T) -> Real {
-                <Self as $trait<Real>>::$method(self, other.into())
+            fn $method(self, $other: $right) -> Real {
+                <&Real as $trait<&Real>>::$method(&self, $reference)
             }
         }
     };
@@ -101,18 +92,18 @@ macro_rules! operator {
     };
 }
 
-operator!(Add::add, AddAssign::add_assign);
-operator!(Sub::sub, SubAssign::sub_assign);
-operator!(Mul::mul, MulAssign::mul_assign);
+operator!(Add::add, AddAssign::add_assign, |a, b| ring_operation(Operation::Add, &a.0, &b.0));
+operator!(Sub::sub, SubAssign::sub_assign, |a, b| ring_operation(Operation::Sub, &a.0, &b.0));
+operator!(Mul::mul, MulAssign::mul_assign, |a, b| ring_operation(Operation::Mul, &a.0, &b.0));
 operator!(
     /// Panics if the divisor is zero.
-    Div::div,
-    DivAssign::div_assign
+    Div::div, DivAssign::div_assign,
+    |a, b| a.checked_div(b).expect("division by zero")
 );
 operator!(
     /// The remainder with the sign of the dividend, as for `f64`. Panics if the divisor is zero.
-    Rem::rem,
-    RemAssign::rem_assign
+    Rem::rem, RemAssign::rem_assign,
+    |a, b| if a.sign().is_negative() { -(-a).rem_euclid(b) } else { a.rem_euclid(b) }
 );
 
 /// Implements the operators with an integer on the left.
@@ -142,7 +133,7 @@ impl Neg for Real {
 
     #[track_caller]
     fn neg(self) -> Self {
-        Self(within_limits(self.0.try_neg()))
+        -&self
     }
 }
 
@@ -151,7 +142,7 @@ impl Neg for &Real {
 
     #[track_caller]
     fn neg(self) -> Real {
-        -self.clone()
+        Real(within_limits(Operation::Neg.apply(&self.0, &Lazy::ZERO)))
     }
 }
 

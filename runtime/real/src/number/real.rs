@@ -108,7 +108,10 @@ impl Real {
     #[must_use]
     #[track_caller]
     pub fn sqrt(&self) -> Self {
-        self.checked_sqrt().expect("square root of a negative number")
+        match self.0.inline_sqrt() {
+            Some(root) => Self(root),
+            None => self.checked_sqrt().expect("square root of a negative number"),
+        }
     }
 
     /// The square root that is not negative, or `None` if the number is negative.
@@ -121,7 +124,7 @@ impl Real {
     #[must_use]
     #[track_caller]
     pub fn checked_sqrt(&self) -> Option<Self> {
-        within_limits(self.0.clone().try_sqrt()).map(Self)
+        within_limits(self.0.try_sqrt()).map(Self)
     }
 
     /// The quotient, or `None` if `divisor` is zero.
@@ -135,7 +138,7 @@ impl Real {
     #[must_use]
     #[track_caller]
     pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
-        within_limits(self.0.clone().try_div(divisor.0.clone())).map(Self)
+        within_limits(self.0.try_div(&divisor.0)).map(Self)
     }
 
     /// The number to an integer power. Anything to the power 0 is 1.

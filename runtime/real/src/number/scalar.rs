@@ -16,6 +16,7 @@ use truesign_base::{Scalar, Sign, Undefined};
 use super::real::Real;
 use crate::exact::number::Exact;
 use crate::integer::ratio::Ratio;
+use crate::lazy::summary::Operation;
 use crate::lazy::value::Lazy;
 use crate::limit::Limit;
 
@@ -109,23 +110,23 @@ impl ExactReal for Real {
     }
 
     fn try_add(&self, other: &Self) -> Result<Self, Undefined> {
-        Ok(Self(Lazy::try_add(&self.0, &other.0)?))
+        Ok(Self(Operation::Add.apply(&self.0, &other.0)?))
     }
 
     fn try_sub(&self, other: &Self) -> Result<Self, Undefined> {
-        Ok(Self(Lazy::try_sub(&self.0, &other.0)?))
+        Ok(Self(Operation::Sub.apply(&self.0, &other.0)?))
     }
 
     fn try_mul(&self, other: &Self) -> Result<Self, Undefined> {
-        Ok(Self(Lazy::try_mul(&self.0, &other.0)?))
+        Ok(Self(Operation::Mul.apply(&self.0, &other.0)?))
     }
 
     fn try_div(&self, divisor: &Self) -> Result<Self, Undefined> {
-        self.0.clone().try_div(divisor.0.clone())?.map(Self).ok_or(Undefined::DivisionByZero)
+        self.0.try_div(&divisor.0)?.map(Self).ok_or(Undefined::DivisionByZero)
     }
 
     fn try_sqrt(&self) -> Result<Self, Undefined> {
-        self.0.clone().try_sqrt()?.map(Self).ok_or(Undefined::NegativeRoot)
+        self.0.try_sqrt()?.map(Self).ok_or(Undefined::NegativeRoot)
     }
 
     fn try_to_f64(&self) -> Result<f64, Undefined> {

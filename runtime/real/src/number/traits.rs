@@ -8,17 +8,18 @@ use num_traits::{
 
 use super::real::Real;
 use crate::exact::pairwise::Pairwise;
+use crate::lazy::summary::Operation;
 use crate::lazy::value::Lazy;
 use crate::limit::within_limits;
 use crate::text::error::ParseRealError;
 
 macro_rules! fold {
-    ($trait:ident::$method:ident, $combine:path, $unit:expr) => {
+    ($trait:ident::$method:ident, $operation:expr, $unit:expr) => {
         impl $trait for Real {
             #[track_caller]
             fn $method<I: Iterator<Item = Self>>(mut items: I) -> Self {
                 let mut tree = Pairwise::new();
-                let combine = |left: &Lazy, right: &Lazy| $combine(left, right);
+                let combine = |left: &Lazy, right: &Lazy| $operation.apply(left, right);
                 within_limits(items.try_for_each(|item| tree.push(item.0, combine)));
                 Self(within_limits(tree.finish($unit, combine)))
             }
@@ -33,8 +34,8 @@ macro_rules! fold {
     };
 }
 
-fold!(Sum::sum, Lazy::try_add, Lazy::ZERO);
-fold!(Product::product, Lazy::try_mul, Lazy::ONE);
+fold!(Sum::sum, Operation::Add, Lazy::ZERO);
+fold!(Product::product, Operation::Mul, Lazy::ONE);
 
 /// Zero.
 impl Default for Real {
@@ -115,20 +116,20 @@ macro_rules! by_value_and_reference {
 by_value_and_reference!(Real, &Real);
 
 macro_rules! checked {
-    ($($trait:ident::$method:ident = $twin:ident),*) => {$(
+    ($($trait:ident::$method:ident = $operation:ident),*) => {$(
         /// `None` past a limit.
         impl $trait for Real {
             fn $method(&self, other: &Self) -> Option<Self> {
-                Lazy::$twin(&self.0, &other.0).ok().map(Self)
+                Operation::$operation.apply(&self.0, &other.0).ok().map(Self)
             }
         }
     )*};
 }
 
 checked!(
-    CheckedAdd::checked_add = try_add,
-    CheckedSub::checked_sub = try_sub,
-    CheckedMul::checked_mul = try_mul
+    CheckedAdd::checked_add = Add,
+    CheckedSub::checked_sub = Sub,
+    CheckedMul::checked_mul = Mul
 );
 
 /// The same as [`Real::checked_div`].

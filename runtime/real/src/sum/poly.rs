@@ -266,10 +266,9 @@ impl Poly {
 }
 
 /// The least order to which both can be rebased.
-#[inline]
 pub fn common_order(left: u32, right: u32) -> Result<u32, Limit> {
-    if left == right {
-        return Ok(left);
+    if left == right || left.max(right) % left.min(right) == 0 {
+        return Ok(left.max(right));
     }
     let (left, right) = (u64::from(left), u64::from(right));
     let order = left / word_gcd(left, right) * right;

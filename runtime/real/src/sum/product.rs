@@ -12,6 +12,9 @@ use super::tower::{Context, below, levels_in};
 use crate::integer::int::Int;
 use crate::limit::{Limit, MAX_PI_POWER, MAX_TERMS};
 
+/// From this length on, a product of two coefficients costs more than the sums that can replace it.
+const LONG_WORDS: u64 = 24;
+
 /// Sorted terms, whose cosine indices are to be multiplied by `stride`.
 #[derive(Clone, Copy)]
 struct Factor<'a> {
@@ -108,6 +111,16 @@ impl<'a> Accumulator<'a> {
         budget.products(pairs, mean_words(x.terms), mean_words(y.terms))?;
         self.terms
             .reserve(self.threshold.min(written as usize * if self.order > 1 { 2 } else { 1 }));
+        if let ([a, b], [c, d]) = (x.terms, y.terms) {
+            let is_long = a.coefficient.words().min(c.coefficient.words()) >= LONG_WORDS;
+            if is_long
+                && x.stride == y.stride
+                && a.monomial == c.monomial
+                && b.monomial == d.monomial
+            {
+                return self.add_binomials([a, b], [&c.coefficient, &d.coefficient], x.stride);
+            }
+        }
         for x in x.runs() {
             for y in y.runs() {
                 self.add_runs(x, y)?;
@@ -116,8 +129,27 @@ impl<'a> Accumulator<'a> {
         Ok(())
     }
 
+    /// Adds (aM + bN)(cM + dN) with three products of coefficients: ad + bc = (a + b)(c + d) − ac − bd.
+    #[cold]
+    fn add_binomials(
+        &mut self,
+        [m, n]: [&Term; 2],
+        [c, d]: [&Int; 2],
+        stride: u32,
+    ) -> Result<(), Limit> {
+        let (a, b) = (&m.coefficient, &n.coefficient);
+        let (first, last) = (a * c, b * d);
+        let mut cross = &(a + b) * &(c + d);
+        cross += &-&(&first + &last);
+        for (left, right, coefficient) in [(m, m, first), (m, n, cross), (n, n, last)] {
+            let left = [Term { monomial: left.monomial.clone(), coefficient }];
+            let right = [Term { monomial: right.monomial.clone(), coefficient: Int::ONE }];
+            self.add_runs(Factor { terms: &left, stride }, Factor { terms: &right, stride })?;
+        }
+        Ok(())
+    }
+
     /// Adds x·y, where the terms of each differ only in their cosines.
-    #[inline]
     fn add_runs(&mut self, x: Factor, y: Factor) -> Result<(), Limit> {
         let (left, right) = (&x.terms[0].monomial, &y.terms[0].monomial);
         if left.surd.radicand.words() > 1 {

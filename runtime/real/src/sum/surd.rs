@@ -91,19 +91,38 @@ impl Surd {
 /// The class of an integer that no square of a small prime divides: bit 0 says that it is even,
 /// and each later bit that it is not a square modulo a prime, once that prime is divided out.
 fn class_of(radicand: &Int) -> u32 {
-    if radicand.is_one() {
-        return 0;
+    if let Int::Small(small @ 0..256) = radicand {
+        return SMALL_CLASSES[*small as usize];
     }
-    let mut class = u32::from(radicand.magnitude_modulo(2) == 0);
-    for (index, prime) in PRIMES.into_iter().map(u64::from).enumerate() {
-        let mut residue = radicand.magnitude_modulo(prime);
-        if residue == 0 {
-            residue = radicand.magnitude_modulo(prime * prime) / prime;
+    // One pass over a long integer gives its residues for the squares of four primes.
+    let mut class = u32::from(radicand.trailing_zeros() > 0);
+    for (group, primes) in PRIMES.chunks(4).enumerate() {
+        let product = primes.iter().copied().map(u64::from).product::<u64>();
+        let residue = radicand.magnitude_modulo(product * product);
+        for index in 4 * group..4 * group + primes.len() {
+            class |= character(residue, index);
         }
-        class |= u32::from(SQUARES[index] >> residue & 1 == 0) << (index + 1);
     }
     class
 }
+
+/// The bit of a class for the prime at `index`, from the radicand modulo a multiple of its square.
+const fn character(radicand: u64, index: usize) -> u32 {
+    let prime = PRIMES[index] as u64;
+    let residue = if radicand % prime == 0 { radicand / prime % prime } else { radicand % prime };
+    ((SQUARES[index] >> residue & 1 == 0) as u32) << (index + 1)
+}
+
+/// The classes of the integers below 256.
+static SMALL_CLASSES: [u32; 256] = {
+    let (mut classes, mut entry) = ([0; 256], 0);
+    while entry < 256 * PRIMES.len() {
+        let (radicand, index) = (entry / PRIMES.len(), entry % PRIMES.len());
+        classes[radicand] |= (radicand % 2 == 0) as u32 | character(radicand as u64, index);
+        entry += 1;
+    }
+    classes
+};
 
 /// Divides out the highest power of `factor`² and returns its root. Squaring the factor at each
 /// turn keeps the number of divisions logarithmic in the exponent.

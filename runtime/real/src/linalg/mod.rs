@@ -2,12 +2,15 @@
 //!
 //! A matrix is a slice of rows, and a row is anything that lends a slice: an array or a `Vec`.
 
+mod adjugate;
+
 use alloc::vec;
 use alloc::vec::Vec;
 
 use num_traits::{One, Zero};
 
 use crate::number::real::Real;
+use adjugate::Inverse;
 
 /// Up to this size a determinant is expanded by minors, which never divides by a sum of roots.
 const MAX_EXPANDED: usize = 6;
@@ -46,14 +49,21 @@ pub enum Solution {
 #[must_use]
 #[track_caller]
 pub fn determinant<Row: AsRef<[Real]>>(rows: &[Row]) -> Real {
+    determinant_of(&Vec::from_iter(rows.iter().map(Row::as_ref)))
+}
+
+#[track_caller]
+fn determinant_of(rows: &[&[Real]]) -> Real {
     check_lengths(rows, rows.len());
     if rows.len() <= MAX_EXPANDED {
         return expand_by_minors(rows);
+    } else if let Some(inverse) = Inverse::of(rows) {
+        return inverse.determinant();
     }
     let mut echelon = Echelon::default();
     let mut product = Real::one();
     for row in rows {
-        let Some((column, pivot)) = echelon.insert(row.as_ref().to_vec()) else {
+        let Some((column, pivot)) = echelon.insert(row.to_vec()) else {
             return Real::zero();
         };
         let inversions = echelon.rows.iter().filter(|(earlier, _)| *earlier > column).count();
@@ -83,18 +93,35 @@ pub fn determinant<Row: AsRef<[Real]>>(rows: &[Row]) -> Real {
 #[must_use]
 #[track_caller]
 pub fn solve<Row: AsRef<[Real]>>(rows: &[Row], right: &[Real]) -> Solution {
+    solve_rows(&Vec::from_iter(rows.iter().map(Row::as_ref)), right)
+}
+
+#[track_caller]
+fn solve_rows(rows: &[&[Real]], right: &[Real]) -> Solution {
     assert!(
         rows.len() == right.len(),
         "{} equations have {} right-hand sides",
         rows.len(),
         right.len()
     );
-    let unknowns = rows.first().map_or(0, |row| row.as_ref().len());
+    let unknowns = rows.first().map_or(0, |row| row.len());
     check_lengths(rows, unknowns);
+
+    let first_equations = rows.get(..unknowns).and_then(Inverse::of);
+    if let Some(values) = first_equations.and_then(|inverse| inverse.solve(&right[..unknowns])) {
+        let fails = |&equation: &usize| {
+            let terms = rows[equation].iter().zip(&values).map(|(entry, value)| entry * value);
+            terms.fold(Real::ZERO, |sum, term| sum + term) != right[equation]
+        };
+        return match (unknowns..rows.len()).find(fails) {
+            Some(equation) => Solution::Inconsistent { equation },
+            None => Solution::Unique(values),
+        };
+    }
 
     let mut echelon = Echelon::default();
     for (equation, (row, value)) in rows.iter().zip(right).enumerate() {
-        let augmented = row.as_ref().iter().chain([value]).cloned().collect();
+        let augmented = row.iter().chain([value]).cloned().collect();
         if echelon.insert(augmented).is_some_and(|(column, _)| column == unknowns) {
             return Solution::Inconsistent { equation };
         }
@@ -112,18 +139,18 @@ pub fn solve<Row: AsRef<[Real]>>(rows: &[Row], right: &[Real]) -> Solution {
 }
 
 #[track_caller]
-fn check_lengths<Row: AsRef<[Real]>>(rows: &[Row], expected: usize) {
+fn check_lengths(rows: &[&[Real]], expected: usize) {
     for (index, row) in rows.iter().enumerate() {
-        let length = row.as_ref().len();
+        let length = row.len();
         assert!(length == expected, "row {index} has {length} entries, but should have {expected}");
     }
 }
 
 /// `minors[set]` is the determinant of the first rows and the columns in `set`.
-fn expand_by_minors<Row: AsRef<[Real]>>(rows: &[Row]) -> Real {
+fn expand_by_minors(rows: &[&[Real]]) -> Real {
     let mut minors = vec![Real::one()];
     for set in 1..1usize << rows.len() {
-        let row = rows[set.count_ones() as usize - 1].as_ref();
+        let row = rows[set.count_ones() as usize - 1];
         let columns = (0..rows.len()).filter(|column| set >> column & 1 == 1);
         // The signs alternate, and the last column's is positive.
         let minor = columns
@@ -163,7 +190,7 @@ impl Echelon {
         vector[free] = value;
         for (column, row) in self.rows.iter().rev() {
             let later = row.iter().zip(&vector).skip(column + 1);
-            vector[*column] = -later.map(|(entry, unknown)| entry * unknown).sum::<Real>();
+            vector[*column] = later.fold(Real::ZERO, |sum, (entry, unknown)| sum - entry * unknown);
         }
         vector.truncate(unknowns);
         vector
