@@ -77,7 +77,7 @@ fn against_peers() {
             }
             probes.extend(attempts.into_iter().map(|(probe, _)| probe).min());
         }
-        let times = race(&jobs, Duration::from_millis(1500));
+        let times = race(&jobs, Duration::from_millis(1000));
         let theirs = || times[1..].iter().copied().zip(&owners);
         let cell = |(index, probe): (usize, &Probe)| match probe {
             Probe::Proved => show(

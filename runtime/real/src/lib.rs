@@ -13,6 +13,9 @@
 // | `lazy` | enclosures and records, which put off the exact work |
 // | `number` | the public types `Real` and `Angle` |
 // | `linalg`, `construct` | linear algebra and plane geometry over `Real` |
+//
+// The functions of the last two are `#[inline]`, so that they are compiled only into a program that uses
+// them. Every build of `truesign` waits for this crate.
 
 #![no_std]
 #![forbid(unsafe_code)]

@@ -23,6 +23,7 @@ impl Circle {
     /// assert!(Circle::new(&Point::new(0, 0), &5.into()).is_some());
     /// assert!(Circle::new(&Point::new(0, 0), &0.into()).is_none());
     /// ```
+    #[inline]
     #[must_use]
     pub fn new(centre: &Point, radius: &Real) -> Option<Self> {
         radius
@@ -38,6 +39,7 @@ impl Circle {
     /// let circle = Circle::new(&Point::new(0, 0), &5.into()).unwrap();
     /// assert_eq!(Circle::through(&Point::new(0, 0), &Point::new(3, 4)), Some(circle));
     /// ```
+    #[inline]
     #[must_use]
     pub fn through(centre: &Point, point: &Point) -> Option<Self> {
         (centre != point).then(|| Self {
@@ -55,6 +57,7 @@ impl Circle {
     /// assert_eq!(Circle::circumscribed(&a, &b, &c), Some(circle));
     /// assert_eq!(Circle::circumscribed(&a, &b, &a.midpoint(&b)), None);
     /// ```
+    #[inline]
     #[must_use]
     pub fn circumscribed(a: &Point, b: &Point, c: &Point) -> Option<Self> {
         // The centre is a + w, where 2w·u = u·u and 2w·v = v·v.
@@ -75,6 +78,7 @@ impl Circle {
     /// let circle = Circle::new(&Point::new(0, 0), &5.into()).unwrap();
     /// assert_eq!(circle.centre(), &Point::new(0, 0));
     /// ```
+    #[inline]
     #[must_use]
     pub fn centre(&self) -> &Point {
         &self.centre
@@ -88,6 +92,7 @@ impl Circle {
     /// let circle = Circle::new(&Point::new(0, 0), &5.into()).unwrap();
     /// assert_eq!(circle.radius_squared(), &Real::from(25));
     /// ```
+    #[inline]
     #[must_use]
     pub fn radius_squared(&self) -> &Real {
         &self.radius_squared
@@ -100,6 +105,7 @@ impl Circle {
     /// let circle = Circle::new(&Point::new(0, 0), &5.into()).unwrap();
     /// assert!(circle.translated(&3.into(), &4.into()).passes_through(&Point::new(0, 0)));
     /// ```
+    #[inline]
     #[must_use]
     pub fn translated(&self, dx: &Real, dy: &Real) -> Self {
         Self { centre: self.centre.translated(dx, dy), ..self.clone() }
@@ -114,6 +120,7 @@ impl Circle {
     /// let turned = circle.rotated(&Point::new(1, 0), &Angle::degrees(180));
     /// assert_eq!(turned.centre(), &Point::new(2, 0));
     /// ```
+    #[inline]
     #[must_use]
     pub fn rotated(&self, centre: &Point, angle: &Angle) -> Self {
         Self { centre: self.centre.rotated(centre, angle), ..self.clone() }
@@ -127,6 +134,7 @@ impl Circle {
     /// let circle = Circle::new(&Point::new(0, 0), &5.into()).unwrap();
     /// assert_eq!(circle.side(&Point::new(3, 3)), Sign::Positive);
     /// ```
+    #[inline]
     #[must_use]
     pub fn side(&self, point: &Point) -> Sign {
         self.radius_squared.cmp(&self.centre.distance_squared(point)).into()
@@ -140,6 +148,7 @@ impl Circle {
     /// let circle = Circle::new(&Point::new(0, 0), &5.into()).unwrap();
     /// assert!(circle.passes_through(&Point::new(1, Real::from(24).sqrt())));
     /// ```
+    #[inline]
     #[must_use]
     pub fn passes_through(&self, point: &Point) -> bool {
         self.side(point).is_zero()
@@ -154,6 +163,7 @@ impl Circle {
     /// let both = Intersection::Two(Point::new(3, -4), Point::new(3, 4));
     /// assert_eq!(circle.intersect_circle(&circle.translated(&6.into(), &0.into())), both);
     /// ```
+    #[inline]
     #[must_use]
     pub fn intersect_circle(&self, other: &Self) -> Intersection {
         // The common chord crosses the line of centres v at (R² − r² + |v|²)/2|v|² of its length.
@@ -182,6 +192,7 @@ impl Line {
     /// let tangent = Line::through(&Point::new(0, 5), &Point::new(1, 5)).unwrap();
     /// assert_eq!(tangent.intersect_circle(&circle), Intersection::One(Point::new(0, 5)));
     /// ```
+    #[inline]
     #[must_use]
     pub fn intersect_circle(&self, circle: &Circle) -> Intersection {
         // For the direction v, the centre is `across`/|v| from the line, and half the chord is

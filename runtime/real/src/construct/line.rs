@@ -24,6 +24,7 @@ impl Line {
     /// assert!(Line::through(&Point::new(0, 0), &Point::new(1, 2)).is_some());
     /// assert!(Line::through(&Point::new(1, 2), &Point::new(1, 2)).is_none());
     /// ```
+    #[inline]
     #[must_use]
     pub fn through(from: &Point, to: &Point) -> Option<Self> {
         (from != to).then(|| Self { origin: from.clone(), direction: Vector::between(from, to) })
@@ -36,6 +37,7 @@ impl Line {
     /// let diagonal = Line::through(&Point::new(0, 0), &Point::new(1, 1)).unwrap();
     /// assert!(diagonal.parallel_through(&Point::new(0, 1)).passes_through(&Point::new(2, 3)));
     /// ```
+    #[inline]
     #[must_use]
     pub fn parallel_through(&self, point: &Point) -> Self {
         Self { origin: point.clone(), direction: self.direction.clone() }
@@ -48,6 +50,7 @@ impl Line {
     /// let diagonal = Line::through(&Point::new(0, 0), &Point::new(1, 1)).unwrap();
     /// assert!(diagonal.perpendicular_through(&Point::new(0, 1)).passes_through(&Point::new(1, 0)));
     /// ```
+    #[inline]
     #[must_use]
     pub fn perpendicular_through(&self, point: &Point) -> Self {
         Self { origin: point.clone(), direction: self.direction.turned_left() }
@@ -60,6 +63,7 @@ impl Line {
     /// let diagonal = Line::through(&Point::new(0, 0), &Point::new(1, 1)).unwrap();
     /// assert_eq!(diagonal.translated(&3.into(), &3.into()), diagonal);
     /// ```
+    #[inline]
     #[must_use]
     pub fn translated(&self, dx: &Real, dy: &Real) -> Self {
         self.parallel_through(&self.origin.translated(dx, dy))
@@ -74,6 +78,7 @@ impl Line {
     /// let upright = diagonal.rotated(&Point::new(0, 0), &Angle::degrees(45));
     /// assert!(upright.passes_through(&Point::new(0, 7)));
     /// ```
+    #[inline]
     #[must_use]
     pub fn rotated(&self, centre: &Point, angle: &Angle) -> Self {
         Self {
@@ -90,6 +95,7 @@ impl Line {
     /// let diagonal = Line::through(&Point::new(0, 0), &Point::new(1, 1)).unwrap();
     /// assert_eq!(diagonal.side(&Point::new(0, 1)), Sign::Positive);
     /// ```
+    #[inline]
     #[must_use]
     pub fn side(&self, point: &Point) -> Sign {
         self.direction.cross(&Vector::between(&self.origin, point)).sign()
@@ -103,6 +109,7 @@ impl Line {
     /// let diagonal = Line::through(&Point::new(0, 0), &Point::new(1, 1)).unwrap();
     /// assert!(diagonal.passes_through(&Point::new(Real::pi(), Real::pi())));
     /// ```
+    #[inline]
     #[must_use]
     pub fn passes_through(&self, point: &Point) -> bool {
         self.side(point).is_zero()
@@ -115,6 +122,7 @@ impl Line {
     /// let diagonal = Line::through(&Point::new(0, 0), &Point::new(1, 1)).unwrap();
     /// assert!(diagonal.is_parallel_to(&diagonal.translated(&1.into(), &0.into())));
     /// ```
+    #[inline]
     #[must_use]
     pub fn is_parallel_to(&self, other: &Self) -> bool {
         self.direction.cross(&other.direction).is_zero()
@@ -129,6 +137,7 @@ impl Line {
     /// let turned = diagonal.rotated(&Point::new(5, 1), &Angle::degrees(90));
     /// assert!(diagonal.is_perpendicular_to(&turned));
     /// ```
+    #[inline]
     #[must_use]
     pub fn is_perpendicular_to(&self, other: &Self) -> bool {
         self.direction.dot(&other.direction).is_zero()
@@ -142,6 +151,7 @@ impl Line {
     /// let other = Line::through(&Point::new(0, 4), &Point::new(4, 0)).unwrap();
     /// assert_eq!(diagonal.intersect_line(&other), Intersection::One(Point::new(2, 2)));
     /// ```
+    #[inline]
     #[must_use]
     pub fn intersect_line(&self, other: &Self) -> Intersection {
         let offset = Vector::between(&self.origin, &other.origin).cross(&other.direction);
@@ -154,6 +164,7 @@ impl Line {
 }
 
 impl PartialEq for Line {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.is_parallel_to(other) && self.passes_through(&other.origin)
     }

@@ -2,11 +2,10 @@
 
 use core::ops::Neg;
 
-use num_bigint::BigInt;
-use num_traits::{One, Zero};
 use truesign_base::Sign;
 
 use super::number::Exact;
+use crate::integer::int::Int;
 use crate::integer::ratio::Ratio;
 use crate::limit::{Budget, Limit, check_growth};
 
@@ -45,17 +44,18 @@ impl Direction {
     /// y = (1 − cos θ)/2 is below 1/2. A step halves the error of a term, and adds at most one unit
     /// for y and two for its roundings. So each term is within 6. Once a term is 0, the tail is
     /// below 12.
-    fn radians(&self, precision: i32, budget: &Budget) -> Result<(BigInt, i64), Limit> {
+    fn radians(&self, precision: i32, budget: &Budget) -> Result<(Int, i64), Limit> {
         let words = precision as u64 / 64 + 1;
         budget.products(precision as u64, words, words)?;
         let half_cos = self.cos.floor_of(&Ratio::power(2, precision - 1))?.integer;
-        let y = (BigInt::one() << (precision - 1)) - half_cos;
+        let y = &Int::power_of_two(precision as u64 - 1) - &half_cos;
         let mut term = self.sin.floor_of(&Ratio::power(2, precision))?.integer;
-        let (mut sum, mut n) = (BigInt::ZERO, 0);
+        let (mut sum, mut n) = (Int::ZERO, 0);
         while !term.is_zero() {
             n += 1;
             sum += &term;
-            term = ((term * &y) >> precision) * (2 * n) / (2 * n + 1);
+            term = &(&(&(&term * &y) >> precision as u64) * &Int::Small(2 * n))
+                / &Int::Small(2 * n + 1);
         }
         Ok((sum, 6 * n + 12))
     }
@@ -174,10 +174,12 @@ impl ExactAngle {
             let multiple = Exact::pi().floor_of(&(&self.half_turns * &scale))?.integer;
             let (acute, error) = match &self.acute {
                 Some(acute) => acute.radians(precision, &budget)?,
-                None => (BigInt::ZERO, 0),
+                None => (Int::ZERO, 0),
             };
+            let centre = &multiple + &acute;
             let nearest = |offset: i64| {
-                let end = Exact::quotient(&multiple + &acute + offset, scale.numerator.to_big())?;
+                let end =
+                    Exact::Rational(Ratio::new(&(&centre + &Int::Small(offset)), &scale.numerator));
                 end.nearest_float(f64::MANTISSA_DIGITS, f64::MIN_EXP)
             };
             let low = nearest(-error)?;

@@ -4,7 +4,6 @@ use alloc::borrow::Cow;
 use alloc::vec;
 use core::cmp::Ordering;
 
-use num_bigint::BigInt;
 use truesign_base::Sign;
 use truesign_base::number::arithmetic::Ring;
 use truesign_base::number::ball::Ball;
@@ -41,11 +40,11 @@ impl Exact {
     }
 
     /// The quotient by a `denominator` that is not zero.
-    pub fn quotient(numerator: BigInt, denominator: BigInt) -> Result<Self, Limit> {
+    pub fn quotient(numerator: &Int, denominator: &Int) -> Result<Self, Limit> {
         if numerator.bits().max(denominator.bits()) > MAX_BITS {
             return Err(Limit::Bits);
         }
-        Self::rational(Ratio::new(&numerator.into(), &denominator.into()))
+        Self::rational(Ratio::new(numerator, denominator))
     }
 
     /// (`rational` + `multiple`·√`radicand`)·`scale`, for a `radicand` that is no square.

@@ -1,14 +1,12 @@
 //! From an exact number to integers, floats and rationals. Intervals find the candidate, and wherever
 //! one of them touches a boundary an exact sign decides.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
 use truesign_base::Sign;
 use truesign_base::number::float::scaled;
 
 use super::fraction::Fraction;
 use super::number::Exact;
+use crate::integer::int::Int;
 use crate::integer::ratio::Ratio;
 use crate::limit::{Budget, Limit};
 use crate::sum::ball::binary_exponent;
@@ -17,17 +15,17 @@ use crate::sum::poly::Poly;
 
 /// The integer part of a number, and whether that is all of it.
 pub struct Floor {
-    pub integer: BigInt,
+    pub integer: Int,
     pub exact: bool,
 }
 
 impl Floor {
     /// The integer nearest to the number over 2^`dropped`, and the even one at a tie.
-    pub fn nearest(&self, dropped: u64) -> BigInt {
+    pub fn nearest(&self, dropped: u64) -> Int {
         let kept = &self.integer >> dropped;
-        let tie = self.exact && self.integer.trailing_zeros() == Some(dropped - 1);
-        let up = self.integer.bit(dropped - 1) && (!tie || kept.is_odd());
-        kept + u8::from(up)
+        let is_tie = self.exact && self.integer.trailing_zeros() == dropped - 1;
+        let up = (&self.integer >> (dropped - 1)).is_odd() && (!is_tie || kept.is_odd());
+        &kept + &Int::Small(up.into())
     }
 }
 
@@ -48,12 +46,12 @@ impl Exact {
         let floor = self.floor_of(&if sign.is_negative() { -&power } else { power })?;
         let dropped =
             (floor.integer.bits() as i64 - i64::from(digits)).max((scale - finest + 1).into());
-        let significand = floor.nearest(dropped as u64).iter_u64_digits().next().unwrap_or(0);
+        let significand = floor.nearest(dropped as u64).leading_bits().magnitude as u64;
         Ok(unit * scaled(significand as f64, (dropped - i64::from(scale)).min(2046) as i32))
     }
 
     /// The integer nearest to the number times 10^`places`, and the even one at a tie.
-    pub fn decimal_digits(&self, places: i32) -> Result<BigInt, Limit> {
+    pub fn decimal_digits(&self, places: i32) -> Result<Int, Limit> {
         let power = Ratio::power(10, places);
         Ok(self.floor_of(&(&power + &power))?.nearest(1))
     }
@@ -63,9 +61,8 @@ impl Exact {
         let Self::Rational(ratio) = self else {
             return self.fraction().floor_of(factor, &Budget::full());
         };
-        let numerator = (&ratio.numerator * &factor.numerator).to_big();
-        let (integer, rest) =
-            numerator.div_mod_floor(&(&ratio.denominator * &factor.denominator).to_big());
+        let (integer, rest) = (&ratio.numerator * &factor.numerator)
+            .div_mod_floor(&(&ratio.denominator * &factor.denominator));
         Ok(Floor { integer, exact: rest.is_zero() })
     }
 
@@ -83,10 +80,8 @@ impl Fraction {
     /// whether x·factor may be `low` itself.
     fn bracket(&self, factor: &Ratio, budget: &Budget) -> Result<(Interval, bool), Limit> {
         let context = self.tower.context(budget);
-        let (numerator, denominator) = (
-            factor.numerator.to_big(),
-            (&factor.denominator * &self.dividend.denominator).to_big(),
-        );
+        let (numerator, denominator) =
+            (&factor.numerator, &factor.denominator * &self.dividend.denominator);
         let mut precision = 32
             + (self.dividend.coefficient_bits() + numerator.bits())
                 .saturating_sub(denominator.bits());
@@ -94,22 +89,23 @@ impl Fraction {
             let dividend = context.enclose(&self.dividend, precision)?;
             let divisor =
                 context.enclose(self.divisor.as_ref().unwrap_or(&Poly::one()), precision)?;
-            if divisor.low.is_positive() {
-                let mut dividend = [dividend.low * &numerator, dividend.high * &numerator];
-                let divisor = [divisor.low * &denominator, divisor.high * &denominator];
-                if numerator.is_negative() {
+            if divisor.low.sign().is_positive() {
+                let mut dividend = [&dividend.low * numerator, &dividend.high * numerator];
+                let divisor = [&divisor.low * &denominator, &divisor.high * &denominator];
+                if numerator.sign().is_negative() {
                     dividend.reverse();
                 }
                 let (long, short) = (dividend[1].bits() / 64, divisor[1].bits() / 64);
                 budget.division(4 * long.saturating_sub(short), short)?;
                 // A quotient by a positive interval is least and greatest at these corners.
-                let least_by = &divisor[usize::from(dividend[0].is_positive())];
-                let (low, rest) = dividend[0].div_mod_floor(least_by);
-                let high = dividend[1].div_floor(&divisor[usize::from(dividend[1].is_negative())]);
-                let inexact = !rest.is_zero();
+                let [least, greatest] = &dividend;
+                let (low, rest) =
+                    least.div_mod_floor(&divisor[usize::from(least.sign().is_positive())]);
+                let (high, _) =
+                    greatest.div_mod_floor(&divisor[usize::from(greatest.sign().is_negative())]);
                 // A wide interval would leave two candidates.
-                if high == low || (high == &low + 1u8 && inexact) {
-                    return Ok((Interval { low, high }, !inexact));
+                if high == low || ((&high - &low).is_one() && !rest.is_zero()) {
+                    return Ok((Interval { low, high }, rest.is_zero()));
                 }
             }
             precision *= 2;
@@ -121,7 +117,7 @@ impl Fraction {
         if low == high && !touches {
             return Ok(Floor { integer: low, exact: false });
         }
-        let candidate = Self::from(&Ratio::integer(high.clone().into()));
+        let candidate = Self::from(&Ratio::integer(high.clone()));
         let side = self.scaled(factor, budget)?.compare(&candidate, budget)?;
         Ok(Floor { integer: if side.is_negative() { low } else { high }, exact: side.is_zero() })
     }
@@ -145,29 +141,29 @@ impl Fraction {
         }
         let bits = self.divisor.as_ref().map_or(0, |divisor| self.tower.conjugate_bits(divisor));
         budget.division(bits, bits / 32)?;
-        let (scale, common) = (BigInt::one() << (2 * bits + 16), &self.dividend.denominator);
-        let factor = Ratio::integer(common * &scale.clone().into());
+        let (scale, common) = (Int::power_of_two(2 * bits + 16), &self.dividend.denominator);
+        let factor = Ratio::integer(common * &scale);
         let (Interval { low, high }, _) = self.bracket(&factor, budget)?;
-        let (numerator, denominator) = simplest_between([low, high + 1u8], scale);
+        let (numerator, denominator) = simplest_between([low, &high + &Int::ONE], scale);
         if denominator.bits() > bits + 1 {
             return Ok(None);
         }
-        let candidate = Ratio::new(&numerator.into(), &(common * &denominator.into()));
+        let candidate = Ratio::new(&numerator, &(common * &denominator));
         Ok((self.compare(&Self::from(&candidate), budget)? == Sign::Zero).then_some(candidate))
     }
 }
 
 /// The fraction with the least denominator from `low`/`scale` to `high`/`scale`: the two continued
 /// fractions as far as they agree, ended by the least integer between them.
-fn simplest_between([low, high]: [BigInt; 2], scale: BigInt) -> (BigInt, BigInt) {
+fn simplest_between([low, high]: [Int; 2], scale: Int) -> (Int, Int) {
     let (mut low, mut high) = ((low, scale.clone()), (high, scale));
-    let (mut last, mut before) = ((BigInt::one(), BigInt::ZERO), (BigInt::ZERO, BigInt::one()));
+    let (mut last, mut before) = ((Int::ONE, Int::ZERO), (Int::ZERO, Int::ONE));
     loop {
         let (mut whole, rest) = low.0.div_mod_floor(&low.1);
-        let high_rest = &high.0 - &whole * &high.1;
+        let high_rest = &high.0 - &(&whole * &high.1);
         let done = rest.is_zero() || high_rest >= high.1;
-        whole += u8::from(done && !rest.is_zero());
-        let next = (&whole * &last.0 + before.0, &whole * &last.1 + before.1);
+        whole += &Int::Small((done && !rest.is_zero()).into());
+        let next = (&(&whole * &last.0) + &before.0, &(&whole * &last.1) + &before.1);
         if done {
             return next;
         }

@@ -1,11 +1,10 @@
-//! Greatest common divisors and integer square roots.
+//! Greatest common divisors, which decide the speed of long fractions.
 //!
-//! `num-bigint` has both, but its gcd removes a bit or two in each pass over the digits and its
-//! root takes every Newton step at full length. These two decide the speed of long fractions.
+//! `num-bigint` has one, but it removes only a bit or two in each pass over the digits.
 
 use alloc::vec::Vec;
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 /// Stein's binary gcd.
@@ -39,7 +38,7 @@ pub fn big_gcd(a: &BigUint, b: &BigUint) -> BigUint {
             (a, b) = (from_words(&larger), from_words(&smaller));
         }
         if !b.is_zero() {
-            a %= &b;
+            a = &a % &b;
             core::mem::swap(&mut a, &mut b);
         }
     }
@@ -89,27 +88,14 @@ fn from_words(words: &[u64]) -> BigUint {
     BigUint::new(words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]).collect())
 }
 
-/// ⌊√n⌋ for n ≥ 0: one Newton step from the root of the leading half.
-pub fn floor_sqrt(n: &BigInt) -> BigInt {
-    if let Some(small) = n.to_u128() {
-        return small.isqrt().into();
-    }
-    let shift = n.bits() / 4 - 1;
-    let guess = floor_sqrt(&(n >> (2 * shift))) << shift;
-    // A Newton step never lands below the root, and from this guess at most one above it.
-    let mut root: BigInt = (n / &guess + guess) >> 1u8;
-    while &root * &root > *n {
-        root -= 1u8;
-    }
-    root
-}
-
 #[cfg(test)]
 mod tests {
     use num_integer::Integer;
     use testkit::Rng;
 
     use super::*;
+    use crate::integer::int::Int;
+    use num_bigint::BigInt;
 
     /// Runs of zeros and ones provoke the rare carries.
     fn natural(rng: &mut Rng) -> BigUint {
@@ -136,9 +122,9 @@ mod tests {
     fn the_root_steps_up_exactly_at_a_square() {
         let mut rng = Rng::new(2);
         for _ in 0..2000 {
-            let root = BigInt::from(natural(&mut rng));
-            assert_eq!(floor_sqrt(&(&root * &root)), root);
-            assert_eq!(floor_sqrt(&(&root * &root - 1)), root - 1);
+            let root = Int::from(BigInt::from(natural(&mut rng)));
+            assert_eq!((&root * &root).floor_sqrt(), root);
+            assert_eq!((&(&root * &root) - &Int::ONE).floor_sqrt(), &root - &Int::ONE);
         }
     }
 }

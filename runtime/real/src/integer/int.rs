@@ -1,14 +1,18 @@
 //! Integers that stay in a machine word until they overflow.
+//!
+//! The layers above compute with these and never with `BigInt`, whose operators would be compiled anew
+//! at each use.
 
 use crate::shared::Shared;
+use alloc::borrow::Cow;
 use core::cmp::Ordering;
 use core::fmt;
-use core::ops::{Add, AddAssign, Div, Mul, Neg};
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
-use super::euclid::{big_gcd, floor_sqrt, word_gcd};
+use super::euclid::{big_gcd, word_gcd};
 use truesign_base::Sign;
 use truesign_base::number::dyadic::Dyadic;
 
@@ -55,8 +59,13 @@ impl Int {
     pub fn bits(&self) -> u64 {
         match self {
             Small(small) => (u64::BITS - small.unsigned_abs().leading_zeros()).into(),
-            Big(big) => big.bits(),
+            Big(_) => self.long_bits(),
         }
+    }
+
+    #[inline(never)]
+    fn long_bits(&self) -> u64 {
+        self.as_big().bits()
     }
 
     /// The length in 64-bit words, with the sign: 1 exactly for a `Small`.
@@ -64,14 +73,53 @@ impl Int {
     pub fn words(&self) -> u64 {
         match self {
             Small(_) => 1,
-            Big(big) => big.bits() / 64 + 1,
+            Big(_) => self.long_bits() / 64 + 1,
         }
     }
 
+    #[inline(never)]
     pub fn to_big(&self) -> BigInt {
+        self.as_big().into_owned()
+    }
+
+    #[inline]
+    pub(super) fn as_big(&self) -> Cow<'_, BigInt> {
         match self {
-            Small(small) => (*small).into(),
-            Big(big) => BigInt::clone(big),
+            Small(small) => Cow::Owned((*small).into()),
+            Big(big) => Cow::Borrowed(big),
+        }
+    }
+
+    pub fn is_odd(&self) -> bool {
+        !self.is_zero() && self.trailing_zeros() == 0
+    }
+
+    pub fn power_of_two(exponent: u64) -> Self {
+        &Self::ONE << exponent
+    }
+
+    #[inline(never)]
+    pub fn pow(&self, exponent: u32) -> Self {
+        (0..u32::BITS - exponent.leading_zeros()).rev().fold(Self::ONE, |power, bit| {
+            let square = &power * &power;
+            if exponent >> bit & 1 == 1 { &square * self } else { square }
+        })
+    }
+
+    /// The quotient rounded down, and the remainder, which has the sign of `divisor`.
+    #[inline(never)]
+    pub fn div_mod_floor(&self, divisor: &Self) -> (Self, Self) {
+        let (quotient, rest) = match (self, divisor) {
+            (Small(left), Small(right)) => (Small(left / right), Small(left % right)),
+            _ => {
+                let (quotient, rest) = self.as_big().div_rem(&divisor.as_big());
+                (quotient.into(), rest.into())
+            }
+        };
+        if rest.sign() == -divisor.sign() {
+            (&quotient - &Self::ONE, &rest + divisor)
+        } else {
+            (quotient, rest)
         }
     }
 
@@ -127,12 +175,34 @@ impl Int {
         }
     }
 
+    /// The root, rounded down, of an integer that is not negative: one Newton step from the root of its
+    /// leading half. `num-bigint` takes every step at full length.
+    pub fn floor_sqrt(&self) -> Self {
+        if self.bits() <= 128 {
+            return (self.leading_bits().magnitude.isqrt() as i128).into();
+        }
+        let shift = self.bits() / 4 - 1;
+        let guess = &(self >> (2 * shift)).floor_sqrt() << shift;
+        // A Newton step never lands below the root, and from this guess at most one above it.
+        let mut root = &(&(self / &guess) + &guess) >> 1;
+        while &root * &root > *self {
+            root = &root - &Self::ONE;
+        }
+        root
+    }
+
+    /// Whether 2^(n − 1) is 1 modulo this odd n, as it is for a prime.
+    pub fn passes_fermat_test(&self) -> bool {
+        let exponent = self - &Self::ONE;
+        Self::from(BigInt::from(2).modpow(&exponent.as_big(), &self.as_big())).is_one()
+    }
+
     /// The root of a perfect square.
     pub fn exact_sqrt(&self) -> Option<Self> {
         let root = match self {
             Small(small) => Small(small.checked_isqrt()?),
             Big(big) if big.is_negative() => return None,
-            Big(big) => floor_sqrt(big).into(),
+            Big(_) => self.floor_sqrt(),
         };
         (&root * &root == *self).then_some(root)
     }
@@ -141,12 +211,12 @@ impl Int {
 impl From<i64> for Int {
     #[inline]
     fn from(value: i64) -> Self {
-        i128::from(value).into()
+        if value == i64::MIN { i128::from(value).into() } else { Small(value) }
     }
 }
 
 impl From<i128> for Int {
-    #[inline]
+    #[inline(never)]
     fn from(value: i128) -> Self {
         match i64::try_from(value) {
             Ok(small) if small != i64::MIN => Small(small),
@@ -156,120 +226,11 @@ impl From<i128> for Int {
 }
 
 impl From<BigInt> for Int {
+    #[inline(never)]
     fn from(value: BigInt) -> Self {
         match value.to_i64() {
             Some(small) if small != i64::MIN => Small(small),
             _ => Big(Shared::new(value)),
-        }
-    }
-}
-
-impl Neg for &Int {
-    type Output = Int;
-
-    #[inline]
-    fn neg(self) -> Int {
-        match self {
-            Small(small) => Small(-small),
-            Big(big) => Big(Shared::new(-&**big)),
-        }
-    }
-}
-
-// Each operation has a path for words that is always inlined, and the rest out of line.
-
-impl Add for &Int {
-    type Output = Int;
-
-    #[inline(always)]
-    fn add(self, other: Self) -> Int {
-        self.on_words(other, i64::checked_add).unwrap_or_else(|| self.long_add(other))
-    }
-}
-
-impl AddAssign<&Int> for Int {
-    #[inline(always)]
-    fn add_assign(&mut self, other: &Int) {
-        match self.on_words(other, i64::checked_add) {
-            Some(sum) => *self = sum,
-            None => self.long_add_assign(other),
-        }
-    }
-}
-
-impl Mul for &Int {
-    type Output = Int;
-
-    #[inline(always)]
-    fn mul(self, other: Self) -> Int {
-        self.on_words(other, i64::checked_mul).unwrap_or_else(|| self.long_mul(other))
-    }
-}
-
-/// Rounds towards zero.
-impl Div for &Int {
-    type Output = Int;
-
-    #[inline(always)]
-    fn div(self, other: Self) -> Int {
-        match (self, other) {
-            (any, Small(1)) => any.clone(),
-            (Small(left), Small(right)) => Small(left / right),
-            _ => self.long_div(other),
-        }
-    }
-}
-
-impl Int {
-    /// The result, if it and both operands are small.
-    #[inline(always)]
-    fn on_words(&self, other: &Self, operation: impl Fn(i64, i64) -> Option<i64>) -> Option<Self> {
-        let (Small(left), Small(right)) = (self, other) else {
-            return None;
-        };
-        operation(*left, *right).filter(|&result| result != i64::MIN).map(Small)
-    }
-
-    #[inline(never)]
-    fn long_add(&self, other: &Self) -> Self {
-        match (self, other) {
-            (Small(left), Small(right)) => (i128::from(*left) + i128::from(*right)).into(),
-            (Small(0), big) | (big, Small(0)) => big.clone(),
-            (Big(big), Small(small)) | (Small(small), Big(big)) => (&**big + small).into(),
-            (Big(left), Big(right)) => (&**left + &**right).into(),
-        }
-    }
-
-    /// Adds in place when nothing else shares the digits.
-    #[inline(never)]
-    fn long_add_assign(&mut self, other: &Self) {
-        let unshared = if let Big(shared) = self { Shared::get_mut(shared) } else { None };
-        if let (Some(left), Big(right)) = (unshared, other) {
-            *left += &**right;
-            if left.bits() < 64 {
-                *self = core::mem::take(left).into();
-            }
-        } else {
-            *self = self.long_add(other);
-        }
-    }
-
-    #[inline(never)]
-    fn long_mul(&self, other: &Self) -> Self {
-        match (self, other) {
-            (Small(left), Small(right)) => (i128::from(*left) * i128::from(*right)).into(),
-            (Small(1), big) | (big, Small(1)) => big.clone(),
-            (Big(big), Small(small)) | (Small(small), Big(big)) => (&**big * small).into(),
-            (Big(left), Big(right)) => (&**left * &**right).into(),
-        }
-    }
-
-    #[inline(never)]
-    fn long_div(&self, other: &Self) -> Self {
-        match (self, other) {
-            (Small(_), _) => Self::ZERO,
-            (Big(big), Small(small)) => (&**big / small).into(),
-            (Big(left), Big(right)) => (&**left / &**right).into(),
         }
     }
 }
@@ -304,8 +265,6 @@ impl fmt::Display for Int {
 
 #[cfg(test)]
 mod tests {
-    use num_integer::Integer;
-
     use super::*;
 
     #[test]
@@ -317,6 +276,11 @@ mod tests {
             assert_eq!(&x + &y, (&a + &b).into());
             assert_eq!(&x * &y, (&a * &b).into());
             assert_eq!(-&x, (-&a).into());
+            assert_eq!(&x - &y, (&a - &b).into());
+            assert_eq!((x.pow(5), x.is_odd()), (a.pow(5).into(), a.is_odd()));
+            for bits in [0, 1, 31, 63, 64, 200] {
+                assert_eq!([&x << bits, &x >> bits], [&a << bits, &a >> bits].map(Int::from));
+            }
             assert_eq!(x.gcd(&y), a.gcd(&b).into());
             assert_eq!(x.cmp(&y), a.cmp(&b));
             let cube = &a * &a * &b;
@@ -325,6 +289,7 @@ mod tests {
             assert_eq!(leading.digits(), cube / (BigInt::from(1) << leading.exponent));
             if !y.is_zero() {
                 assert_eq!(&x / &y, (&a / &b).into());
+                assert_eq!(x.div_mod_floor(&y), (a.div_floor(&b).into(), a.mod_floor(&b).into()));
             }
             let mut sum = x;
             sum += &y;

@@ -2,5 +2,6 @@
 
 pub mod euclid;
 pub mod int;
+mod operators;
 pub mod ratio;
 pub mod span;

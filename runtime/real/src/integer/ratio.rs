@@ -3,8 +3,6 @@
 use core::cmp::Ordering;
 use core::ops::{Add, Mul, Neg};
 
-use num_bigint::BigInt;
-
 use super::int::Int;
 use crate::limit::{Limit, MAX_BITS};
 
@@ -41,7 +39,10 @@ impl Ratio {
 
     /// `base` to the power `exponent`.
     pub fn power(base: u8, exponent: i32) -> Self {
-        let power = Self::integer(BigInt::from(base).pow(exponent.unsigned_abs()).into());
+        let power = Self::integer(match base {
+            2 => Int::power_of_two(exponent.unsigned_abs().into()),
+            _ => Int::Small(base.into()).pow(exponent.unsigned_abs()),
+        });
         if exponent < 0 { power.recip() } else { power }
     }
 

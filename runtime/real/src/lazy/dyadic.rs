@@ -3,7 +3,6 @@
 //! Floats and machine integers are such fractions. So, nearly always, is a sum of products of their
 //! differences, such as a squared distance or a cross product.
 
-use num_bigint::BigInt;
 use truesign_base::number::dyadic::Dyadic;
 use truesign_base::number::float::Float;
 
@@ -54,14 +53,12 @@ impl ShortDyadic {
     }
 
     pub fn to_ratio(self) -> Ratio {
-        let shifted = |value: i128, shift: u32| match shifted_left(value, shift) {
-            Some(short) => Int::from(short),
-            None => Int::from(BigInt::from(value) << shift),
-        };
         let Self { significand, exponent } = self.with_odd_significand();
-        Ratio {
-            numerator: shifted(significand, exponent.max(0).unsigned_abs()),
-            denominator: shifted(1, exponent.min(0).unsigned_abs()),
+        let (integer, bits) = (Int::from(significand), exponent.unsigned_abs().into());
+        match exponent {
+            0 => Ratio::integer(integer),
+            1.. => Ratio::integer(&integer << bits),
+            _ => Ratio { numerator: integer, denominator: Int::power_of_two(bits) },
         }
     }
 
@@ -103,7 +100,11 @@ impl ShortDyadic {
     pub fn checked_add(self, other: Self) -> Option<Self> {
         let (coarse, fine) =
             if self.exponent > other.exponent { (self, other) } else { (other, self) };
-        let aligned = shifted_left(coarse.significand, (coarse.exponent - fine.exponent) as u32)?;
+        let shift = (coarse.exponent - fine.exponent) as u32;
+        let aligned = coarse
+            .significand
+            .checked_shl(shift)
+            .filter(|aligned| aligned >> shift == coarse.significand)?;
         let significand = aligned.checked_add(fine.significand).filter(|&sum| sum != i128::MIN)?;
         Some(Self { significand, exponent: fine.exponent })
     }
@@ -147,9 +148,4 @@ impl Word {
         (root * root == self.significand.into())
             .then_some(ShortDyadic { significand: root, exponent: self.exponent / 2 })
     }
-}
-
-/// `value`·2^`shift`, if that is an `i128`.
-fn shifted_left(value: i128, shift: u32) -> Option<i128> {
-    value.checked_shl(shift).filter(|shifted| shifted >> shift == value)
 }

@@ -27,6 +27,7 @@ pub struct Inverse {
 
 impl Inverse {
     /// `None` if elimination suits the square matrix better, or if a limit is passed.
+    #[inline]
     pub fn of(rows: &[&[Real]]) -> Option<Self> {
         let entries = || rows.iter().copied().flatten();
         let (cosines, dimension) =
@@ -46,6 +47,7 @@ impl Inverse {
 
     /// With M₁ = I, c_k = trace(A·M_k)/k and M_(k+1) = A·M_k − c_k·I, the last step gives A·M_n = c_n·I.
     /// Every M_k commutes with A, so the product can be taken row by row as M_k·A.
+    #[inline]
     fn by_traces(matrix: &Matrix) -> Result<Self, Limit> {
         let order = matrix.len();
         let (mut numerators, mut product) = (Matrix::new(), matrix.clone());
@@ -67,6 +69,7 @@ impl Inverse {
         unreachable!("the matrix has rows")
     }
 
+    #[inline]
     pub fn determinant(&self) -> Real {
         let is_even = self.numerators.len() % 2 == 0;
         Real::from_exact(if is_even {
@@ -77,6 +80,7 @@ impl Inverse {
     }
 
     /// The solution for these right-hand sides. `None` if the matrix is singular or a limit is passed.
+    #[inline]
     pub fn solve(&self, right: &[Real]) -> Option<Vec<Real>> {
         let (right, scale) =
             (exact_row(right, 1).ok()?, Exact::ONE.try_div(&self.denominator).ok()??);
@@ -86,10 +90,12 @@ impl Inverse {
 }
 
 /// The entries in exact form, with surds written as cosines of `order` where they can be.
+#[inline]
 fn exact_row(row: &[Real], order: u32) -> Result<Vec<Exact>, Limit> {
     row.iter().map(|entry| entry.0.exact()?.in_cosines(order)).collect()
 }
 
+#[inline]
 fn dot(row: &[Exact], column: &mut dyn Iterator<Item = &Exact>) -> Result<Exact, Limit> {
     row.iter().zip(column).try_fold(Exact::ZERO, |sum, (x, y)| sum.try_add(&x.try_mul(y)?))
 }

@@ -52,6 +52,7 @@ pub fn determinant<Row: AsRef<[Real]>>(rows: &[Row]) -> Real {
     determinant_of(&Vec::from_iter(rows.iter().map(Row::as_ref)))
 }
 
+#[inline]
 #[track_caller]
 fn determinant_of(rows: &[&[Real]]) -> Real {
     check_lengths(rows, rows.len());
@@ -96,6 +97,7 @@ pub fn solve<Row: AsRef<[Real]>>(rows: &[Row], right: &[Real]) -> Solution {
     solve_rows(&Vec::from_iter(rows.iter().map(Row::as_ref)), right)
 }
 
+#[inline]
 #[track_caller]
 fn solve_rows(rows: &[&[Real]], right: &[Real]) -> Solution {
     assert!(
@@ -138,6 +140,7 @@ fn solve_rows(rows: &[&[Real]], right: &[Real]) -> Solution {
     }
 }
 
+#[inline]
 #[track_caller]
 fn check_lengths(rows: &[&[Real]], expected: usize) {
     for (index, row) in rows.iter().enumerate() {
@@ -147,6 +150,7 @@ fn check_lengths(rows: &[&[Real]], expected: usize) {
 }
 
 /// `minors[set]` is the determinant of the first rows and the columns in `set`.
+#[inline]
 fn expand_by_minors(rows: &[&[Real]]) -> Real {
     let mut minors = vec![Real::one()];
     for set in 1..1usize << rows.len() {
@@ -169,6 +173,7 @@ struct Echelon {
 impl Echelon {
     /// Reduces `row` by the others. If anything is left, keeps it, and returns the column and the
     /// value of its first entry that is not zero.
+    #[inline]
     fn insert(&mut self, mut row: Vec<Real>) -> Option<(usize, Real)> {
         for (column, earlier) in &self.rows {
             let multiple = row[*column].clone();
@@ -185,6 +190,7 @@ impl Echelon {
     }
 
     /// The unknowns that satisfy every row, given `value` in one free column and 0 in the others.
+    #[inline]
     fn null_vector(&self, unknowns: usize, free: usize, value: Real) -> Vec<Real> {
         let mut vector = vec![Real::zero(); unknowns + 1];
         vector[free] = value;

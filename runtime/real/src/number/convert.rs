@@ -55,7 +55,7 @@ impl From<BigRational> for Real {
     fn from(value: BigRational) -> Self {
         let (numerator, denominator) = value.into_raw();
         assert!(!denominator.is_zero(), "division by zero");
-        Self::from_exact(within_limits(Exact::quotient(numerator, denominator)))
+        Self::from_exact(within_limits(Exact::quotient(&numerator.into(), &denominator.into())))
     }
 }
 

@@ -2,9 +2,9 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Signed;
 
 use super::real::Real;
+use crate::integer::int::Int;
 use crate::limit::{Budget, within_limits};
 
 impl Real {
@@ -17,7 +17,7 @@ impl Real {
     #[must_use]
     #[track_caller]
     pub fn floor(&self) -> BigInt {
-        within_limits(self.0.try_floor_of(1)).integer
+        within_limits(self.0.try_floor_of(1)).integer.to_big()
     }
 
     /// The least integer that is not below the number.
@@ -30,7 +30,7 @@ impl Real {
     #[track_caller]
     pub fn ceil(&self) -> BigInt {
         let floor = within_limits(self.0.try_floor_of(1));
-        floor.integer + u8::from(!floor.exact)
+        (&floor.integer + &Int::Small((!floor.exact).into())).to_big()
     }
 
     /// The nearest integer. A tie goes away from zero, as in `f64::round`.
@@ -43,8 +43,8 @@ impl Real {
     #[track_caller]
     pub fn round(&self) -> BigInt {
         let twice = within_limits(self.0.try_floor_of(2));
-        let down = twice.exact && twice.integer.is_negative();
-        (twice.integer + u8::from(!down)) >> 1u8
+        let down = twice.exact && twice.integer.sign().is_negative();
+        (&(&twice.integer + &Int::Small((!down).into())) >> 1).to_big()
     }
 
     #[track_caller]

@@ -97,7 +97,8 @@ impl ExactReal for Real {
                 Ok(Self::from_exact(Exact::rational(Ratio::integer(x.clone().into()))?))
             }
             Input::Ratio(x) => {
-                Ok(Self::from_exact(Exact::quotient(x.numer().clone(), x.denom().clone())?))
+                let (numerator, denominator) = (x.numer().clone().into(), x.denom().clone().into());
+                Ok(Self::from_exact(Exact::quotient(&numerator, &denominator)?))
             }
             // Anything else stands for a sum that has passed a limit.
             Input::Real(x) => x.as_any().downcast_ref().cloned().ok_or(Undefined::TooLarge),

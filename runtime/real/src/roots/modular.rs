@@ -11,10 +11,6 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::One;
-
 use crate::integer::euclid::word_gcd;
 use crate::integer::int::Int;
 use crate::limit::Limit;
@@ -47,7 +43,7 @@ impl Context<'_> {
         let ring = Residues { context: self, order, unit, period, prime };
 
         let square = ring.reduce(exact.clone())?;
-        let (half, quarter) = (&ring.prime >> 1u8, &ring.prime >> 2u8);
+        let (half, quarter) = (&ring.prime >> 1, &ring.prime >> 2);
         let u = ring.trace(0, &ring.power(&square, &half)?)?;
         let su = ring.mul(&square, &u)?;
         let first = ring.mul(&su, &ring.power(&ring.mul(&su, &u)?, &quarter)?)?;
@@ -82,14 +78,16 @@ impl Context<'_> {
 
     /// A number above 2^`bits` that is `unit` modulo `modulus` and passes Fermat's test. If it is
     /// not prime after all, no root is found.
-    fn prime(self, unit: u32, modulus: u32, bits: u64) -> Result<BigInt, Limit> {
-        let mut candidate = ((BigInt::one() << bits) / modulus + 1u8) * modulus + unit;
+    fn prime(self, unit: u32, modulus: u32, bits: u64) -> Result<Int, Limit> {
+        let (modulus, unit) = (Int::Small(modulus.into()), Int::Small(unit.into()));
+        let multiple = &(&Int::power_of_two(bits) / &modulus) + &Int::ONE;
+        let mut candidate = &(&multiple * &modulus) + &unit;
         loop {
             self.budget.products(16 * bits, bits / 64 + 1, bits / 64 + 1)?;
-            if BigInt::from(2).modpow(&(&candidate - 1u8), &candidate).is_one() {
+            if candidate.passes_fermat_test() {
                 return Ok(candidate);
             }
-            candidate += modulus;
+            candidate += &modulus;
         }
     }
 }
@@ -129,15 +127,15 @@ struct Residues<'a> {
     /// The prime modulo 4·`order`.
     unit: u32,
     period: u32,
-    prime: BigInt,
+    prime: Int,
 }
 
 impl Residues<'_> {
     fn reduce(&self, mut poly: Poly) -> Result<Poly, Limit> {
-        let half = &self.prime >> 1u8;
+        let half = &self.prime >> 1;
         for term in &mut poly.terms {
-            let shifted = term.coefficient.to_big() + &half;
-            term.coefficient = (shifted.mod_floor(&self.prime) - &half).into();
+            let shifted = &term.coefficient + &half;
+            term.coefficient = &shifted.div_mod_floor(&self.prime).1 - &half;
         }
         Poly::collect(poly.terms, Int::ONE, poly.order, self.context.budget)
     }
@@ -146,10 +144,10 @@ impl Residues<'_> {
         self.reduce(self.context.mul(left, right)?)
     }
 
-    fn power(&self, base: &Poly, exponent: &BigInt) -> Result<Poly, Limit> {
+    fn power(&self, base: &Poly, exponent: &Int) -> Result<Poly, Limit> {
         (0..exponent.bits()).rev().try_fold(Poly::one(), |power, bit| {
             let square = self.mul(&power, &power)?;
-            if exponent.bit(bit) { self.mul(&square, base) } else { Ok(square) }
+            if (exponent >> bit).is_odd() { self.mul(&square, base) } else { Ok(square) }
         })
     }
 

@@ -7,10 +7,6 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Zero};
-
 use super::poly::Poly;
 use super::term::{Monomial, Term};
 use crate::integer::int::Int;
@@ -22,7 +18,7 @@ const CANCEL_STEPS: u64 = 1 << 26;
 /// A polynomial in π, by its coefficients from the constant on, and the monomial that it multiplies.
 struct PiPolynomial {
     cofactor: Monomial,
-    coefficients: Vec<BigInt>,
+    coefficients: Vec<Int>,
 }
 
 /// Divides both sums by what they have in common, if that is found.
@@ -50,17 +46,17 @@ fn quotients(
     let width = divisor.coefficient_bits() + 64;
     let mut common = Int::ZERO;
     for coefficients in all() {
-        let bits = coefficients.iter().map(BigInt::bits).max().unwrap_or(0);
+        let bits = coefficients.iter().map(Int::bits).max().unwrap_or(0);
         let words = (coefficients.len() as u64 * width + bits) / 64;
         budget.division(words, words)?;
         let value =
-            coefficients.iter().rev().fold(BigInt::ZERO, |value, next| (value << width) + next);
-        common = common.gcd(&value.into());
+            coefficients.iter().rev().fold(Int::ZERO, |value, next| &(&value << width) + next);
+        common = common.gcd(&value);
         if common.bits() < width && !common.is_zero() {
             return Ok(None);
         }
     }
-    let factor = primitive_digits(common.to_big(), width);
+    let factor = primitive_digits(common, width);
     let divide = |parts: Vec<PiPolynomial>, poly: &Poly| {
         let mut terms = Vec::new();
         for PiPolynomial { cofactor, coefficients } in parts {
@@ -69,7 +65,7 @@ fn quotients(
             };
             terms.extend((0..).zip(quotient).map(|(pi, coefficient)| Term {
                 monomial: Monomial { pi, ..cofactor.clone() },
-                coefficient: coefficient.into(),
+                coefficient,
             }));
         }
         Poly::collect(terms, poly.denominator.clone(), poly.order, budget).map(Some)
@@ -90,39 +86,39 @@ fn by_cofactor(poly: &Poly, budget: &Budget) -> Result<Vec<PiPolynomial>, Limit>
         });
         let (coefficients, power) = (&mut parts[place].coefficients, term.monomial.pi as usize);
         budget.spend(64 * (power + 1 - coefficients.len()) as u64)?;
-        coefficients.resize(power, BigInt::ZERO);
-        coefficients.push(term.coefficient.to_big());
+        coefficients.resize(power, Int::ZERO);
+        coefficients.push(term.coefficient.clone());
     }
     Ok(parts)
 }
 
 /// The balanced digits of a positive `value` in base 2^`width`, divided by their gcd. The
 /// polynomial with these coefficients may be negative at π.
-fn primitive_digits(mut value: BigInt, width: u64) -> Vec<BigInt> {
+fn primitive_digits(mut value: Int, width: u64) -> Vec<Int> {
     let mut digits = Vec::new();
     while !value.is_zero() {
-        let rest = (&value + (BigInt::one() << (width - 1))) >> width;
-        digits.push(value - (&rest << width));
+        let rest = &(&value + &Int::power_of_two(width - 1)) >> width;
+        digits.push(&value - &(&rest << width));
         value = rest;
     }
-    let content =
-        digits.iter().fold(Int::ZERO, |content, digit| content.gcd(&digit.clone().into())).to_big();
-    digits.into_iter().map(|digit| digit / &content).collect()
+    let content = digits.iter().fold(Int::ZERO, |content, digit| content.gcd(digit));
+    digits.iter_mut().for_each(|digit| *digit = &*digit / &content);
+    digits
 }
 
 /// The quotient of two polynomials, if it is one with integer coefficients.
-fn exact_quotient(mut rest: Vec<BigInt>, factor: &[BigInt]) -> Option<Vec<BigInt>> {
+fn exact_quotient(mut rest: Vec<Int>, factor: &[Int]) -> Option<Vec<Int>> {
     let (leading, lower) = factor.split_last()?;
-    let mut quotient = vec![BigInt::ZERO; rest.len().checked_sub(lower.len())?];
+    let mut quotient = vec![Int::ZERO; rest.len().checked_sub(lower.len())?];
     for (power, digit) in quotient.iter_mut().enumerate().rev() {
-        let (whole, remainder) = rest.pop()?.div_rem(leading);
+        let (whole, remainder) = rest.pop()?.div_mod_floor(leading);
         if !remainder.is_zero() {
             return None;
         }
         for (coefficient, multiple) in rest[power..].iter_mut().zip(lower) {
-            *coefficient -= &whole * multiple;
+            *coefficient = &*coefficient - &(&whole * multiple);
         }
         *digit = whole;
     }
-    rest.iter().all(Zero::is_zero).then_some(quotient)
+    rest.iter().all(Int::is_zero).then_some(quotient)
 }

@@ -2,38 +2,37 @@
 
 use alloc::vec::Vec;
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use truesign_base::Sign;
 
 use super::poly::Poly;
 use super::term::Term;
 use super::tower::{Context, levels_in};
-use crate::integer::euclid::floor_sqrt;
+use crate::integer::int::Int;
 use crate::limit::{Budget, Limit};
-use truesign_base::Sign;
 
 /// The value lies from `low` to `high`, in units of 2^−precision.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Interval {
-    pub low: BigInt,
-    pub high: BigInt,
+    pub low: Int,
+    pub high: Int,
 }
 
 impl Interval {
-    fn point(value: BigInt) -> Self {
-        Self { low: value.clone(), high: value }
+    const ZERO: Self = Self { low: Int::ZERO, high: Int::ZERO };
+
+    /// The values from `low` to `high`, less `dropped` bits of precision.
+    fn rounded(low: &Int, high: &Int, dropped: u64) -> Self {
+        Self { low: low >> dropped, high: &(high >> dropped) + &Int::ONE }
     }
 
     /// The values within `radius` of `centre`, less `guard` bits of precision.
-    fn around(centre: &BigInt, radius: &BigInt, guard: u64) -> Self {
-        Self { low: (centre - radius) >> guard, high: ((centre + radius) >> guard) + 1u8 }
+    fn around(centre: &Int, radius: &Int, guard: u64) -> Self {
+        Self::rounded(&(centre - radius), &(centre + radius), guard)
     }
 
     /// The sign, if the interval excludes zero.
     pub fn sign(&self) -> Option<Sign> {
-        let positive = self.low.is_positive().then_some(Sign::Positive);
-        positive.or(self.high.is_negative().then_some(Sign::Negative))
+        Some(self.low.sign()).filter(|&sign| !sign.is_zero() && sign == self.high.sign())
     }
 }
 
@@ -45,10 +44,10 @@ impl Context<'_> {
             let radicand = self.tower.radicand(level);
             let Interval { low, high } = evaluator.sum(radicand)?;
             let root = Interval {
-                low: evaluator.sqrt(low.max(BigInt::ZERO))?,
-                high: evaluator.sqrt(high)? + 1u8,
+                low: evaluator.sqrt(&low.max(Int::ZERO))?,
+                high: &evaluator.sqrt(&high)? + &Int::ONE,
             };
-            evaluator.roots.resize(level as usize, Interval::default());
+            evaluator.roots.resize(level as usize, Interval::ZERO);
             evaluator.roots.push(root);
         }
         evaluator.sum(poly)
@@ -61,7 +60,7 @@ struct Evaluator<'a> {
     precision: u64,
     roots: Vec<Interval>,
     /// Within 2 units of π, at the precision of `Self::guard` more bits.
-    pi: Option<BigInt>,
+    pi: Option<Int>,
     /// Sorted by order and index.
     cosines: Vec<((u32, u32), Interval)>,
 }
@@ -76,7 +75,7 @@ impl<'a> Evaluator<'a> {
     }
 
     fn sum(&mut self, poly: &Poly) -> Result<Interval, Limit> {
-        let mut sum = Interval::default();
+        let mut sum = Interval::ZERO;
         for run in poly.terms.chunk_by(Term::same_cofactor) {
             let cofactor = self.cofactor(&run[0])?;
             for term in run {
@@ -86,11 +85,12 @@ impl<'a> Evaluator<'a> {
                         .cosine(index, poly.order)
                         .and_then(|cosine| self.mul(&cofactor, &cosine))?,
                 };
-                self.budget.products(2, term.coefficient.words(), high.bits() / 64 + 1)?;
-                let coefficient = term.coefficient.to_big();
-                let (low, high) = if coefficient.is_negative() { (high, low) } else { (low, high) };
-                sum.low += low * &coefficient;
-                sum.high += high * coefficient;
+                self.budget.products(2, term.coefficient.words(), high.words())?;
+                let coefficient = &term.coefficient;
+                let (low, high) =
+                    if coefficient.sign().is_negative() { (high, low) } else { (low, high) };
+                sum.low += &(&low * coefficient);
+                sum.high += &(&high * coefficient);
             }
         }
         Ok(sum)
@@ -98,13 +98,14 @@ impl<'a> Evaluator<'a> {
 
     /// The monomial of `term` without its cosine.
     fn cofactor(&mut self, Term { monomial, .. }: &Term) -> Result<Interval, Limit> {
-        let mut product = Interval::point(monomial.surd.radicand.to_big() << self.precision);
+        let radicand = &monomial.surd.radicand << self.precision;
+        let mut product = Interval { low: radicand.clone(), high: radicand };
         if !monomial.surd.is_one() {
-            let low = self.sqrt(product.low)?;
-            product = Interval { high: &low + 1u8, low };
+            let low = self.sqrt(&product.low)?;
+            product = Interval { high: &low + &Int::ONE, low };
         }
         if monomial.pi > 0 {
-            let mut power = Interval::around(&self.pi()?, &2.into(), self.guard());
+            let mut power = Interval::around(&self.pi()?, &Int::Small(2), self.guard());
             for bit in 0..=monomial.pi.ilog2() {
                 if bit > 0 {
                     power = self.mul(&power, &power)?;
@@ -119,16 +120,19 @@ impl<'a> Evaluator<'a> {
     }
 
     fn mul(&self, left: &Interval, right: &Interval) -> Result<Interval, Limit> {
-        self.budget.products(2, left.high.bits() / 64 + 1, right.high.bits() / 64 + 1)?;
-        let (low, high) = (&left.low * &right.low, &left.high * &right.high);
-        Ok(Interval { low: low >> self.precision, high: (high >> self.precision) + 1u8 })
+        self.budget.products(2, left.high.words(), right.high.words())?;
+        Ok(Interval::rounded(
+            &(&left.low * &right.low),
+            &(&left.high * &right.high),
+            self.precision,
+        ))
     }
 
     /// The root, rounded down.
-    fn sqrt(&self, square: BigInt) -> Result<BigInt, Limit> {
+    fn sqrt(&self, square: &Int) -> Result<Int, Limit> {
         let words = (square.bits() + self.precision) / 128 + 16;
         self.budget.division(2 * words, words)?;
-        Ok(floor_sqrt(&(square << self.precision)))
+        Ok((square << self.precision).floor_sqrt())
     }
 
     /// How often an angle is halved before Taylor's series is summed.
@@ -143,13 +147,13 @@ impl<'a> Evaluator<'a> {
 
     /// Machin's formula, π = 16·atan(1/5) − 4·atan(1/239). Each arctangent is within 2 units, so
     /// the sum is within 40, and within 2 after six bits are dropped.
-    fn pi(&mut self) -> Result<BigInt, Limit> {
+    fn pi(&mut self) -> Result<Int, Limit> {
         if let Some(pi) = &self.pi {
             return Ok(pi.clone());
         }
         self.budget.division(16 * self.words(), self.words())?;
         let bits = self.precision + self.guard() + 6;
-        let pi = (arccot(5, bits) * 16u8 - arccot(239, bits) * 4u8) >> 6u8;
+        let pi = &(&(&arccot(5, bits) << 4) - &(&arccot(239, bits) << 2)) >> 6;
         Ok(self.pi.insert(pi).clone())
     }
 
@@ -166,21 +170,22 @@ impl<'a> Evaluator<'a> {
         let (halvings, guard) = (self.halvings(), self.guard());
         self.budget.products(2 * halvings, self.words(), self.words())?;
         let bits = self.precision + guard;
-        let angle = (self.pi()? * index / (2 * order)) >> halvings;
-        let square = (&angle * &angle) >> bits;
-        let two = BigInt::one() << (bits + 1);
-        let (mut term, mut cosine, mut k) = (two.clone(), two.clone(), 0u64);
+        let scaled = &self.pi()? * &Int::Small(index.into());
+        let angle = &(&scaled / &Int::Small(2 * i64::from(order))) >> halvings;
+        let square = &(&angle * &angle) >> bits;
+        let two = Int::power_of_two(bits + 1);
+        let (mut term, mut cosine, mut k) = (two.clone(), two.clone(), 0);
         while !term.is_zero() {
             k += 1;
-            term = ((term * &square) >> bits) / (2 * k * (2 * k - 1));
-            cosine = if k.is_odd() { cosine - &term } else { cosine + &term };
+            term = &(&(&term * &square) >> bits) / &Int::Small(2 * k * (2 * k - 1));
+            cosine = if k % 2 == 1 { &cosine - &term } else { &cosine + &term };
         }
         for _ in 0..halvings {
-            cosine = (((&cosine * &cosine) >> bits) - &two).max(BigInt::ZERO);
+            cosine = (&(&(&cosine * &cosine) >> bits) - &two).max(Int::ZERO);
         }
         let mut interval =
-            Interval::around(&cosine, &(BigInt::from(5 * k + 6) << (2 * halvings)), guard);
-        interval.low = interval.low.max(BigInt::ZERO);
+            Interval::around(&cosine, &(&Int::Small(5 * k + 6) << (2 * halvings)), guard);
+        interval.low = interval.low.max(Int::ZERO);
         self.cosines.insert(place, ((order, index), interval.clone()));
         Ok(interval)
     }
@@ -188,30 +193,23 @@ impl<'a> Evaluator<'a> {
 
 /// atan(1/n)·2^`bits` within 2: one for the division, and one for the tail of Gregory's series,
 /// which alternates and so is less than its first term.
-fn arccot(n: u32, bits: u64) -> BigInt {
+fn arccot(n: i64, bits: u64) -> Int {
     let square = n * n;
-    let (sum, odds, power) = gregory(square, 0, bits / u64::from(square.ilog2()) + 1);
-    ((sum * n) << bits) / (odds * power)
+    let [sum, odds, power] = gregory(square, 0, bits as i64 / i64::from(square.ilog2()) + 1);
+    &(&(&sum * &Int::Small(n)) << bits) / &(&odds * &power)
 }
 
 /// The sum of (−1)^k/((2k + 1)·square^(k + 1 − from)) for k in `from..to`, by binary splitting: its
 /// numerator, and as its denominator the product of the odd numbers and the highest power.
-fn gregory(square: u32, from: u64, to: u64) -> (BigInt, BigInt, BigInt) {
+fn gregory(square: i64, from: i64, to: i64) -> [Int; 3] {
     if to - from == 1 {
-        return (
-            BigInt::from(if from.is_odd() { -1 } else { 1 }),
-            (2 * from + 1).into(),
-            square.into(),
-        );
+        return [if from % 2 == 1 { -1 } else { 1 }, 2 * from + 1, square].map(Int::Small);
     }
-    let middle = from.midpoint(to);
-    let (head, head_odds, head_power) = gregory(square, from, middle);
-    let (tail, tail_odds, tail_power) = gregory(square, middle, to);
-    (
-        head * &tail_odds * &tail_power + tail * &head_odds,
-        head_odds * tail_odds,
-        head_power * tail_power,
-    )
+    let middle = (from + to) / 2;
+    let [head, head_odds, head_power] = &gregory(square, from, middle);
+    let [tail, tail_odds, tail_power] = &gregory(square, middle, to);
+    let sum = &(&(head * tail_odds) * tail_power) + &(tail * head_odds);
+    [sum, head_odds * tail_odds, head_power * tail_power]
 }
 
 #[cfg(test)]
@@ -230,8 +228,8 @@ mod tests {
             for precision in [1, 32, 128, 1000] {
                 let Interval { low, high } =
                     Evaluator::new(&budget, precision).cosine(index, order).unwrap();
-                let side = |end| {
-                    let end = BigRational::new(end, BigInt::one() << precision);
+                let side = |end: Int| {
+                    let end = BigRational::new(end.to_big(), Int::power_of_two(precision).to_big());
                     (&cosine - &Precise::rational(&end)).sign()
                 };
                 assert_eq!([side(low), side(high)], [Some(1), Some(-1)]);

@@ -27,7 +27,7 @@ impl fmt::Display for Exact {
             let unsigned = text.strip_prefix('-');
             return formatter.pad_integral(unsigned.is_none(), "", unsigned.unwrap_or(&text));
         };
-        let digits = within_limits(self.decimal_digits(places as i32)).magnitude().to_string();
+        let digits = within_limits(self.decimal_digits(places as i32)).abs().to_string();
         let mut text = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
         if places > 0 {
             text.insert(text.len() - places, '.');

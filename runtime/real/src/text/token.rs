@@ -1,9 +1,8 @@
 //! Splitting a text into tokens, and the exact value of a decimal.
 
-use num_bigint::BigInt;
-
 use super::error::{Cause, ParseRealError};
 use crate::exact::number::Exact;
+use crate::integer::int::Int;
 use crate::integer::ratio::Ratio;
 use crate::limit::{Limit, MAX_BITS};
 
@@ -119,7 +118,7 @@ impl Decimal<'_> {
             return Err(Limit::Bits);
         }
         let digits = integer(&[whole.as_bytes(), fraction.as_bytes()].concat());
-        let significand = Ratio::integer(digits.into());
+        let significand = Ratio::integer(digits);
         if significand == Ratio::ZERO || (fraction.is_empty() && self.exponent.is_empty()) {
             return Ok(Exact::Rational(significand));
         }
@@ -133,10 +132,12 @@ impl Decimal<'_> {
 }
 
 /// The value of ASCII digits. Halving the text keeps a long one from taking quadratic time.
-fn integer(digits: &[u8]) -> BigInt {
-    if digits.len() <= 19 {
-        return digits.iter().fold(0, |value, digit| 10 * value + u64::from(digit - b'0')).into();
+fn integer(digits: &[u8]) -> Int {
+    if digits.len() <= 18 {
+        return Int::Small(
+            digits.iter().fold(0, |value, digit| 10 * value + i64::from(digit - b'0')),
+        );
     }
     let (high, low) = digits.split_at(digits.len() / 2);
-    integer(high) * BigInt::from(10u8).pow(low.len() as u32) + integer(low)
+    &(&integer(high) * &Int::Small(10).pow(low.len() as u32)) + &integer(low)
 }
