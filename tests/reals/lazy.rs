@@ -97,11 +97,21 @@ fn the_operation_that_passes_a_limit_reports_it() {
     assert_eq!(squarings(Real::pi()), 12);
     let factors = primes().take(20).map(|prime| root(prime) + 1);
     assert_eq!(steps_before_the_limit(1.into(), factors, |x, y| x.checked_mul(&y)), 16);
-    // The product of the first three is below 2^29, and that of all four is not.
+    // The product of the first three orders is below 2^29, and that of the first four is not.
     let cosines = [211, 223, 227, 229, 233].map(|q| Angle::pi_ratio(1, q).cos());
     assert_eq!(steps_before_the_limit(0.into(), cosines, |x, y| x.checked_add(&y)), 3);
     let nested = (1..80).map(|k| (root(2) + Real::pi() * k).sqrt());
     assert_eq!(steps_before_the_limit(0.into(), nested, |x, y| x.checked_add(&y)), 64);
+}
+
+#[test]
+fn a_small_number_that_is_doubled_again_and_again_meets_the_limit() {
+    for start in [Real::from(1), root(2)] {
+        let large = (0..70_000).fold(start.clone(), |x, _| &x + &x);
+        assert_eq!(large, start * Real::from(2).powi(70_000));
+        // Fourteen factors have fewer than 2^20 bits, and fifteen have more.
+        assert_eq!(steps_before_the_limit(1.into(), 0..20, |x, _| x.checked_mul(&large)), 14);
+    }
 }
 
 #[test]

@@ -9,6 +9,7 @@ pub use alloc::rc::Rc as Shared;
 pub use alloc::sync::Arc as Shared;
 
 use alloc::boxed::Box;
+use core::borrow::Borrow;
 #[cfg(not(target_has_atomic = "ptr"))]
 use core::cell::RefCell as Lock;
 use core::panic::{RefUnwindSafe, UnwindSafe};
@@ -30,7 +31,7 @@ impl<T> Cache<T> {
 
     #[inline]
     pub fn get(&self) -> Option<&T> {
-        Some(self.0.get()?)
+        self.0.get().map(Borrow::borrow)
     }
 
     #[inline]

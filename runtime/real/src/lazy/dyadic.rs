@@ -67,7 +67,8 @@ impl ShortDyadic {
         Dyadic { exponent: self.exponent, ..self.significand.into() }
     }
 
-    /// The same number with the shortest significand. Its exponent may pass the bound a little.
+    /// The same number with the shortest significand. Its exponent may pass the bound, which
+    /// `checked_add` and `checked_mul` test again.
     pub fn with_odd_significand(self) -> Self {
         if self.significand == 0 {
             return Self { significand: 0, exponent: 0 };
@@ -105,8 +106,7 @@ impl ShortDyadic {
             .significand
             .checked_shl(shift)
             .filter(|aligned| aligned >> shift == coarse.significand)?;
-        let significand = aligned.checked_add(fine.significand).filter(|&sum| sum != i128::MIN)?;
-        Some(Self { significand, exponent: fine.exponent })
+        Self::new(aligned.checked_add(fine.significand)?, fine.exponent)
     }
 
     pub fn checked_mul(self, other: Self) -> Option<Self> {

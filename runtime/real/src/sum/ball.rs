@@ -20,7 +20,7 @@ use crate::integer::ratio::Ratio;
 
 /// `f64` or `Wide`.
 pub trait Format: Float {
-    /// An enclosure of `ball`·2^`exponent`, for a ball that is zero or from 2⁻⁶⁰ to 2⁶⁴ in size.
+    /// An enclosure of `ball`·2^`exponent`, for a ball that is zero or from 2⁻⁶⁰ to 2¹²⁸ in size.
     fn scaled(ball: Ball<f64>, exponent: i32) -> Ball<Self>;
 
     /// An enclosure of `ball`.
