@@ -12,6 +12,10 @@ struct Language;
 #[cfg(doctest)]
 struct Constructions;
 
+#[doc = include_str!("ties.md")]
+#[cfg(doctest)]
+struct Ties;
+
 #[doc = include_str!("reals.md")]
 #[cfg(doctest)]
 struct Reals;

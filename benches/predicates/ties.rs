@@ -8,6 +8,9 @@ use crate::report::{Goal, Results, table};
 
 #[cfg(feature = "cgal")]
 #[link(name = "cgal_ties", kind = "static")]
+#[link(name = "stdc++")]
+#[link(name = "mpfr")]
+#[link(name = "gmp")]
 unsafe extern "C" {
     fn cgal_incircle_perturbed(coordinates: *const f64, rows: usize, signs: *mut i8);
 }

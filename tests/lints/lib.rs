@@ -13,3 +13,4 @@ pub mod crowded;
 pub mod shapes;
 #[cfg(test)]
 mod tests;
+pub mod ties;

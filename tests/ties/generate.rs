@@ -71,6 +71,10 @@ impl Generator {
         let is_special = self.special > 0 && self.shape.one_in(3);
         self.special -= usize::from(is_special);
         let choice = if is_special { self.shape.below(6) } else { 6 + self.shape.below(3) };
+        if choice <= 1 {
+            // Each root doubles the degree that the oracle must multiply out.
+            self.infinitesimals = self.infinitesimals.min(1);
+        }
         let mut operand = || self.expression(depth - 1);
         match choice {
             0 => Formula::Sqrt(operand().into()),

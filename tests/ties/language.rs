@@ -2,7 +2,7 @@
 
 use truesign::Sign::{Negative, Positive, Zero};
 use truesign::num_bigint::BigInt;
-use truesign::{Real, Scalar, Sign, Undefined, robust_predicate};
+use truesign::{Real, Scalar, Sign, Undefined, robust_construction, robust_predicate};
 
 #[robust_predicate(fallible)]
 fn order<J: Scalar, K: Scalar>(j: J, k: K) -> Sign {
@@ -57,6 +57,78 @@ fn perturb_is_defined_by_eps() {
         all && perturb!(p) == perturb!(p, 0)
     }
     assert!(agrees([1.0, -2.0, 0.0], (3, 0.5), 7.0, 9));
+}
+
+#[test]
+fn a_foreign_vector_stands_for_its_components() {
+    #[derive(Clone, Copy)]
+    struct Vec2 {
+        y: f32,
+        x: f32,
+    }
+    type Site = Vec2;
+
+    #[robust_predicate(vectors(x, y))]
+    fn agrees(p: Vec2, site: &Site, id: u8) -> bool {
+        eps!(p, id) == eps!(p.x, p.y, id)
+            && eps!(Vec2 { y: p.y, x: p.x }) == eps!(p)
+            && perturb!(site, id).y == perturb!([site.x, site.y], id)[1]
+            && (perturb!(p) - p).length_squared() > 0.0
+    }
+    assert!(agrees(Vec2 { x: 1.0, y: 2.0 }, &Vec2 { x: 4.0, y: 3.0 }, 5));
+}
+
+#[test]
+fn a_construction_may_decide_with_infinitesimals() {
+    #[robust_construction]
+    fn nearer(p: [f64; 2], a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
+        let is_first = norm2(perturb!(p) - a).sqrt() < norm2(perturb!(p) - b).sqrt();
+        if is_first { (p + a) / 2.0 } else { (p + b) / 2.0 }
+    }
+    let (left, right) = ([-1.0, 1.0], [1.0, 1.0]);
+    assert_eq!([nearer([0.0; 2], left, right), nearer([0.0; 2], right, left)], [[0.5; 2]; 2]);
+}
+
+#[test]
+fn infinitesimals_work_inside_loops_and_on_finished_sums() {
+    #[robust_predicate]
+    fn count_above(values: &[f64], level: f64, id: usize) -> usize {
+        let mut count = 0;
+        for i in 0..values.len() {
+            if perturb!(values[i], i) > perturb!(level, id) {
+                count += 1;
+            }
+        }
+        count
+    }
+    assert_eq!([0, 2, 9].map(|id| count_above(&[1.0, 2.0, 1.0, 0.0, 1.0], 1.0, id)), [3, 2, 1]);
+
+    #[robust_predicate]
+    fn moment(values: &[f64], x: f64) -> Sign {
+        let mut sum = 0.0;
+        for value in values {
+            sum += value * value * value;
+        }
+        sum * (perturb!(x) - x) + sum * eps!(-1) - eps!(-2)
+    }
+    assert_eq!(moment(&[1e200, 1e-200, -1e200], 7.0), Positive);
+    assert_eq!(moment(&[0.1, 0.3, -0.1, -0.3], 7.0), Negative);
+}
+
+#[test]
+fn a_predicate_with_many_comparisons_breaks_its_ties_too() {
+    #[robust_predicate]
+    fn is_rising(x: f64, ids: [u8; 70]) -> bool {
+        let mut all = true;
+        for i in 1..70 {
+            all = all && x + eps!(ids[i - 1]) < x + eps!(ids[i]);
+        }
+        all
+    }
+    let mut ids = std::array::from_fn(|i| i as u8);
+    assert!(is_rising(0.1, ids));
+    ids.swap(68, 69);
+    assert!(!is_rising(0.1, ids));
 }
 
 #[test]

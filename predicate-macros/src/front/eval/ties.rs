@@ -31,6 +31,7 @@ impl<'a> Evaluator<'a> {
             return fail(span, fault, "write `perturb!(p)` or `perturb!(p, id)`");
         }
         let (point, mut key) = (self.expression(&arguments[0])?, Vec::new());
+        let point = self.as_vector(&point, span_of(&arguments[0]))?;
         let id = arguments.get(1).map_or(Ok(Value::integer(0)), |id| self.expression(id))?;
         self.extend_key(&mut key, &id, arguments.get(1).map_or(span, span_of))?;
         self.extend_key(&mut key, &point, span_of(&arguments[0]))?;
@@ -45,7 +46,7 @@ impl<'a> Evaluator<'a> {
         index: &mut u32,
         span: Span,
     ) -> Flow<Value<'a>> {
-        let value = self.as_probable_vector(value, span)?;
+        let value = self.in_key_order(value, span)?;
         if is_compound(&value) {
             return self.map_components(&value, |this, _, part| this.moved(part, key, index, span));
         }
@@ -66,15 +67,12 @@ impl<'a> Evaluator<'a> {
     /// Appends the numbers in `value` to a key.
     fn extend_key(&mut self, key: &mut Vec<Term>, value: &Value<'a>, span: Span) -> Flow<()> {
         self.step(span)?;
-        let term = match self.as_probable_vector(value, span)? {
+        let term = match self.in_key_order(value, span)? {
             Value::List(_, items) => {
                 return items.iter().try_for_each(|item| self.extend_key(key, item, span));
             }
-            // The order of the fields in the source means nothing to Rust, and the macro cannot
-            // see the order in the type.
-            Value::Record(..) => {
-                let fault = "the fields of a struct expression have no order for a key";
-                return fail(span, fault, "list them, as in `[p.x, p.y]`");
+            Value::Record(_, fields) => {
+                return fields.iter().try_for_each(|(_, field)| self.extend_key(key, field, span));
             }
             // The circuit would hold an integer that is no float as a sum.
             Value::Integer(Integer { exact: Exact::Same(large), .. })
@@ -95,6 +93,20 @@ impl<'a> Evaluator<'a> {
         }
         key.push(term);
         Ok(())
+    }
+
+    /// The value with its components, if it has any, in the order that a key lists them.
+    fn in_key_order(&mut self, value: &Value<'a>, span: Span) -> Flow<Value<'a>> {
+        match value {
+            // The order of the fields in a struct expression means nothing to Rust.
+            Value::Record(..) if self.options.dimension.is_none() => fail(
+                span,
+                "the fields of a struct expression have no order for a key",
+                "list them, as in `[p.x, p.y]`, or add the option `vectors(x, y)`",
+            ),
+            Value::Record(..) => self.as_vector(value, span),
+            _ => self.as_probable_vector(value, span),
+        }
     }
 
     /// Whether `term` is one, whichever branches run.

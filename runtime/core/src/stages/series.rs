@@ -47,8 +47,9 @@ impl Tie<'_> {
     #[inline]
     pub fn of_rationals(self) -> Option<Result<Sign, Undefined>> {
         Some(match self.in_limbs() {
-            Some((..128, grid)) => self.wrapping::<2>(grid),
-            Some((..256, grid)) => self.wrapping::<4>(grid),
+            Some((..64, grid)) => self.wrapping::<1>(grid),
+            Some((..192, grid)) => self.wrapping::<3>(grid),
+            Some((..320, grid)) => self.wrapping::<5>(grid),
             _ => {
                 let (integers, _) = big::without_denominators(self.numbers)?;
                 self.sign::<BigUint, _>(|index| integers[index].clone())
