@@ -80,17 +80,17 @@ fn an_untouched_input_is_rounded_and_checked_like_any_number() {
 
 #[test]
 fn the_calls_that_build_a_result_run_once_and_in_order() {
-    fn note(log: &RefCell<Vec<f64>>, x: f64) -> usize {
+    fn note(log: &RefCell<Vec<f64>>, x: f64) -> DVec2 {
         log.borrow_mut().push(x);
-        log.borrow().len()
+        DVec2::new(log.borrow().len() as f64, x)
     }
     #[robust_construction]
-    fn noted(log: &RefCell<Vec<f64>>, big: f64, x: f64) -> [usize; 3] {
+    fn noted(log: &RefCell<Vec<f64>>, big: f64, x: f64) -> [DVec2; 3] {
         let one = big + x - big;
         [note(log, one), note(log, x), note(log, 2 * one)]
     }
     let log = RefCell::default();
-    assert_eq!(noted(&log, BIG, 1.0), [1, 2, 3]);
+    assert_eq!(noted(&log, BIG, 1.0).map(|it| it.x), [1.0, 2.0, 3.0]);
     assert_eq!(log.into_inner(), [1.0, 1.0, 2.0]);
 }
 
@@ -146,4 +146,14 @@ impl Ray {
 fn the_methods_of_a_marked_block_build_each_others_results() {
     let ray = Ray { origin: DVec2::new(0.0, -1.0), direction: DVec2::new(168.0, 49.0) };
     assert_eq!((ray.meets_x_axis(), ray.speed()), (Some(DVec2::new(24.0 / 7.0, 0.0)), 175.0));
+}
+
+#[test]
+fn a_computed_vector_takes_the_type_that_is_expected_of_it() {
+    #[robust_construction(vectors(x, y))]
+    fn points(big: DVec2, a: DVec2) -> (DVec2, Option<Vec2>, [f64; 2]) {
+        (big + a - big, Some((big + a).midpoint(-big).into()), big.lerp(big + a, 0.25) - big)
+    }
+    let a = DVec2::new(1.0, 2.0);
+    assert_eq!(points(DVec2::splat(BIG), a), (a, Some(Vec2::new(0.5, 1.0)), [0.25, 0.5]));
 }

@@ -40,7 +40,6 @@ pub use crate::decide::batch::{
 };
 pub use crate::decide::cases::{cold, divisor, finite, inline, radicand, root_sum};
 pub use crate::decide::{construction, formula, polynomial, ties};
-pub use crate::leaving::Leaving;
 pub use crate::number::arithmetic::{Field, Ring};
 pub use crate::number::ball::Ball;
 pub use crate::number::error_free::ErrorFree;

@@ -71,7 +71,7 @@ impl<'a> Evaluator<'a> {
                         None => quote_spanned!(generated(span)=> (#literal)),
                     }
                 }
-                (_, Exact::Term(_)) => return computed(purpose, span),
+                (_, Exact::Term(_)) => return computed(purpose, self.options.constructs, span),
                 (_, Exact::Remainder(at)) => return remainder(at),
             },
             Value::Number(term) if self.is_count(*term) => self.integer_like(*term, None, span)?,
@@ -79,7 +79,7 @@ impl<'a> Evaluator<'a> {
                 let model = self.model_of(value);
                 self.integer_like(*term, model.as_ref(), span)?
             }
-            Value::Number(_) => return computed(purpose, span),
+            Value::Number(_) => return computed(purpose, self.options.constructs, span),
             Value::List(brackets, items) => {
                 let items = items
                     .iter()
@@ -219,9 +219,14 @@ pub fn provenance_after(operands: &[&Value<'_>], span: Span) -> Provenance {
 }
 
 /// The error for a computed number that would have to be rounded to leave.
-fn computed<T>(purpose: Purpose<'_>, span: Span) -> Flow<T> {
+fn computed<T>(purpose: Purpose<'_>, in_construction: bool, span: Span) -> Flow<T> {
     let compare = "compare it, or take `Sign::of` it";
     match purpose {
+        Purpose::Argument(_) | Purpose::Wrapped if in_construction => fail(
+            span,
+            "a number can be rounded only by the last calls, which build the result",
+            "keep it in an array or a struct expression, and make this call in the returned expression",
+        ),
         Purpose::Argument(name) => fail(
             span,
             format!("a computed number would be rounded on its way into `{name}`"),

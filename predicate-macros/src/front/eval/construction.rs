@@ -16,8 +16,8 @@ use super::name::segments;
 use crate::front::model::shape::is_primitive;
 use crate::front::model::{Brackets, Flow, Shape, Value, fail};
 use crate::front::syntax::{bare, is_capitalised, span_of};
-use crate::ir::circuit::Term;
-use crate::ir::residual::{Hole, Member, Wanted};
+use crate::ir::circuit::{Atom, Node, Term};
+use crate::ir::residual::{Decision, Hole, Member, Wanted};
 use crate::syntax::{Returns, generated};
 
 impl<'a> Evaluator<'a> {
@@ -101,6 +101,7 @@ impl<'a> Evaluator<'a> {
         if !may_call_out || call.args.is_empty() || is_built_in(path) {
             return Ok(None);
         }
+        let first_hole = self.holes.len();
         let (callee, values) = (self.outside_path(path)?, self.parts(&call.args)?);
         let mut arguments = Vec::new();
         for (argument, value) in call.args.iter().zip(&values) {
@@ -113,17 +114,33 @@ impl<'a> Evaluator<'a> {
         }
         let made = self.evaluate(quote_spanned!(generated(span)=> #callee(#(#arguments),*)), span);
         let name = &path.path.segments[path.path.segments.len() - 1].ident;
-        if self.options.batch && is_capitalised(name) {
-            // A batch may call a constructor on a guess, because it has no effect. Only a constructor
-            // is a pattern too.
-            let made = &made.tokens;
+        let result = &made.tokens;
+        if is_capitalised(name) {
+            // A constructor only stores its arguments, so a batch may even call it on a guess. No other
+            // function is a pattern too.
             self.emit(quote_spanned! {generated(span)=>
-                match (&#made, true) { (#callee(..), true) => {} _ => {} }
+                match (&#result, true) { (#callee(..), true) => {} _ => {} }
             });
         } else {
             self.note_call();
+            if self.has_rounded_since(first_hole) {
+                self.emit(
+                    quote_spanned!(generated(span)=> __truesign::probe(&#result).is_built();),
+                );
+            }
         }
         Ok(Some(Value::Rust(made)))
+    }
+
+    /// Whether one of the holes from this index on rounds a computed number.
+    fn has_rounded_since(&self, first: usize) -> bool {
+        self.holes[first..].iter().any(|hole| match hole {
+            Hole::Decision(Decision { term, wanted: Wanted::Rounded(_), .. }) => !matches!(
+                self.circuit.node(term.node),
+                Node::Atom(Atom::Input(_) | Atom::Constant(_))
+            ),
+            _ => false,
+        })
     }
 
     /// `value.into()`, `truth.then(|| value)` and `truth.then_some(value)`.
@@ -161,8 +178,8 @@ impl<'a> Evaluator<'a> {
 
     fn build_by_into(&mut self, call: &'a ExprMethodCall, span: Span) -> Flow<Value<'a>> {
         let (value, method) = (self.part(&call.receiver)?, &call.method);
-        // A number takes the expected type anyway.
-        if is_number(&value) {
+        // A number takes the expected type anyway, and so does a vector without a type.
+        if is_number(&value) || matches!(value, Value::Record(None, _)) {
             return Ok(value);
         }
         let value = match &value {
@@ -188,6 +205,10 @@ impl<'a> Evaluator<'a> {
     /// The value as a Rust expression, with each number in it rounded to the type that is expected.
     fn rounded(&mut self, value: &Value<'a>, span: Span) -> Flow<TokenStream> {
         let at = generated(span);
+        let value = &match value {
+            Value::Number(_) => self.beside_group(|this| this.as_probable_vector(value, span))?,
+            _ => value.clone(),
+        };
         match value {
             _ if is_number(value) => {
                 let term = self.number(value, span)?;
@@ -207,6 +228,13 @@ impl<'a> Evaluator<'a> {
                 let names = fields.iter().map(|(name, _)| name);
                 Ok(quote_spanned!(at=> (#path { #(#names: #values),* })))
             }
+            // A vector that the `vectors` option computed takes its type from its place.
+            Value::Record(None, fields) => {
+                let components = fields.iter().map(|(_, component)| component.clone()).collect();
+                let array = self.rounded(&Value::List(Brackets::Array, components), span)?;
+                self.note_call();
+                Ok(self.evaluate(quote_spanned!(at=> __truesign::Into::into(#array)), span).tokens)
+            }
             Value::Input(place) if holds_numbers(&place.shape) => {
                 let components = self.beside_group(|this| this.unpack(value, span))?;
                 self.rounded(&components, span)
@@ -215,8 +243,7 @@ impl<'a> Evaluator<'a> {
             Value::Input(place) if place.shape == Shape::Unknown && !place.is_variant() => {
                 let input = self.tokens(value, Purpose::Result, span)?;
                 let input = self.evaluate(input, span).tokens;
-                let result =
-                    quote_spanned!(at=> __truesign::Leaving::of(&#input).kind().leave(#input));
+                let result = quote_spanned!(at=> __truesign::probe(&#input).leave(#input));
                 self.has_effects = true;
                 let (_, hole) = self.hole(Hole::Defined(result));
                 Ok(self.evaluate(hole, span).tokens)

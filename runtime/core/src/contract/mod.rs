@@ -2,6 +2,7 @@
 //! the checks of types that the macro leaves to the compiler.
 
 pub mod answer;
+mod building;
 pub mod checks;
 pub mod circuit;
 pub mod generic;
