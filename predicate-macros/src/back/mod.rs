@@ -22,7 +22,7 @@ use crate::ir::compiled::Compiled;
 use crate::ir::plan::Comparison;
 use crate::ir::residual::{Hole, Wanted};
 use crate::options::{ATTRIBUTES, Options};
-use crate::syntax::{Returns, is_named, split_attributes};
+use crate::syntax::{Returns, is_named, relocated, split_attributes};
 
 /// A predicate whose comparisons have been compiled.
 struct Emitter<'a> {
@@ -155,6 +155,11 @@ impl Emitter<'_> {
             Hole::Defined(result) => exits.unwrap(result),
             Hole::Decision(decision) => {
                 let (reads, answer) = (&decision.reads, answer(&planned.comparisons[&index]));
+                // An error about the type to which a number is rounded belongs where the number stands.
+                let answer = match decision.wanted {
+                    Wanted::Rounded(_) => relocated(&answer, decision.span),
+                    _ => answer,
+                };
                 quote!({ #reads #answer })
             }
             Hole::Estimates { reads, .. } => {

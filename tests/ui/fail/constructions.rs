@@ -30,7 +30,7 @@ fn computed_outside(a: f64) -> Option<f64> {
 
 #[robust_construction]
 fn rounded_outside(a: f64) -> f64 {
-    a.sin() //~ never a number
+    a.sin() //~ would round
 }
 
 #[robust_construction]
