@@ -12,6 +12,7 @@ mod cgal;
 mod chart;
 mod classic;
 mod constructions;
+mod cliffs;
 mod custom;
 mod formulas;
 mod language;
@@ -41,6 +42,7 @@ const SECTIONS: &[(&str, Run)] = &[
     ("batch", batch::run),
     ("stages", stages::run),
     ("sizes", sizes::run),
+    ("cliffs", cliffs::run),
 ];
 
 fn main() -> ExitCode {

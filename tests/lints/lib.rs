@@ -10,6 +10,7 @@
 pub mod arithmetic;
 pub mod control;
 pub mod crowded;
+pub mod loops;
 pub mod shapes;
 #[cfg(test)]
 mod tests;

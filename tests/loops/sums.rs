@@ -90,6 +90,24 @@ twins! {
         [x == y, x * 2.0 < y]
     }
 
+    pub fn by_options(ring: &[[f64; 2]]) -> Option<[bool; 2]> {
+        let mut previous: Option<[f64; 2]> = None;
+        let mut open = 0.0;
+        for &p in ring {
+            if let Some(q) = previous {
+                open += q[0] * p[1] - q[1] * p[0];
+            }
+            previous = Some(p);
+        }
+        let second = ring.get(ring.len() / 2)?;
+        let (mut last, mut closed) = (*ring.last().unwrap(), second[0]);
+        for &p in ring {
+            closed += (last[0] * p[1] - last[1] * p[0]) * 3.0 / 6.0;
+            last = p;
+        }
+        Some([open == 0.0, closed * 2.0 >= open])
+    }
+
     pub fn spread(ring: &[[f64; 2]]) -> bool {
         let sum: f64 = ring.iter().map(|p| p[0]).sum();
         let squares: f64 = ring.iter().filter(|p| p[1] != 0.0).map(|p| (p[0] - sum) * p[0]).sum();
@@ -107,6 +125,7 @@ fn sums_agree_with_their_plain_twins() {
             nested(ring);
             leaves_inner(ring);
             through_helpers(ring);
+            by_options(ring);
             spread(ring);
         }
     }
@@ -207,6 +226,27 @@ fn terms_may_be_of_any_rational_type() {
         inner_product(&[[i64::MIN, i64::MIN], [i64::MAX, i64::MIN], [1, i64::MIN]]),
         Sign::Zero
     );
+}
+
+#[test]
+#[allow(clippy::ptr_arg)]
+fn terms_may_be_divided_by_literals_and_rows_keep_their_length() {
+    #[robust_predicate]
+    fn compare(rows: &Vec<Vec<[f64; 2]>>, others: impl IntoIterator<Item = [f64; 2]>) -> Sign {
+        let mut sum = 0.0;
+        for row in rows {
+            for p in row {
+                sum += norm2(p) / 3.0;
+            }
+        }
+        for q in others {
+            sum -= norm2(q);
+        }
+        sum
+    }
+    let rows = vec![vec![[0.1, 0.7]; 2], vec![[0.7, 0.1]]];
+    let signs = [-1, 0, 1].map(|steps| compare(&rows, [[nudged(0.1, steps), 0.7]]));
+    assert_eq!(signs, [Sign::Positive, Sign::Zero, Sign::Negative]);
 }
 
 #[test]

@@ -94,7 +94,7 @@ pub struct Perturbed {
     pub partners: Vec<u64>,
 }
 
-/// A term of a sum of any length. As a formula it has no quotient and no root.
+/// A term of a sum of any length. As a formula it has no root, and divides only by constants.
 pub enum Added {
     Polynomial(Call),
     Formula(Call),

@@ -117,16 +117,18 @@ pub use truesign_macros::robust_construction;
 ///
 /// | | |
 /// | --- | --- |
-/// | inputs | parameters and named constants, with their fields, constant indices and `x()`, `y()`, `z()`, `w()`; of any [`Scalar`] types, mixed freely |
+/// | inputs | parameters and named constants, with their fields, indices and `x()`, `y()`, `z()`, `w()`; of any [`Scalar`] types, mixed freely |
 /// | literals | an integer is itself; a float is the nearest `f64`; `1.0 / 10.0` is one tenth |
 /// | arithmetic | `+ - * /`, `powi`, `pow`, `mul_add`, `recip`, `abs`, `min`, `max`, `sqrt`, `hypot` |
 /// | angles | `cos_pi(p, q)`, `sin_pi(p, q)`, `tan_pi(p, q)` of pπ/q, for constant integers |
 /// | decisions | comparisons, [`Sign::of`], `&&`, `\|\|`, `!`, `if`, `match`, `return` |
-/// | variables | `let`, `let mut`, patterns, and `for` over a constant range |
+/// | variables | `let`, `let mut` and patterns |
+/// | loops | `for`, `while`, `loop`, `any`, `all` and `sum`; they carry truths, counts, untouched inputs, and sums of any length |
+/// | everyday Rust | `?`, `partial_cmp`, `clamp`, `contains`, `then_with` |
 /// | vectors | sums and multiples of arrays, tuples and point types; `dot`, `cross`, `norm2`, `det` on arrays and tuples |
-/// | helpers | nested functions, closures, and the functions of a marked module, where each `pub fn` is a predicate |
+/// | helpers | nested functions, closures, and the functions of a marked module or `impl`, where each `pub fn` is a predicate |
 /// | other functions | take only untouched inputs, and their results must be `Eq` |
-/// | macros | `panic!` and `unreachable!`, with a plain string |
+/// | macros | `panic!`, `unreachable!`, `matches!`, `assert!` and its kin |
 ///
 /// The full reference, with the macro's limits, is `docs/language.md` in the repository.
 ///

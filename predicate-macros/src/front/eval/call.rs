@@ -116,6 +116,9 @@ impl<'a> Evaluator<'a> {
         values: Vec<Value<'a>>,
         span: Span,
     ) -> Flow<Value<'a>> {
+        if let Some(option) = self.carried_option(path, &values, span) {
+            return Ok(option);
+        }
         let (callee, names) = (self.outside_path(path)?, segments(&path.path));
         let is_capital = |name: &String| name.starts_with(char::is_uppercase);
         let Some((name, parents)) = names.split_last() else {

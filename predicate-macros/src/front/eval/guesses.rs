@@ -31,6 +31,14 @@
 //! | a capitalised name in a pattern does not | [`require_item`](Evaluator::require_item) |
 //! | which variable a name from a macro means | [`require_resolution`](Evaluator::require_resolution) |
 //! | an item means the same once it is moved to the top | a clash is refused, and a glob is tested (`name`) |
+//! | the items of an iterator, and the rows of a `Vec`, have the lengths that were written for its source | each is coerced to that length (`Evaluator::checked_input`) |
+//! | `any`, `all`, `sum`, `map` and `filter` are those of `Iterator` | the receiver must be one, and an input must not be `Copy` (`loops`) |
+//! | a loop can run again with no effect | its operands must have the standard library's types, or it is not replayed (`Evaluator::operates_on`) |
+//! | an index, a counter or an operand of `%` is an integer | it is read through `integer::Primitive` |
+//! | an index into a slice gives one element | it must be a `usize` (`subscript`) |
+//! | `then_with` is that of a sign or an ordering | the receiver must be `ThreeWay` (`ordering`) |
+//! | `clamp` and `signum` on an input do not round | the result must be a number (`ordering`) |
+//! | `?` has its usual meaning | the operand must be one of the standard library's three types (`option`) |
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};

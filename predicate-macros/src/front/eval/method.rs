@@ -54,7 +54,9 @@ impl<'a> Evaluator<'a> {
     ) -> Flow<Value<'a>> {
         let (method, count, is_accessor) = (&call.method, call.args.len(), is_accessor(call));
         let (name, span) = (method.to_string(), method.span());
-        for special in [Self::own_method, Self::sequence_method, Self::ordering_method] {
+        for special in
+            [Self::own_method, Self::sequence_method, Self::option_method, Self::ordering_method]
+        {
             if let Some(value) = special(self, &receiver, call)? {
                 return Ok(value);
             }

@@ -32,10 +32,10 @@ mod macros;
 mod matching;
 mod merge;
 mod method;
+mod option;
 mod ordering;
 mod outside;
 mod own_method;
-mod question;
 mod recovery;
 
 mod name;
@@ -87,6 +87,8 @@ struct Evaluator<'a> {
     calls_as_inputs: HashSet<usize>,
     /// The same for the parameters that have the type of the marked `impl` block.
     own_values: HashSet<usize>,
+    /// The shapes of what is in the variables that hold an `Option` or an iterator of inputs.
+    contents: HashMap<usize, Shape>,
     reads: Reads,
 
     scope: Scope<'a>,
@@ -173,6 +175,7 @@ pub fn lower<'a>(
         conversions: HashSet::new(),
         calls_as_inputs: HashSet::new(),
         own_values: HashSet::new(),
+        contents: HashMap::new(),
         reads: Reads::default(),
         variable_types: HashMap::new(),
         calls: 0,
@@ -267,6 +270,12 @@ impl<'a> Evaluator<'a> {
             self.emit(quote!(let #root = &*#name;));
         }
         self.own_values.extend(self.context.methods.is_own_type(ty).then_some(root.declared_at));
+        if words(ty.to_token_stream()).any(|word| word.ident == "Vec") {
+            self.checked_input(&root, &self.shape(ty));
+        }
+        self.contents.extend(
+            Shape::of_items(ty, self.frame.generics).map(|items| (root.declared_at, items)),
+        );
         let mut place = Place::new(root, self.shape(ty));
         place.is_frozen = place.shape.is_plain() || matches!(place.shape, Shape::Reference(_));
         place.hint = self.hint_of_type(ty);

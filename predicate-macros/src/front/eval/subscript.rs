@@ -109,7 +109,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// An index as a Rust expression. A number has the type of its inputs, or else is a `usize`.
-    fn position(&mut self, subscript: &Value<'a>, span: Span) -> Flow<TokenStream> {
+    pub(super) fn position(&mut self, subscript: &Value<'a>, span: Span) -> Flow<TokenStream> {
         match subscript {
             Value::Number(term) => {
                 let model = self.model_of(subscript).unwrap_or_else(|| quote!(0usize));

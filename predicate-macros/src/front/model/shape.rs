@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use quote::ToTokens;
-use syn::{Expr, Generics, Lit, Type, TypeParamBound, WherePredicate};
+use syn::{
+    Expr, GenericArgument, Generics, Lit, PathArguments, Type, TypeParamBound, WherePredicate,
+};
 
 use crate::syntax::{BIG_NUMBERS, bare_type, type_name};
 
@@ -57,10 +59,33 @@ impl Shape {
                 Some(name) if is_primitive(name) || BIG_NUMBERS.contains(&name) => {
                     Self::Scalar(name.into())
                 }
+                Some("Vec") => Self::of_vec(ty, generics).unwrap_or(Self::Unknown),
                 Some(name) => Self::of_bounds(name, bounds(name, generics)),
                 None => Self::Unknown,
             },
         }
+    }
+
+    /// The shape of the items, if the type is written as `impl Iterator<Item = ..>` is.
+    pub fn of_items(ty: &Type, generics: &Generics) -> Option<Self> {
+        let Type::ImplTrait(any) = bare_type(ty) else { return None };
+        any.bounds.iter().find_map(|bound| {
+            let TypeParamBound::Trait(bound) = bound else { return None };
+            match first_argument(&bound.path)? {
+                GenericArgument::AssocType(it) if it.ident == "Item" => {
+                    Some(Self::of(&it.ty, generics))
+                }
+                _ => None,
+            }
+        })
+    }
+
+    /// The shape of the standard `Vec`. Only one of rows is worth that guess, which is checked.
+    fn of_vec(ty: &Type, generics: &Generics) -> Option<Self> {
+        let Type::Path(ty) = ty else { return None };
+        let GenericArgument::Type(row) = first_argument(&ty.path)? else { return None };
+        let row = Self::of(row, generics);
+        matches!(row, Self::Array(..) | Self::Tuple(_)).then(|| Self::Array(row.into(), None))
     }
 
     /// The shape of the generic type called `name`.
@@ -140,6 +165,11 @@ impl Shape {
             matches!(part, Self::Scalar(_) | Self::Converted { .. } | Self::Discrete)
         })
     }
+}
+
+fn first_argument(path: &syn::Path) -> Option<&GenericArgument> {
+    let PathArguments::AngleBracketed(list) = &path.segments.last()?.arguments else { return None };
+    list.args.first()
 }
 
 fn literal_length(length: &Expr) -> Option<usize> {

@@ -15,6 +15,8 @@ use super::arithmetic::{Field, Ring};
 use super::binary::Binary;
 use crate::{Sign, Undefined};
 
+type RealResult = Result<Rc<dyn AnyReal>, Undefined>;
+
 /// A real number, or the reason why there is none.
 #[derive(Clone)]
 pub enum Mixed {
@@ -52,7 +54,7 @@ impl Mixed {
         }
     }
 
-    fn of_real(value: Result<Rc<dyn AnyReal>, Undefined>) -> Self {
+    fn of_real(value: RealResult) -> Self {
         value.map_or_else(Self::Undefined, Self::Real)
     }
 
@@ -86,7 +88,7 @@ impl Mixed {
         other: &Self,
         on_binaries: fn(&Binary, &Binary) -> Binary,
         on_ratios: fn(BigRational, BigRational) -> BigRational,
-        on_real: fn(&dyn AnyReal, Input<'_>) -> Result<Rc<dyn AnyReal>, Undefined>,
+        on_real: fn(&dyn AnyReal, Input<'_>) -> RealResult,
     ) -> Self {
         let ratio = |value: &Self| value.to_ratio().expect("the other forms have their own cases");
         match (self, other) {
@@ -130,8 +132,9 @@ impl Ring for Mixed {
 }
 
 impl Field for Mixed {
-    fn div(&self, _: &Self) -> Self {
-        unreachable!("the macro keeps quotients out of sums")
+    fn div(&self, divisor: &Self) -> Self {
+        let divisor = divisor.to_ratio().expect("a term is divided only by a literal");
+        self.mul(&Self::Ratio(divisor.recip()))
     }
 
     fn sqrt(&self) -> Self {

@@ -56,7 +56,7 @@ impl<const COUNT: usize> Sums<COUNT> {
         }
     }
 
-    /// The same for a term that also has `abs`, `max` or selections, but no quotient or root.
+    /// The same for a term that also has `abs`, `max`, selections or quotients by literals.
     #[inline(always)]
     pub fn add_formula<'a, F: Formula<N>, const N: usize, I: Inputs<'a>>(
         &mut self,

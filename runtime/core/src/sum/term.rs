@@ -99,7 +99,7 @@ impl Ring for Size {
     }
 }
 
-/// Adds the value of a program without quotients or roots, in big numbers.
+/// Adds the value of a program without roots, in big numbers.
 #[inline(never)]
 pub fn add_program<S: Apply<Mixed>>(
     sum: &mut Accumulator,

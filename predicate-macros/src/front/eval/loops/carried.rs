@@ -83,6 +83,15 @@ impl<'a> Evaluator<'a> {
         for (index, carried) in all.iter_mut().enumerate() {
             self.declare_one(carried, open, &mut names, span)?;
             self.variables[index] = carried.current.clone();
+            // The body may take a variant apart before an assignment shows its type.
+            let is_variant = matches!(&carried.first, Value::Input(place) if place.is_variant());
+            let ty = self
+                .variable_types
+                .get(&index)
+                .filter(|_| is_variant && !self.frame.has_foreign_generics);
+            if let Some((ty, name)) = ty.zip(carried.variable.as_ref()) {
+                self.emit(quote!(let _: &#ty = &#name;));
+            }
         }
         open.carried = all;
         Ok(names)

@@ -273,7 +273,7 @@ impl<'a> Evaluator<'a> {
                     Shape::Reference(element.clone())
                 }
                 (_, Shape::Array(element, _)) => (**element).clone(),
-                _ => Shape::Unknown,
+                _ => self.contents_of(place).unwrap_or(Shape::Unknown),
             },
             _ => Shape::Unknown,
         }

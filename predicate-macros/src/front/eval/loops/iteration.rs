@@ -2,11 +2,10 @@
 
 use proc_macro2::Span;
 use quote::{quote, quote_spanned};
-use syn::{Block, Expr, ExprForLoop, ExprMethodCall, Label, Lifetime};
+use syn::{BinOp, Block, Expr, ExprForLoop, ExprMethodCall, Label, Lifetime, Token};
 
 use super::items::Items;
 use super::{Body, Evaluator};
-use crate::front::eval::arithmetic::Operator;
 use crate::front::eval::border::Purpose;
 use crate::front::eval::control::Position;
 use crate::front::eval::helper::Loop;
@@ -72,7 +71,7 @@ impl<'a> Evaluator<'a> {
                 let Some(test) = test else {
                     let so_far = this.variables[result].clone();
                     this.variables[result] =
-                        this.arithmetic(Operator::Add, &so_far, &item, span)?;
+                        this.binary(&BinOp::Add(Token![+](span)), &so_far, &item)?;
                     return Ok(());
                 };
                 let holds = this.call_helper(test, vec![item], span)?;

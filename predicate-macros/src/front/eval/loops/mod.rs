@@ -100,6 +100,10 @@ struct Written<'a> {
 type Body<'b, 'a> = &'b dyn Fn(&mut Evaluator<'a>, Value<'a>) -> Flow<()>;
 
 impl Loops<'_> {
+    pub fn is_open(&self) -> bool {
+        !self.open.is_empty()
+    }
+
     /// Declares a flag or a slot.
     pub fn declare_mark(&mut self, name: &Name, initial: TokenStream) {
         self.marks.push(Mark { name: name.clone(), initial, is_reset: true });

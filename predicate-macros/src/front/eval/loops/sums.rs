@@ -143,7 +143,15 @@ impl<'a> Evaluator<'a> {
                 | Node::Abs(_)
                 | Node::Max(..)
                 | Node::Select(..) => continue,
-                Node::Quotient(..) => ("a quotient", "divide the finished sum, after the loop"),
+                Node::Quotient(_, divisor)
+                    if self.circuit.value(divisor.into()).is_some_and(|it| it != 0.0) =>
+                {
+                    continue;
+                }
+                Node::Quotient(..) => (
+                    "a quotient by anything but a literal",
+                    "divide the finished sum, after the loop",
+                ),
                 Node::Root(_) => {
                     ("a root", "take the root of the finished sum, or compare squares")
                 }
