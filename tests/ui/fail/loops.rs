@@ -62,7 +62,7 @@ fn half_index(xs: &[f64], i: usize) -> Sign {
 
 #[robust_predicate]
 fn float_index(xs: &[f64], x: f64) -> Sign {
-    xs[x + 1] //~ is not a primitive integer
+    xs[x + 1] //~ an integer is needed here
 }
 
 #[derive(Clone, Copy)]

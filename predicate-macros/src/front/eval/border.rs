@@ -109,7 +109,7 @@ impl<'a> Evaluator<'a> {
                 return fail(
                     span,
                     "a closure or helper that leaves the predicate would compute in rounded floats",
-                    "call it directly, in a `for` loop over a constant range if need be",
+                    "call it directly; an iterator takes one only in `any` or `all`, or in a `map` or `filter` just before those, `sum` or a loop",
                 );
             }
             Value::Unset => {

@@ -153,6 +153,7 @@ impl<'a> Evaluator<'a> {
             return self.integer_size(id).map(|value| (value as i128).into_token_stream());
         };
         match self.reads.place(input) {
+            Some(place) if place.shape.target().holds_floats() => None,
             Some(place) => place.integer(),
             None => self.reads.flag(input).map(ToTokens::into_token_stream),
         }
