@@ -144,6 +144,7 @@ fn figure(value: f64) -> String {
     format!("{value:.decimals$}")
 }
 
-fn times(ratio: f64) -> String {
+/// A ratio, to three significant digits.
+pub fn times(ratio: f64) -> String {
     figure(ratio) + "×"
 }
