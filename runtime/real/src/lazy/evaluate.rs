@@ -20,7 +20,7 @@ use crate::limit::Limit;
 use crate::shared::Shared;
 
 /// The most operations that are repeated in two floats. It also bounds the depth of the recursion.
-const MAX_TWO_TERM_STEPS: u32 = 128;
+const MAX_TWO_TERM_LENGTH: u8 = 100;
 
 /// An addend waits if the total has at least this many times as many terms.
 const WAITING_RATIO: usize = 16;
@@ -72,23 +72,28 @@ impl Lazy {
 
     /// An enclosure to about 100 bits, if the record is short and starts from rationals and their roots.
     pub fn two_term_ball(&self) -> Option<TwoTermBall> {
-        self.two_term_within(&mut { MAX_TWO_TERM_STEPS })
+        if let Some(node) = self.unevaluated() {
+            if node.record.length > MAX_TWO_TERM_LENGTH {
+                return None;
+            }
+            return node.operands.read(|[left, right]| {
+                in_two_terms(node.operation, &left.two_term_ball()?, &right.two_term_ball()?)
+            })?;
+        }
+        self.two_term_ball_of_leaf()
     }
 
-    fn two_term_within(&self, steps: &mut u32) -> Option<TwoTermBall> {
-        let Some(node) = self.unevaluated() else {
-            return match (self.dyadic(), self.radicand(), self.quadratic()) {
-                (Some(dyadic), ..) => TwoTermBall::from_dyadic(dyadic.unpacked()),
-                (_, Some(square), _) => Some(TwoTermBall::from_dyadic(square.unpacked())?.sqrt()),
-                (.., Some((quadratic, _))) => two_term_of_quadratic(quadratic),
-                _ => two_term_of_exact(&*self.exact().ok()?),
-            };
-        };
-        *steps = steps.checked_sub(1)?;
-        let [left, right] = node.operands.read(|[left, right]| {
-            Some([left.two_term_within(steps)?, right.two_term_within(steps)?])
-        })??;
-        in_two_terms(node.operation, &left, &right)
+    #[inline(never)]
+    fn two_term_ball_of_leaf(&self) -> Option<TwoTermBall> {
+        if let Some(dyadic) = self.dyadic() {
+            TwoTermBall::from_dyadic(dyadic.unpacked())
+        } else if let Some(square) = self.radicand() {
+            Some(TwoTermBall::from_dyadic(square.unpacked())?.sqrt())
+        } else if let Some((quadratic, _)) = self.quadratic() {
+            two_term_of_quadratic(quadratic)
+        } else {
+            two_term_of_exact(&*self.exact().ok()?)
+        }
     }
 }
 
@@ -121,6 +126,11 @@ fn two_term_of_quadratic(value: Quadratic) -> Option<TwoTermBall> {
 #[inline(never)]
 fn two_term_of_exact(exact: &Exact) -> Option<TwoTermBall> {
     let Exact::Rational(Ratio { numerator, denominator }) = exact else { return None };
+    if let (&Int::Small(numerator), &Int::Small(denominator)) = (numerator, denominator) {
+        if numerator.abs().max(denominator) <= 1 << 53 {
+            return Some(TwoTermBall::quotient(numerator as f64, denominator as f64));
+        }
+    }
     let (numerator, denominator) = (numerator.leading_bits(), denominator.leading_bits());
     let leading = |bits: Dyadic| {
         let mut ball = TwoTermBall::from_dyadic(Dyadic { exponent: 0, ..bits })?;

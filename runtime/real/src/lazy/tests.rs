@@ -174,7 +174,7 @@ fn lazy_numbers_answer_as_exact_ones_do() {
 }
 
 #[test]
-#[ignore = "takes a minute in a release build"]
+#[ignore = "a long run"]
 fn lazy_numbers_answer_as_exact_ones_do_in_many_more_programs() {
     compare_programs(120..20_000);
 }

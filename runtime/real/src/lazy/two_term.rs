@@ -42,6 +42,14 @@ impl TwoTermBall {
         Some(Self { high, low: Ball::rounded(error + lower_error) })
     }
 
+    /// The quotient of two whole floats, of which the second is not zero.
+    pub fn quotient(numerator: f64, denominator: f64) -> Self {
+        let high = numerator / denominator;
+        let (product, error) = Split::two_product(high, denominator);
+        let remainder = Ball::rounded(numerator - product).sub(&Ball::exact(error));
+        Self { high, low: remainder.div(&Ball::exact(denominator)) }
+    }
+
     /// The same enclosure, with as much as possible of the rest moved into the leading float.
     #[inline]
     fn new(high: f64, low: Ball<f64>) -> Self {

@@ -15,8 +15,8 @@ use crate::integer::int::Int;
 use crate::integer::ratio::Ratio;
 use crate::shared::{Cache, Erasable, Shared};
 
-/// A record of less than this depth is dropped by recursion.
-const DEEP: u8 = 32;
+/// A record of less than this length is dropped by recursion.
+const LONG: u8 = 48;
 
 /// A number whose exact form may not have been computed yet. The first four kinds are *inline*: they are
 /// exact, and need no allocation.
@@ -64,7 +64,7 @@ pub struct Computed {
 /// With its reference counts it takes 120 bytes. Common allocators are quickest up to that size.
 pub struct Node {
     pub summary: Summary,
-    record: Extent,
+    pub record: Extent,
     pub operation: Operation,
     /// Erased only after `result` is set.
     pub operands: Erasable<[Lazy; 2]>,
@@ -76,18 +76,19 @@ pub struct Node {
 #[repr(Rust, packed)]
 pub struct Extent {
     footprint: Footprint,
-    /// The most operations on a path through it, up to [`DEEP`].
-    depth: u8,
+    /// The number of its operations, up to 255. One that is used twice counts twice.
+    pub length: u8,
 }
 
 impl Extent {
-    pub const EMPTY: Self = Self { footprint: Footprint::EMPTY, depth: 0 };
+    pub const EMPTY: Self = Self { footprint: Footprint::EMPTY, length: 0 };
 
     /// The extent of the two records together, unless that would be too large.
     #[inline(always)]
     pub fn joined(self, other: Self) -> Option<Self> {
         let footprint = self.footprint | other.footprint;
-        (!footprint.is_full()).then_some(Self { footprint, depth: self.depth.max(other.depth) })
+        (!footprint.is_full())
+            .then_some(Self { footprint, length: self.length.saturating_add(other.length) })
     }
 }
 
@@ -155,21 +156,20 @@ impl Lazy {
     /// stores no summary, so it writes one to `place`.
     #[inline(always)]
     pub fn as_operand<'a>(&'a self, place: &'a mut Option<Summary>) -> (&'a Summary, Extent) {
-        let (computed, depth) = match self {
-            Self::Deferred(node) => {
-                // Even an evaluated node keeps its operands if a thread was reading them.
-                let depth = (node.record.depth + 1).min(DEEP);
-                let Some(computed) = node.result.get() else {
+        let computed = match self {
+            Self::Deferred(node) => match node.result.get() {
+                Some(computed) => computed,
+                None => {
                     let footprint = node.record.footprint | Footprint::of_block(&**node);
-                    return (&node.summary, Extent { footprint, depth });
-                };
-                (computed, depth)
-            }
-            Self::Computed(computed) => (&**computed, 0),
+                    let length = node.record.length.saturating_add(1);
+                    return (&node.summary, Extent { footprint, length });
+                }
+            },
+            Self::Computed(computed) => computed,
             _ => return (self.write_summary(place), Extent::EMPTY),
         };
         let (summary, footprint) = computed.summary();
-        (summary, Extent { footprint: *footprint, depth })
+        (summary, Extent { footprint: *footprint, length: 0 })
     }
 
     #[inline(never)]
@@ -253,26 +253,26 @@ impl Node {
         Shared::new(Self { summary, record, operation, operands, result })
     }
 
-    /// Frees a deep record in a loop, since recursion would need a frame for each operation of a chain.
+    /// Frees a long record in a loop, since recursion would need a frame for each operation of a chain.
     fn release(&mut self) {
         let mut waiting = Vec::new();
-        self.detach_deep_operands(&mut waiting);
+        self.detach_long_operands(&mut waiting);
         while let Some(mut node) = waiting.pop() {
             // If another owner lets go just now, the node's own `drop` does the same for what is below.
             if Shared::strong_count(&node) == 1 {
                 if let Some(node) = Shared::get_mut(&mut node) {
-                    node.detach_deep_operands(&mut waiting);
+                    node.detach_long_operands(&mut waiting);
                 }
             }
         }
     }
 
     #[inline(always)]
-    fn detach_deep_operands(&mut self, waiting: &mut Vec<Shared<Self>>) {
-        self.record.depth = 0;
+    fn detach_long_operands(&mut self, waiting: &mut Vec<Shared<Self>>) {
+        self.record.length = 0;
         let Some(operands) = self.operands.get_mut() else { return };
         for operand in operands {
-            if matches!(operand, Lazy::Deferred(node) if node.record.depth == DEEP) {
+            if matches!(operand, Lazy::Deferred(node) if node.record.length >= LONG) {
                 if let Lazy::Deferred(node) = core::mem::replace(operand, Lazy::ZERO) {
                     waiting.push(node);
                 }
@@ -284,7 +284,7 @@ impl Node {
 impl Drop for Node {
     #[inline]
     fn drop(&mut self) {
-        if self.record.depth == DEEP {
+        if self.record.length >= LONG {
             self.release();
         }
     }
