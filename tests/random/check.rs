@@ -10,7 +10,7 @@ mod oracle;
 use std::collections::BTreeMap;
 
 use random::program::{AUDIT, Program, T};
-use testkit::{Hostile, Rng, bisect, hostile};
+use testkit::{Hostile, Rng, bisect, hostile, power_of_two};
 use truesign::__private::Stage;
 use truesign::Undefined;
 
@@ -77,8 +77,7 @@ fn random_predicates_agree_with_the_oracle() {
         }
     }
     println!("seed {seed}: {} programs, rows {counts:?}, stages {stages:?}", programs.len());
-    // Few random formulas depend only on differences, so `tests/polynomials` checks translation.
-    for stage in Stage::ALL.iter().filter(|&&stage| stage != Stage::Translated) {
+    for stage in Stage::ALL {
         assert!(stages.contains_key(stage), "no row reached {stage:?}: {stages:?}");
     }
     for label in CANCELLED.iter().chain(&["exact zero", "undefined", "hostile"]) {
@@ -101,17 +100,29 @@ fn rows(program: &Program, rng: &mut Rng) -> Vec<(&'static str, Row)> {
         if round % 3 == 0 {
             rows.extend(driven(program, rng, uniform));
         }
-        // The last stages of floats see only cancellation among numbers of very different sizes.
-        if program.result == AUDIT && round % 2 == 0 {
-            let mut spread: Row =
-                rng.pick(&[Hostile::Spread, Hostile::Spread, Hostile::Wide]).draw(rng);
-            spread[T..].fill(0.0);
-            rows.extend(driven(program, rng, spread));
-            rows.extend(
-                [(); 6].map(|()| ("grid", Row::default().map(|_| rng.between(0, 1) as f64))),
-            );
+        if program.result == AUDIT && round % 3 == 0 {
+            rows.extend(for_each_stage(program, rng, uniform));
         }
     }
+    rows
+}
+
+/// Rows for the stages that other rows seldom reach.
+fn for_each_stage(program: &Program, rng: &mut Rng, uniform: Row) -> Vec<(&'static str, Row)> {
+    let mut rows = Vec::new();
+    for _ in 0..8 {
+        rows.push(("grid", Row::default().map(|_| rng.between(0, 1) as f64)));
+        let mut repeated = Row::default();
+        repeated[..T].fill_with(|| rng.pick(&uniform[..2]));
+        rows.push(("repeated", repeated));
+    }
+    // Translation brings back a cluster far from the origin. One tiny coordinate is too much for
+    // wrapping integers, and exponents over the whole range are too much for expansions.
+    let (mut far, mut tiny, mut wide) = (uniform, uniform, Hostile::Wide.draw(rng));
+    far[..T].iter_mut().for_each(|x| *x += 1e9);
+    tiny[rng.below(8)] *= power_of_two(-325);
+    wide[T..].fill(0.0);
+    rows.extend([far, tiny, wide].into_iter().flat_map(|start| driven(program, rng, start)));
     rows
 }
 

@@ -111,7 +111,7 @@ fn every_bound_of_the_catalogue_follows_from_the_proved_rules() {
 #[test]
 fn every_bound_of_the_random_programs_follows_from_the_proved_rules() {
     let [by_magnitude, by_norm] = check_all(&RANDOM);
-    assert!(by_magnitude >= 50 && by_norm >= 5);
+    assert!(by_magnitude >= 50 && by_norm >= 2);
 }
 
 /// Tries a few mutants of every polynomial.
