@@ -126,3 +126,25 @@ fn given_sees_variables_and_runs_once() {
     assert_eq!(facts(glam::vec2(1.0, 3.0), &[BIG, BIG], &state), [true; 4]);
     assert_eq!(state.get(), 1);
 }
+
+#[test]
+fn a_name_inside_given_means_what_it_does_in_rust() {
+    #[robust_predicate]
+    fn facts(x: f64, y: f64, xs: &[f64]) -> [bool; 6] {
+        let (x, y, k) = (y, x, xs[0]);
+        let mut digits = String::new();
+        given!(digits.push('7'));
+        [
+            given!(Coord { x, y }.x) == 2.0,
+            given!((|x: f64| x)(0.0)) == 0.0,
+            given!(format!("{x} {k}") == "2 3"),
+            given!([5.0].iter().map(|xs| k * xs).sum::<f64>()) == 15.0,
+            given!({
+                let y = 7.0;
+                x + given!(y)
+            }) == 9.0,
+            digits.len() == 1,
+        ]
+    }
+    assert_eq!(facts(1.0, 2.0, &[3.0]), [true; 6]);
+}

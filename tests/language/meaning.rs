@@ -31,6 +31,25 @@ fn an_array_in_a_variable_is_swapped_and_reversed() {
     assert_eq!(reversed(BIG, 0.25), [Sign::Negative, Sign::Positive]);
 }
 
+#[test]
+fn a_mutable_parameter_is_a_variable() {
+    #[robust_predicate(fallible, batch)]
+    fn gap(mut low: f64, mut high: f64, (mut step, mut is_flipped): (f64, bool)) -> Sign {
+        if low > high {
+            std::mem::swap(&mut low, &mut high);
+            is_flipped = !is_flipped;
+        }
+        step /= 2.0;
+        low += step;
+        if is_flipped { low - high } else { high - low }
+    }
+    assert_eq!(gap(BIG, BIG, (1.0, false)), Sign::Negative);
+    assert_eq!(try_gap(BIG + 2.0, BIG, (5.0, false)), Ok(Sign::Positive));
+    let mut out = [Sign::Zero; 2];
+    gap_batch(&[BIG, BIG + 2.0], BIG, (1.0, true), &mut out);
+    assert_eq!(out, [Sign::Positive; 2]);
+}
+
 #[derive(Debug, PartialEq)]
 enum Hit {
     In { n: u8 },
@@ -97,7 +116,7 @@ fn integers_from_outside_do_not_overflow() {
     }
     #[robust_predicate]
     fn is_short(xs: &[f64], n: i32) -> [bool; 3] {
-        [xs.len() - 1 < xs.len(), (xs.len() - 1).max(0) == 0, -n.saturating_sub(1) > 0]
+        [Sign::of(xs.len() - 1).is_negative(), (xs.len() - 1).max(0) == 0, -n.saturating_sub(1) > 0]
     }
     assert_eq!(far(0, 65536, 5), [true; 4]);
     assert_eq!(is_short(&[], i32::MIN), [true; 3]);
@@ -284,7 +303,11 @@ fn a_constant_keeps_its_written_type() {
         let typed: [u8; 2] = pair;
         [!typed[1] == 253, flip(1) == 254, !(1u8 + 1) == 253, bits & !low == 2, last == 1]
     }
-    assert!(mask());
+    #[robust_predicate]
+    fn is_whole() -> bool {
+        (5 / 2) as i64 == 2
+    }
+    assert!(mask() && is_whole());
     assert_eq!(masks(3), [true; 5]);
 }
 

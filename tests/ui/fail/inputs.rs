@@ -35,7 +35,7 @@ fn misspelt(p: Point, q: Point) -> Sign {
 }
 
 #[robust_predicate]
-fn assigned(mut x: f64) -> Sign {
+fn assigned(x: f64) -> Sign {
     x += 1.0; //~ an input cannot be assigned
     x
 }

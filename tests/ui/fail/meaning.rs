@@ -155,6 +155,16 @@ fn untyped_mask(bits: u8) -> bool {
 }
 
 #[robust_predicate]
+fn untyped_bits(bits: u8) -> [bool; 3] {
+    let m = 1;
+    [
+        m < bits,
+        !(m | 2) > 0, //~ depend on its type
+        m ^ !0 > 0, //~ depend on its type
+    ]
+}
+
+#[robust_predicate]
 fn scaled(x: f64) -> bool {
     let m: Millimetres = x.into();
     m > 5.0 //~ is not a number
@@ -181,7 +191,7 @@ mod m {
 
 #[robust_predicate]
 fn alias(a: m::Sign, b: m::Sign) -> bool {
-    a + b > a //~ arithmetic on it may round
+    a + b > a //~ may have been rounded
 }
 
 #[robust_predicate]
@@ -196,6 +206,11 @@ fn limit() -> i32 {
 #[robust_predicate]
 fn ambiguous_quotient(p: Ratio) -> bool {
     p.n / limit() == p.d //~ should truncate
+}
+
+#[robust_predicate]
+fn wrapped(a: std::num::Wrapping<u8>) -> bool {
+    (a + a).0 > 3 //~ would not be called
 }
 
 const Low: u8 = 1;

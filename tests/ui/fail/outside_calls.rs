@@ -142,4 +142,12 @@ fn given_an_exit(x: Option<f64>) -> Option<bool> {
     Some(given!(x?.sin()) > 0.5) //~ control cannot leave
 }
 
+#[robust_predicate]
+fn given_a_jump(xs: &[f64]) -> bool {
+    for &x in xs {
+        given!(if x < 0.0 { continue }); //~ control cannot leave
+    }
+    true
+}
+
 fn main() {}

@@ -153,7 +153,7 @@ impl<'a> Evaluator<'a> {
                 Value::Input(copy)
             }
             Value::Input(mut place) => {
-                place.is_copied |= is_mutable;
+                place.is_copied |= is_mutable && place.loan().is_some();
                 Value::Input(place)
             }
             Value::Integer(integer) => Value::Integer(Integer { literal: None, ..integer }),
@@ -285,7 +285,7 @@ impl<'a> Evaluator<'a> {
             _ => fail(
                 span_of(target),
                 "an input cannot be assigned",
-                "copy it into a variable with `let mut`",
+                "make the parameter `mut`, or copy the input with `let mut`; the caller will not see the change",
             ),
         }
     }
@@ -314,7 +314,11 @@ impl<'a> Evaluator<'a> {
     ) -> Flow<()> {
         for key in keys {
             if matches!(part, Value::Input(place) if matches!(place.shape, Shape::Reference(_))) {
-                return fail(span, "an input cannot be assigned", "copy it with `let mut v = *v;`");
+                return fail(
+                    span,
+                    "an input cannot be assigned",
+                    "copy it with `let mut v = *v;`, which leaves the original unchanged",
+                );
             }
             *part = self.as_probable_vector(part, span)?;
             if is_compound(part) {

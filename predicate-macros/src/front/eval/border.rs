@@ -128,7 +128,7 @@ impl<'a> Evaluator<'a> {
             value.provenance.origin().filter(|it| !it.is_argumentless && value.unbounded.is_none());
         if let Some(Origin { span: origin, .. }) = origin {
             let tokens = relocated(&value.tokens, origin);
-            let check = quote_spanned!(generated(origin)=> __truesign::unrounded(&#tokens););
+            let check = quote_spanned!(generated(origin)=> __truesign::unrounded(&#tokens, __truesign::outside););
             self.emit_if(Condition::Accepted, check);
         }
         value.tokens.clone()
@@ -230,8 +230,9 @@ fn computed<T>(purpose: Purpose<'_>, in_construction: bool, span: Span) -> Flow<
         Purpose::Argument(name) => fail(
             span,
             format!("a computed number would be rounded on its way into `{name}`"),
-            "write that formula here or in a nested `fn`, and a vector as an array or a struct expression; \
-             if the call builds the result, mark the function `#[robust_construction]`",
+            "write that formula here or in a nested `fn`, or put the attribute on the `impl` block or module \
+             that has it; write a vector as an array or a struct expression; if the call builds the \
+             result, mark the function `#[robust_construction]`",
         ),
         Purpose::Wrapped | Purpose::Result => fail(
             span,
@@ -262,8 +263,8 @@ pub fn never_a_number<T>(origin: Origin) -> Flow<T> {
         None => fail(
             origin.span,
             "the result of an outside call is never a number: it may have been rounded",
-            "write its formula here or in a nested `fn`, and a vector as a struct expression; or \
-             accept its rounding with `given!(..)`",
+            "write its formula here or in a nested `fn`, or put the attribute on the `impl` block or module \
+             that has it; write a vector as a struct expression; or accept the rounding with `given!(..)`",
         ),
     }
 }

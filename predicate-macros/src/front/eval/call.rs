@@ -6,9 +6,9 @@ use syn::punctuated::Punctuated;
 use syn::{Expr, ExprCall, ExprPath, Token};
 
 use super::Evaluator;
+use super::argumentless::{is_of_a_number_type, leaves_type_open, makes_a_constant};
 use super::border::Purpose;
 use super::builtin::{FUNCTIONS, Method};
-use super::given::{is_of_a_number_type, leaves_type_open, makes_a_constant};
 use super::merge::provenance_of;
 use super::name::segments;
 use crate::front::model::shape::is_primitive;

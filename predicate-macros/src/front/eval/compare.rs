@@ -80,7 +80,8 @@ impl<'a> Evaluator<'a> {
             }
         }
         let (mut left, mut right) = (self.unpack(left, span)?, self.unpack(right, span)?);
-        let is_foreign = !is_compound(&left) && !is_compound(&right);
+        let is_foreign =
+            relation.sign == Ordering::Equal && !is_compound(&left) && !is_compound(&right);
         if is_foreign && (self.seems_a_vector(&left) || self.seems_a_vector(&right)) {
             (left, right) = (self.as_vector(&left, span)?, self.as_vector(&right, span)?);
         }
@@ -134,7 +135,12 @@ impl<'a> Evaluator<'a> {
         source: &'static str,
         span: Span,
     ) -> Flow<RustValue> {
-        let term = self.number(value, span)?;
+        let term = match value {
+            Value::Rust(integer) if integer.unbounded.is_some() => {
+                self.outside_integer(integer, span)
+            }
+            _ => self.number(value, span)?,
+        };
         if let Some(sign) = self.circuit.sign(term) {
             return Ok(RustValue::constant(sign_tokens(sign)));
         }

@@ -7,7 +7,9 @@ use syn::ExprCast;
 use super::Evaluator;
 use super::border::{Purpose, provenance_after};
 use crate::front::model::shape::ANY_SCALAR;
-use crate::front::model::{Flow, Integer, Place, Provenance, RustValue, Shape, Value, fail, shape};
+use crate::front::model::{
+    Exact, Flow, Integer, Place, Provenance, RustValue, Shape, Value, fail, shape,
+};
 use crate::ir::circuit::Term;
 use crate::syntax::{generated, relocated, type_name};
 
@@ -120,7 +122,10 @@ impl<'a> Evaluator<'a> {
                 Ok(Value::Input(self.stored(widened, name, span)))
             }
             Value::Integer(integer) if integer.rust.is_some_and(|value| fits(value, name)) => {
-                Ok(Value::Integer(Integer { ty: Some(ty.to_token_stream()), ..integer.clone() }))
+                // An integer type cannot hold a quotient, so this is the one that Rust computes.
+                let whole = integer.rust.filter(|_| name != "f32").map(Exact::Same);
+                let (exact, ty) = (whole.unwrap_or(integer.exact), Some(ty.to_token_stream()));
+                Ok(Value::Integer(Integer { exact, ty, ..integer.clone() }))
             }
             _ => fail(
                 span,

@@ -1,156 +1,137 @@
-//! Values that ordinary Rust computes, and that are inputs all the same: `given!(..)`, and calls
-//! without arguments such as `T::zero()`.
+//! `given!(..)`: ordinary Rust whose value is an input.
 //!
-//! Such a call may as well be `Vec::new()` or `limit()`. So it stays a Rust value until it meets a
-//! number, and only then becomes an input.
+//! The variables that it names do not exist in the residual code, or not under those names. They are
+//! declared again in front of it, so that the compiler and not the macro decides what each name means.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, ExprPath, Type};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::parse::ParseStream;
+use syn::{Expr, ExprPath, Lit, Type};
 
 use super::Evaluator;
 use super::border::Purpose;
-use super::name::segments;
-use crate::front::model::shape::{INTEGERS, is_number_parameter};
-use crate::front::model::{Binding, Flow, Found, Place, Shape, Value, fail};
+use super::macros::captures;
+use crate::front::model::{Binding, Flow, Found, Place, Shape, Value, fail, hygiene};
 use crate::front::syntax::bare;
-use crate::syntax::generated;
+use crate::syntax::{is_sign, is_word};
+
+/// A word that may be the name of a variable.
+struct Mention {
+    name: Ident,
+    /// Whether a field or a method follows it everywhere. Then nothing in the code declares it.
+    is_only_a_base: bool,
+}
 
 impl<'a> Evaluator<'a> {
     /// `given!(expression)`, perhaps in a `let` that gives it the type `ty`.
     pub(super) fn given(&mut self, call: &syn::Macro, ty: Option<&Type>) -> Flow<Value<'a>> {
         let span = call.path.segments[0].ident.span();
-        let expression = call.parse_body_with(|input: syn::parse::ParseStream<'_>| {
+        let code = call.parse_body_with(|input: ParseStream<'_>| {
             let expression: Expr = input.parse()?;
-            input.parse::<Option<syn::Token![,]>>().map(|_| expression)
+            input.parse::<Option<syn::Token![,]>>().map(|_| expression.into_token_stream())
         })?;
-        let mut bindings = TokenStream::new();
-        let expression = self.in_residual(expression.into_token_stream(), &mut bindings)?;
-        let (name, ty) = (self.names.fresh(span), ty.into_iter());
-        self.note_call();
-        self.emit(quote!(let #name #(: #ty)* = { #bindings #expression };));
-        Ok(Value::Input(Place::new(name, Shape::Unknown)))
-    }
-
-    /// Ordinary Rust code, changed so that its variables mean the same in the residual code. Those
-    /// that exist only at compile time are declared in `bindings`.
-    fn in_residual(&mut self, code: TokenStream, bindings: &mut TokenStream) -> Flow<TokenStream> {
         self.refer_to_all(code.clone())?;
-        let mut tokens: Vec<TokenTree> = code.into_iter().collect();
-        for at in 0..tokens.len() {
-            let is = |at: Option<usize>, sign| matches!(at.and_then(|at| tokens.get(at)), Some(TokenTree::Punct(it)) if it.as_char() == sign);
-            let (before, earlier) = (at.checked_sub(1), at.checked_sub(2));
-            let is_member = is(before, '.') && !is(earlier, '.')
-                || is(before, ':') && is(earlier, ':')
-                || is(Some(at + 1), ':');
-            tokens[at] = match &tokens[at] {
-                TokenTree::Group(old) => {
-                    let mut new =
-                        Group::new(old.delimiter(), self.in_residual(old.stream(), bindings)?);
-                    new.set_span(old.span());
-                    new.into()
+        let mut mentions = Vec::new();
+        self.find_mentions(code.clone(), &mut mentions)?;
+
+        let (mut names, mut values, mut renamed) = (Vec::new(), Vec::new(), Vec::new());
+        for Mention { name, is_only_a_base } in mentions {
+            let Some(value) = self.mentioned_value(&name)? else { continue };
+            values.push(self.tokens(&value, Purpose::Given, name.span())?);
+            let variable = if let Value::Rust(value) = &value { value.name() } else { None };
+            match variable {
+                // It is neither moved nor copied, so a method can change it.
+                Some(variable) if is_only_a_base => {
+                    values.pop();
+                    renamed.push((name, variable.ident));
                 }
-                TokenTree::Punct(sign) if sign.as_char() == '?' => return leaves(sign.span()),
-                TokenTree::Ident(word) if word == "return" => return leaves(word.span()),
-                TokenTree::Ident(word) if !is_member => self.residual_name(word, bindings)?.into(),
-                _ => continue,
-            };
+                _ if name == "self" => {
+                    names.push(Ident::new("__self", name.span()));
+                    renamed.push((name.clone(), Ident::new("__self", name.span())));
+                }
+                _ => names.push(name),
+            }
         }
-        Ok(tokens.into_iter().collect())
+        let (result, ty, code) =
+            (self.names.fresh(span), ty.into_iter(), rewritten(code, &renamed));
+        // All at once, since one may stand for a parameter that has the name of another.
+        let declarations = (!names.is_empty())
+            .then(|| quote!(let (#(#names,)*) = (#(#values,)*); #(let _ = &#names;)*));
+        self.note_call();
+        self.emit(quote!(let #result #(: #ty)* = { #declarations #code };));
+        Ok(Value::Input(Place::new(result, Shape::Unknown)))
     }
 
-    fn residual_name(&mut self, name: &Ident, bindings: &mut TokenStream) -> Flow<Ident> {
+    /// Adds the words in `code` that may be variables, and refuses what cannot be in it.
+    fn find_mentions(&self, code: TokenStream, mentions: &mut Vec<Mention>) -> Flow<()> {
+        let tokens: Vec<TokenTree> = code.into_iter().collect();
+        for (at, token) in tokens.iter().enumerate() {
+            let has = |offset: isize, sign| {
+                at.checked_add_signed(offset)
+                    .and_then(|at| tokens.get(at))
+                    .is_some_and(|it| is_sign(it, sign))
+            };
+            let is_member = has(-1, '.') && !has(-2, '.') || has(-1, ':') && has(-2, ':');
+            match token {
+                TokenTree::Group(group) => self.find_mentions(group.stream(), mentions)?,
+                _ if is_sign(token, '?')
+                    || ["return", "break", "continue"].iter().any(|it| is_word(token, it)) =>
+                {
+                    let help = "put `return`, `break`, `continue` and `?` outside its brackets, or in \
+                                a function that it calls";
+                    return fail(token.span(), "control cannot leave `given!`", help);
+                }
+                TokenTree::Ident(name)
+                    if has(1, '!') && self.items.macros.contains(&name.to_string()) =>
+                {
+                    let fault = format!("the macro cannot see which variables `{name}!` names");
+                    return fail(name.span(), fault, "define it outside the predicate");
+                }
+                TokenTree::Ident(name) if !is_member && !(has(1, ':') && has(2, ':')) => {
+                    add(mentions, name.clone(), has(1, '.') && !has(2, '.'));
+                }
+                // It may be a format string.
+                TokenTree::Literal(literal) => {
+                    let Lit::Str(text) = Lit::new(literal.clone()) else { continue };
+                    for name in captures(&text.value()) {
+                        if name == "self" && !self.is_parameter(&Ident::new("self", text.span())) {
+                            let fault = "a string in a helper's `given!` cannot name `self`";
+                            return fail(text.span(), fault, "pass it as an argument");
+                        }
+                        let Ok(mut name) = syn::parse_str::<Ident>(&name) else { continue };
+                        name.set_span(text.span());
+                        add(mentions, name, false);
+                    }
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn is_parameter(&self, name: &Ident) -> bool {
+        matches!(self.scope.find(name), Some(Found::Binding(Binding::Input(_))))
+    }
+
+    /// The value of the variable called `name`, unless the name needs no declaration.
+    fn mentioned_value(&mut self, name: &Ident) -> Flow<Option<Value<'a>>> {
         let span = name.span();
         let path = ExprPath { attrs: Vec::new(), qself: None, path: name.clone().into() };
+        self.require_resolution(name);
         match self.local(&path) {
             None if self.items.parameters.contains(&name.to_string()) => {
                 let fault =
                     format!("`{name}` is also a parameter of the predicate that calls this");
-                return fail(span, fault, "rename one of the two");
+                fail(span, fault, "rename one of the two")
             }
-            None => return Ok(name.clone()),
-            Some(Found::Binding(Binding::Variable(_))) => {
+            // A parameter is itself, even a `&mut`: the borrow checker minds what is read from it. A
+            // variable outside a nested `fn` cannot be meant.
+            None | Some(Found::Binding(Binding::Input(_)) | Found::Uncaptured) => Ok(None),
+            Some(_) => {
                 self.before_change(&Expr::Path(path.clone()), span)?;
-            }
-            // The parameter itself, which may be a `&mut`. The borrow checker minds what is read from it.
-            Some(Found::Binding(Binding::Input(_))) => return Ok(name.clone()),
-            Some(_) => {}
-        }
-        let value = self.path(&path, span)?;
-        let tokens = self.tokens(&value, Purpose::Given, span)?;
-        let mut trees = tokens.clone().into_iter();
-        if let (Some(TokenTree::Ident(variable)), None) = (trees.next(), trees.next()) {
-            if matches!(value, Value::Input(_) | Value::Rust(_)) {
-                return Ok(variable);
+                self.path(&path, span).map(Some)
             }
         }
-        // The user's spelling keeps a closure's parameter of that name apart, and `self` is a keyword.
-        let name = if name == "self" { Ident::new("__self", span) } else { name.clone() };
-        bindings.extend(quote!(let #name = #tokens; let _ = &#name;));
-        Ok(name)
-    }
-
-    /// The result of a call without arguments as an input. Any other value stays as it is.
-    pub(super) fn call_as_input(&mut self, value: &Value<'a>, span: Span) -> Value<'a> {
-        let (Value::Rust(result), true) = (value, value.is_argumentless()) else {
-            return value.clone();
-        };
-        let root = result.name().unwrap_or_else(|| {
-            self.use_loans(value, span);
-            let (name, tokens) = (self.names.fresh(span), &result.tokens);
-            self.emit(
-                quote_spanned!(generated(span)=> let #name = __truesign::Clone::clone(&#tokens);),
-            );
-            name
-        });
-        self.calls_as_inputs.insert(root.declared_at);
-        let span = result.provenance.origin().map_or(span, |origin| origin.span);
-        let mut place = Place::new(root, Shape::Unknown).at(span);
-        place.hint = result.provenance.origin().and_then(|origin| origin.hint);
-        Value::Input(place)
-    }
-
-    /// An operand beside `others`. A call without arguments is an input, unless they show that it is an
-    /// integer or a sign, whose operators stay Rust's own.
-    pub(super) fn beside(
-        &mut self,
-        own: &Value<'a>,
-        others: &[Value<'a>],
-        span: Span,
-    ) -> Value<'a> {
-        let is_discrete = |other: &Value<'a>| match other {
-            Value::Input(place) => {
-                place.is_variant()
-                    || matches!(place.shape.target(), Shape::Scalar(name) if INTEGERS.contains(&&**name))
-            }
-            Value::Number(term) => self.is_count(*term),
-            Value::Integer(_) => true,
-            _ => other.is_rust() && !other.is_argumentless(),
-        };
-        if !own.is_argumentless() || (!others.is_empty() && others.iter().all(is_discrete)) {
-            return own.clone();
-        }
-        self.call_as_input(own, span)
-    }
-
-    /// Gives a call such as `Zero::zero()` the type of an input of the number `other`. Rust infers that
-    /// from the operator between them, which the residual code does not have.
-    pub(super) fn infer_from(&mut self, own: &Value<'a>, other: &Value<'a>) {
-        let Value::Rust(result) = own else { return };
-        if !result.provenance.origin().is_some_and(|origin| origin.is_inferred) {
-            return;
-        }
-        let place = match other {
-            Value::Input(place) => Some(place),
-            Value::Number(term) => {
-                let inputs = self.circuit.inputs(term.node).into_iter();
-                inputs.filter_map(|input| self.reads.place(input)).next()
-            }
-            _ => None,
-        };
-        let result = &result.tokens;
-        let link = place.map(|place| place.inspect(|it| quote!(__truesign::like(&#it, &#result);)));
-        self.emit(quote!(if false { #link }));
     }
 }
 
@@ -162,50 +143,44 @@ pub fn as_given(expression: &Expr) -> Option<&syn::Macro> {
     }
 }
 
-/// Whether a call makes a constant, which counts as a call without arguments: `T::from(0.5)`, or
-/// if its type `is_vector`, `Vec2::new(1.0, 0.0)`.
-pub fn makes_a_constant(callee: &ExprPath, is_vector: bool, arguments: &[Value<'_>]) -> bool {
-    let is_constant = |argument: &Value<'_>| match argument {
-        Value::Input(place) => place.is_constant(),
-        Value::Writable(_, tokens) => {
-            syn::parse2::<Expr>(tokens.clone()).is_ok_and(|it| is_literal(&it))
-        }
-        _ => matches!(argument, Value::Integer(_)),
-    };
-    let is_new = callee.path.segments.last().is_some_and(|last| last.ident == "new");
-    let is_conversion = is_of_a_number_type(callee) || (is_vector && is_new);
-    arguments.is_empty() || (is_conversion && arguments.iter().all(is_constant))
+fn is_same(a: &Ident, b: &Ident) -> bool {
+    a == b && hygiene(a) == hygiene(b)
 }
 
-fn is_literal(expression: &Expr) -> bool {
-    match bare(expression) {
-        Expr::Unary(negative) => is_literal(&negative.expr),
-        expression => matches!(expression, Expr::Lit(_)),
+fn add(mentions: &mut Vec<Mention>, name: Ident, is_a_base: bool) {
+    match mentions.iter_mut().find(|known| is_same(&known.name, &name)) {
+        Some(known) => known.is_only_a_base &= is_a_base,
+        None => mentions.push(Mention { name, is_only_a_base: is_a_base }),
     }
 }
 
-/// Whether the path is that of an item of a generic number type, to judge by its spelling.
-pub fn is_of_a_number_type(path: &ExprPath) -> bool {
-    match &segments(&path.path)[..] {
-        [.., ty, _] => is_number_parameter(ty) || ty == "NumCast" || ty == "Float",
-        _ => false,
+/// The code with some variables `renamed`, and with plain brackets for each `given!` inside it.
+fn rewritten(code: TokenStream, renamed: &[(Ident, Ident)]) -> TokenStream {
+    let (tokens, mut new): (Vec<_>, Vec<TokenTree>) = (code.into_iter().collect(), Vec::new());
+    for (at, token) in tokens.iter().enumerate() {
+        let is_member = match &tokens[..at] {
+            [.., first, last] if is_sign(first, '.') && is_sign(last, '.') => false,
+            [.., first, last] if is_sign(first, ':') && is_sign(last, ':') => true,
+            before => before.last().is_some_and(|last| is_sign(last, '.')),
+        } || matches!(&tokens[at + 1..], [a, b, ..] if is_sign(a, ':') && is_sign(b, ':'));
+        let token = match token {
+            TokenTree::Group(old) => {
+                let is_given = matches!(&new[..], [.., name, bang] if is_word(name, "given") && is_sign(bang, '!'));
+                new.truncate(new.len() - if is_given { 2 } else { 0 });
+                let delimiter = if is_given { Delimiter::Parenthesis } else { old.delimiter() };
+                let mut group = Group::new(delimiter, rewritten(old.stream(), renamed));
+                group.set_span(old.span());
+                group.into()
+            }
+            TokenTree::Ident(name) if !is_member => renamed
+                .iter()
+                .find(|(old, _)| is_same(old, name))
+                .map_or(name, |it| &it.1)
+                .clone()
+                .into(),
+            token => token.clone(),
+        };
+        new.push(token);
     }
-}
-
-/// Whether the path names no type for the number that the function returns.
-pub fn leaves_type_open(callee: &ExprPath) -> bool {
-    let names = segments(&callee.path);
-    let names: Vec<&str> = names.iter().map(String::as_str).collect();
-    callee.qself.is_none()
-        && callee.path.segments.iter().all(|segment| segment.arguments.is_none())
-        && matches!(
-            names[..],
-            [.., "Zero" | "One" | "Float" | "NumCast", _]
-                | ["zero" | "one"]
-                | ["num_traits" | "num" | "na" | "nalgebra", "zero" | "one"]
-        )
-}
-
-fn leaves<T>(span: Span) -> Flow<T> {
-    fail(span, "control cannot leave `given!`", "put `return` or `?` outside its brackets")
+    new.into_iter().collect()
 }

@@ -15,6 +15,8 @@
 //! | a method leaves a copy of an input alone | the loan of the original is held across the call |
 //! | a vector has the length of the list or the type that it meets | [`require_length`](Evaluator::require_length) |
 //! | a vector has the components that `vectors` lists | [`require_fields`](Evaluator::require_fields) |
+//! | what has a component `.0` is a point | [`require_no_wrapping`](Evaluator::require_no_wrapping) |
+//! | what a name inside `given!` means | none is made: its variables are declared again |
 //! | one factor of a product is the vector | the other is read as a number |
 //! | a reference has the type that is written for it | it is coerced to that type |
 //! | two struct expressions are one variant | paths that differ are never merged by field |
@@ -166,7 +168,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn require_no_number(&mut self, product: &RustValue, span: Span) {
         let product = &product.tokens;
         self.emit(quote_spanned! {generated(span)=>
-            __truesign::unrounded(&#product);
+            __truesign::unrounded(&#product, __truesign::outside);
             __truesign::probe(&#product).is_no_number();
         });
     }
@@ -187,6 +189,15 @@ impl<'a> Evaluator<'a> {
                 );
             }
         }
+    }
+
+    /// Checks that what is taken for a point, since `.0` is taken of a sum, is no wrapping integer.
+    pub(super) fn require_no_wrapping(&mut self, place: &Place) {
+        self.check_type(
+            "point",
+            place,
+            |it| quote_spanned!(generated(place.span)=> __truesign::probe(&#it).is_a_point();),
+        );
     }
 
     /// Checks that a name in a pattern is no constant.

@@ -166,7 +166,7 @@ impl<'a> Evaluator<'a> {
 }
 
 /// The names between the braces of a format string: of arguments, widths and precisions.
-fn captures(format: &str) -> Vec<String> {
+pub fn captures(format: &str) -> Vec<String> {
     let is_in_name = |letter: char| letter.is_alphanumeric() || letter == '_';
     let (mut names, format) = (Vec::new(), format.replace("{{", ""));
     for field in format.split('{').skip(1).filter_map(|rest| rest.split('}').next()) {

@@ -6,6 +6,7 @@
 //!
 //! The evaluator sees no types. `guesses` lists what it assumes, and how each assumption is checked.
 
+mod argumentless;
 mod arithmetic;
 mod ascription;
 mod block;
@@ -48,8 +49,8 @@ mod vector;
 
 use std::collections::{HashMap, HashSet};
 
-use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
 use syn::punctuated::Punctuated;
 use syn::{Expr, FnArg, ItemFn, Pat, Token, Type};
 use typed_arena::Arena;
@@ -85,6 +86,8 @@ struct Evaluator<'a> {
     conversions: HashSet<String>,
     /// When the variables were declared that hold results of calls without arguments, and are inputs.
     calls_as_inputs: HashSet<usize>,
+    /// The same for those that hold `!` of a constant without a type.
+    complements: HashSet<usize>,
     /// The same for the parameters that have the type of the marked `impl` block.
     own_values: HashSet<usize>,
     /// The shapes of what is in the variables that hold an `Option` or an iterator of inputs.
@@ -174,6 +177,7 @@ pub fn lower<'a>(
         converted_nodes: HashSet::new(),
         conversions: HashSet::new(),
         calls_as_inputs: HashSet::new(),
+        complements: HashSet::new(),
         own_values: HashSet::new(),
         contents: HashMap::new(),
         reads: Reads::default(),
@@ -254,19 +258,29 @@ impl<'a> Evaluator<'a> {
     fn parameter(&mut self, parameter: &'a FnArg) -> Flow<()> {
         let is_mutable =
             |ty: &Type| matches!(bare_type(ty), Type::Reference(to) if to.mutability.is_some());
-        let (name, ty) = match parameter {
+        let (name, ty, is_variable) = match parameter {
             FnArg::Receiver(receiver) => {
-                (syn::Ident::new("self", receiver.self_token.span), &*receiver.ty)
+                let is_variable = receiver.reference.is_none() && receiver.mutability.is_some();
+                (syn::Ident::new("self", receiver.self_token.span), &*receiver.ty, is_variable)
             }
             FnArg::Typed(typed) => match &*typed.pat {
-                Pat::Ident(plain) if plain.subpat.is_none() => (plain.ident.clone(), &*typed.ty),
+                Pat::Ident(plain) if plain.subpat.is_none() => {
+                    (plain.ident.clone(), &*typed.ty, plain.mutability.is_some())
+                }
                 pattern => return self.bind_parameter_pattern(pattern, &self.shape(&typed.ty)),
             },
         };
         let mut root = self.adopt_parameter(&name);
         if is_mutable(ty) {
-            // Seen through a shared borrow, the input cannot change between two reads.
-            root = self.names.fresh(Span::call_site());
+            // Seen through a shared borrow, the input cannot change. The compiler's error for an
+            // attempt shows the borrow's name.
+            root = self.names.fresh(name.span());
+            root.ident = format_ident!(
+                "_{}_which_a_predicate_only_reads_{}",
+                name,
+                root.declared_at,
+                span = root.ident.span()
+            );
             self.emit(quote!(let #root = &*#name;));
         }
         self.own_values.extend(self.context.methods.is_own_type(ty).then_some(root.declared_at));
@@ -279,8 +293,22 @@ impl<'a> Evaluator<'a> {
         let mut place = Place::new(root, self.shape(ty));
         place.is_frozen = place.shape.is_plain() || matches!(place.shape, Shape::Reference(_));
         place.hint = self.hint_of_type(ty);
-        let value = Value::of_place(place);
-        self.scope = self.scope.with(&name, Binding::Input(value));
+        self.define_parameter(&name, Value::of_place(place), is_variable)
+    }
+
+    /// Brings a parameter into scope. One that is `mut` is a variable that starts with its value.
+    fn define_parameter(
+        &mut self,
+        name: &syn::Ident,
+        value: Value<'a>,
+        is_variable: bool,
+    ) -> Flow<()> {
+        if is_variable {
+            let value = self.owned(value, true, name.span())?;
+            self.define(name, value, true);
+        } else {
+            self.scope = self.scope.with(name, Binding::Input(value));
+        }
         Ok(())
     }
 

@@ -27,6 +27,8 @@ pub struct Items {
     outside: HashSet<String>,
     /// The names of the predicate's parameters.
     pub parameters: HashSet<String>,
+    /// The names of the macros that its blocks define.
+    pub macros: HashSet<String>,
     /// The capitalised names that patterns have had.
     in_patterns: HashSet<String>,
     /// The glob imports, each after the name by which the scope knows it.
@@ -88,8 +90,12 @@ impl<'a> Evaluator<'a> {
                 Item::Static(_) => format!("{item:p}"),
                 _ => item.to_token_stream().to_string(),
             };
-            if let Item::Use(import) = item {
-                self.declare_globs(import);
+            match item {
+                Item::Use(import) => self.declare_globs(import),
+                Item::Macro(definition) => {
+                    self.items.macros.extend(definition.ident.as_ref().map(Ident::to_string))
+                }
+                _ => {}
             }
             if !self.items.texts.insert(text) {
                 continue;

@@ -10,7 +10,7 @@ use super::arithmetic::Operator;
 use super::border::Purpose;
 use super::compare::Relation;
 use crate::front::model::{
-    Flow, Integer, Origin, Place, Provenance, RustValue, Shape, Value, fail,
+    Exact, Flow, Integer, Origin, Place, Provenance, RustValue, Shape, Value, fail,
 };
 use crate::front::syntax::{bare, without_assignment};
 use crate::syntax::generated;
@@ -114,8 +114,19 @@ impl<'a> Evaluator<'a> {
             None if is_bitwise => {}
             None => self.may_panic(),
         }
+        if let Some(constant) = constant_bits(symbol, left, right) {
+            return Ok(constant);
+        }
         let mut operation = self.rust_operation(symbol, left, right, span)?;
         if !stays_in_rust {
+            // Beside another constant, or the complement of one, nothing gives a constant its type.
+            let is_constant = |value: &Value<'a>| match value {
+                Value::Input(place) => self.complements.contains(&place.root_time()),
+                _ => matches!(value, Value::Integer(_)),
+            };
+            if is_constant(left) && is_constant(right) {
+                operation = Self::bits_of(left, Self::bits_of(right, operation, span), span);
+            }
             return Ok(self.bitwise(operation, span));
         }
         if matches!(symbol, BinOp::Shl(_)) {
@@ -174,8 +185,17 @@ impl<'a> Evaluator<'a> {
         let operation = quote_spanned!(generated(span)=> !#tokens);
         Ok(match operand {
             Value::Rust(_) => Value::Rust(self.derived(operation, &[operand], span)),
-            _ if is_inferred => self.bitwise(operation, span),
-            _ => self.bitwise(Self::bits_of(operand, operation, span), span),
+            _ => {
+                let operation =
+                    if is_inferred { operation } else { Self::bits_of(operand, operation, span) };
+                let complement = self.bitwise(operation, span);
+                if let (Value::Integer(Integer { ty: None, .. }), Value::Input(place)) =
+                    (operand, &complement)
+                {
+                    self.complements.insert(place.root_time());
+                }
+                complement
+            }
         })
     }
 
@@ -200,4 +220,22 @@ impl<'a> Evaluator<'a> {
         );
         Value::Input(Place::new(name, Shape::Unknown))
     }
+}
+
+/// `& | ^` on constants that are not negative, which gives the same in every type.
+fn constant_bits<'a>(symbol: &BinOp, left: &Value<'a>, right: &Value<'a>) -> Option<Value<'a>> {
+    let (Value::Integer(left), Value::Integer(right)) = (left, right) else { return None };
+    let (Exact::Same(a @ 0..), Exact::Same(b @ 0..)) = (left.exact, right.exact) else {
+        return None;
+    };
+    let bits = match symbol {
+        BinOp::BitAnd(_) => a & b,
+        BinOp::BitOr(_) => a | b,
+        BinOp::BitXor(_) => a ^ b,
+        _ => return None,
+    };
+    Some(Value::Integer(Integer {
+        ty: left.ty.clone().or_else(|| right.ty.clone()),
+        ..Integer::of(bits)
+    }))
 }

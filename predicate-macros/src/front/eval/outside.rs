@@ -10,7 +10,7 @@ use syn::BinOp;
 use super::Evaluator;
 use super::arithmetic::Operator;
 use super::border::{Purpose, provenance_after};
-use crate::front::model::{Exact, Flow, Name, Provenance, RustValue, Value};
+use crate::front::model::{Condition, Exact, Flow, Name, Provenance, RustValue, Value};
 use crate::syntax::{generated, relocated};
 
 impl<'a> Evaluator<'a> {
@@ -40,7 +40,7 @@ impl<'a> Evaluator<'a> {
             let written = self.tokens(operand, purpose, span)?;
             if !matches!(operand, Value::Integer(_) | Value::Number(_)) {
                 let written = relocated(&written, at);
-                checks.extend(quote_spanned!(generated(at)=> __truesign::unrounded(&#written); __truesign::probe(&#written).is_operand();));
+                checks.extend(quote_spanned!(generated(at)=> __truesign::unrounded(&#written, __truesign::outside); __truesign::probe(&#written).is_operand();));
             }
             tokens.push(written);
         }
@@ -56,7 +56,8 @@ impl<'a> Evaluator<'a> {
                 }
                 (_, written) => written.clone(),
             });
-        let own = quote_spanned!(generated(span)=> { #checks (#left) #symbol (#right) });
+        self.emit_if(Condition::Accepted, quote!(if false { #checks }));
+        let own = quote_spanned!(generated(span)=> (#left) #symbol (#right));
         let exact =
             operation(operator.name(), [whole(operands[0], a), whole(operands[1], b)], span);
         Ok(self.unbounded(exact, own, provenance, span))

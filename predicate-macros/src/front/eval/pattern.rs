@@ -9,8 +9,7 @@ use super::Evaluator;
 use super::border::Purpose;
 use super::expression::member_key;
 use crate::front::model::{
-    Binding, Brackets, Flow, Name, Origin, Place, Provenance, RustValue, Shape, Value, fail,
-    hygiene,
+    Brackets, Flow, Name, Origin, Place, Provenance, RustValue, Shape, Value, fail, hygiene,
 };
 
 use crate::syntax::generated;
@@ -214,11 +213,11 @@ impl<'a> Evaluator<'a> {
     pub(super) fn bind_parameter_pattern(&mut self, pattern: &Pat, shape: &Shape) -> Flow<()> {
         let mut variables = Vec::new();
         visit(&mut pattern.clone(), Source::Input(shape.clone()), &mut |binding, source| {
-            variables.push((binding.ident.clone(), source));
+            variables.push((binding.ident.clone(), source, binding.mutability.is_some()));
         })?;
-        for (ident, source) in variables {
+        for (ident, source, is_variable) in variables {
             let name = self.adopt_parameter(&ident);
-            self.scope = self.scope.with(&ident, Binding::Input(variable(name, source)));
+            self.define_parameter(&ident, variable(name, source), is_variable)?;
         }
         Ok(())
     }

@@ -143,7 +143,7 @@ impl<'a> Evaluator<'a> {
                 (self.tokens(base, Purpose::Stored, span)?, Shape::Unknown)
             }
             _ => {
-                let help = "list its components, as in `[u.x, u.y][i]`";
+                let help = "list all of its components in an array, and index that";
                 return fail(span, "an index into a computed vector must be a constant", help);
             }
         };

@@ -102,7 +102,7 @@ impl<'a> Evaluator<'a> {
             Value::Record(..) if self.options.dimension.is_none() => fail(
                 span,
                 "the fields of a struct expression have no order for a key",
-                "list them, as in `[p.x, p.y]`, or add the option `vectors(x, y)`",
+                "list all of them in an array, or add the option `vectors(..)` with all of them",
             ),
             Value::Record(..) => self.as_vector(value, span),
             _ => self.as_probable_vector(value, span),

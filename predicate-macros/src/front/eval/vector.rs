@@ -325,6 +325,9 @@ impl<'a> Evaluator<'a> {
                     else {
                         return no_components(span);
                     };
+                    if *key == Key::Position(0) {
+                        self.require_no_wrapping(&whole);
+                    }
                     let loans = self.loans_of(&[input]);
                     let part = self.part_of(&whole, key, span)?;
                     if matches!(key, Key::Accessor(_)) && part.loan().is_none() {

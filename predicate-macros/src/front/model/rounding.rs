@@ -74,6 +74,12 @@ pub fn would_round<T>(name: &str, span: Span) -> Flow<T> {
         (_, Some(known)) => {
             fail(span, format!("`{name}()` would round before the comparison sees it"), known.help)
         }
-        _ => fail(span, unknown, format!("write its formula here or in a nested `fn`; {EXACT}")),
+        _ => fail(
+            span,
+            unknown,
+            format!(
+                "write its formula here or in a nested `fn`, or put the attribute on its `impl` block; {EXACT}"
+            ),
+        ),
     }
 }

@@ -12,14 +12,18 @@ use crate::Scalar;
     note = "write its formula in the predicate or in a nested `fn`; for a method of a vector, add the \
             option `vectors(x, y)` or `vectors(x, y, z)`; or accept its rounding with `given!(..)`"
 )]
-pub trait Unrounded {}
+pub trait Unrounded<Unnamed> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Eq + ?Sized> Unrounded for T {}
+impl<T: Eq + ?Sized, Unnamed> Unrounded<Unnamed> for T {}
 
-/// Compiles only if the value cannot be a rounded number.
+/// Compiles only if the value cannot be a rounded number. The second argument is [`outside`].
 #[inline(always)]
-pub fn unrounded<T: Unrounded + ?Sized>(_: &T) {}
+pub fn unrounded<T: Unrounded<Unnamed> + ?Sized, Unnamed>(_: &T, _: Unnamed) {}
+
+/// Has a type without a name. The compiler cannot spell a bound that mentions it, and so does not
+/// suggest adding one on a private trait.
+pub fn outside() {}
 
 /// The result of an outside call as that of a predicate that returns `T`.
 #[diagnostic::on_unimplemented(

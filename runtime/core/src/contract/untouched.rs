@@ -54,7 +54,7 @@ pub trait Comparable<B: ?Sized> {
     fn order(&self, other: &B) -> Option<Ordering>;
 }
 
-#[diagnostic::do_not_recommend]
+// The compiler may show this impl, so that it suggests the bound `Scalar` and not a private one.
 impl<A: Scalar, B: Scalar> Comparable<B> for A {
     #[inline]
     fn order(&self, other: &B) -> Option<Ordering> {

@@ -1,6 +1,7 @@
 //! Checks that a vector has as many components as the macro reads of it, so that none is dropped.
 
 use core::marker::PhantomData;
+use core::num::{Saturating, Wrapping};
 use core::ops::Deref;
 
 use super::probe::Probe;
@@ -223,4 +224,36 @@ impl<V, E, const N: usize> Probe<Components<V, E, N>, 4> {
         const { measure::<V, E, N>(false) };
         Checked
     }
+}
+
+/// No type has this trait. It gives the error for an integer whose operators are meant to be inexact.
+#[diagnostic::on_unimplemented(
+    message = "the operators of `{Self}` would not be called, and the result would be exact",
+    label = "taken for a point here",
+    note = "write `given!(..)` around the operation to have its own operator"
+)]
+pub trait Point {}
+
+macro_rules! not_points {
+    ($($level:literal: $integer:ty;)+) => {$(
+        impl<T> Probe<$integer, $level> {
+            /// Never compiles.
+            pub fn is_a_point(&self)
+            where
+                $integer: Point,
+            {
+            }
+        }
+    )+};
+}
+
+not_points! {
+    0: Wrapping<T>;
+    1: Saturating<T>;
+}
+
+impl<T: ?Sized> Probe<T, 2> {
+    /// Any other type is taken at its word.
+    #[inline(always)]
+    pub fn is_a_point(&self) {}
 }

@@ -349,7 +349,9 @@ fn span_of_range(range: &ExprRange) -> Span {
 fn shape_checks(place: &TokenStream, shape: &Shape, span: Span) -> TokenStream {
     match shape {
         Shape::Unknown | Shape::Scalar(_) | Shape::Converted { .. } => TokenStream::new(),
-        Shape::Discrete => quote_spanned!(span=> __truesign::unrounded(&#place);),
+        Shape::Discrete => {
+            quote_spanned!(span=> __truesign::unrounded(&#place, __truesign::outside);)
+        }
         Shape::Reference(target) => shape_checks(&quote_spanned!(span=> (*#place)), target, span),
         Shape::Array(element, length) => {
             let (length, inner) = (length.iter(), quote_spanned!(span=> #place[0]));
