@@ -92,7 +92,7 @@ fn dense_systems_over_cosines_have_their_planted_solutions() {
     let mut rng = Rng::new(43);
     for unknowns in [3, 4, 7] {
         let mut vector = || -> Vec<Real> {
-            (0..unknowns).map(|_| Angle::degrees(10 * rng.between(0, 35)).cos() + 2).collect()
+            (0..unknowns).map(|_| Angle::degrees(3 * rng.between(0, 119)).cos() + 2).collect()
         };
         let (mut rows, planted): (Vec<_>, _) =
             ((0..unknowns + 2).map(|_| vector()).collect(), vector());
@@ -107,5 +107,16 @@ fn dense_systems_over_cosines_have_their_planted_solutions() {
         } else {
             assert_eq!(determinant(&rows[..unknowns]), Real::from(0));
         }
+    }
+}
+
+/// Taking from each row the one before leaves a triangle of differences.
+#[test]
+fn a_matrix_of_nested_corners_has_the_product_of_differences_as_its_determinant() {
+    for size in [7, 8] {
+        let value = |k: i64| if k < 0 { Real::from(0) } else { Angle::degrees(2 * k + 2).cos() };
+        let rows: Vec<Vec<Real>> =
+            (0..size).map(|i| (0..size).map(|j| value(i.min(j))).collect()).collect();
+        assert_eq!(determinant(&rows), (0..size).map(|k| value(k) - value(k - 1)).product());
     }
 }

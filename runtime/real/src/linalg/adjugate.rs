@@ -12,14 +12,15 @@ use crate::lazy::size::Size;
 use crate::limit::Limit;
 use crate::number::real::Real;
 
-/// The orders of the matrices, and the numbers of monomials in their entries, for which this pays.
-const ORDERS: core::ops::RangeInclusive<usize> = 3..=24;
-const DIMENSIONS: core::ops::RangeInclusive<u64> = 8..=1024;
+/// The method pays if the order of the cosines is at least this many times the number of rows,
+const MIN_ORDER_PER_ROW: usize = 4;
+/// and their field is not too large for the determinant to be cleared.
+const MAX_DIMENSION: u64 = 1024;
 
 type Matrix = Vec<Vec<Exact>>;
 
 /// The inverse of a matrix as `numerators`/`denominator`. These are its adjugate and its determinant,
-/// both negated if its order is even.
+/// both negated if it has an even number of rows.
 pub struct Inverse {
     numerators: Matrix,
     denominator: Exact,
@@ -32,7 +33,10 @@ impl Inverse {
         let entries = || rows.iter().copied().flatten();
         let (cosines, dimension) =
             Size::joint_field(&mut entries().map(|entry| entry.0.summary().size))?;
-        if !ORDERS.contains(&rows.len()) || !DIMENSIONS.contains(&dimension) {
+        if rows.len() < 3
+            || MIN_ORDER_PER_ROW * rows.len() > cosines as usize
+            || dimension > MAX_DIMENSION
+        {
             return None;
         }
         // Elimination has little to do in a sparse matrix, and its results are then the shorter.
@@ -49,19 +53,19 @@ impl Inverse {
     /// Every M_k commutes with A, so the product can be taken row by row as M_k·A.
     #[inline]
     fn by_traces(matrix: &Matrix) -> Result<Self, Limit> {
-        let order = matrix.len();
+        let size = matrix.len();
         let (mut numerators, mut product) = (Matrix::new(), matrix.clone());
-        for k in 1..=order {
-            let trace = (0..order).try_fold(Exact::ZERO, |sum, i| sum.try_add(&product[i][i]))?;
+        for k in 1..=size {
+            let trace = (0..size).try_fold(Exact::ZERO, |sum, i| sum.try_add(&product[i][i]))?;
             let denominator = trace.try_mul(&Exact::Rational(Ratio::of(1, k as i64)))?;
-            if k == order {
+            if k == size {
                 return Ok(Self { numerators, denominator });
             }
             numerators = product.clone();
             for (i, row) in numerators.iter_mut().enumerate() {
                 row[i] = row[i].try_sub(&denominator)?;
                 // The last product is needed only for its trace.
-                for j in if k + 1 == order { i..i + 1 } else { 0..order } {
+                for j in if k + 1 == size { i..i + 1 } else { 0..size } {
                     product[i][j] = dot(row, &mut matrix.iter().map(|row| &row[j]))?;
                 }
             }
