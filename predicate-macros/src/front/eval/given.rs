@@ -71,7 +71,8 @@ impl<'a> Evaluator<'a> {
                     .and_then(|at| tokens.get(at))
                     .is_some_and(|it| is_sign(it, sign))
             };
-            let is_member = has(-1, '.') && !has(-2, '.') || has(-1, ':') && has(-2, ':');
+            let is_in_path = has(-1, ':') && has(-2, ':') || has(1, ':') && has(2, ':');
+            let is_member = is_in_path || has(-1, '.') && !has(-2, '.');
             match token {
                 TokenTree::Group(group) => self.find_mentions(group.stream(), mentions)?,
                 _ if is_sign(token, '?')
@@ -87,7 +88,7 @@ impl<'a> Evaluator<'a> {
                     let fault = format!("the macro cannot see which variables `{name}!` names");
                     return fail(name.span(), fault, "define it outside the predicate");
                 }
-                TokenTree::Ident(name) if !is_member && !(has(1, ':') && has(2, ':')) => {
+                TokenTree::Ident(name) if !is_member => {
                     add(mentions, name.clone(), has(1, '.') && !has(2, '.'));
                 }
                 // It may be a format string.
