@@ -7,7 +7,7 @@ use testkit::{Rng, Surface};
 use crate::formulas::{exact, plain};
 use crate::peers::{coord, coord3d};
 use crate::race::{Role, Section, signum};
-use crate::report::{Goal, Results, table};
+use crate::report::{Goal, Results, summary, table};
 
 /// The oracle is too slow for ten million rows, so rows are picked at random from this many points.
 const POOL: usize = 1 << 14;
@@ -70,6 +70,7 @@ pub fn run(section: &mut Section) {
     let floats = |race: &Results| race.ratio("floats", "batch");
     let ratios = [("lead over robust", robust as fn(&Results) -> _), ("lead over floats", floats)];
     table("Batches", &results, &ratios);
+    summary(&results, "batch");
     Goal::AtLeast(6.0).for_mean("lead over robust", &results, robust);
     Goal::AtLeast(6.0).for_each("lead over robust", &results, robust);
     Goal::AtLeast(1.0).for_each("lead over floats", &results, floats);

@@ -8,7 +8,7 @@ use crate::classic::draw;
 use crate::formulas::{exact, plain, positive};
 use crate::peers::{coord, coord3d};
 use crate::race::{Role, Section};
-use crate::report::{Goal, Results, table};
+use crate::report::{Goal, Results, summary, table};
 
 #[inline(always)]
 fn our_coord([x, y]: [f64; 2]) -> compat::Coord<f64> {
@@ -58,6 +58,7 @@ pub fn run(section: &mut Section) {
     let results = section.finish();
 
     table("The classic four, for a caller that branches", &results, &[("lead", lead)]);
+    summary(&results, "Sign");
     let among = |families: &[Family], race: &Results| {
         families.iter().any(|family| family.name() == race.family())
     };

@@ -5,7 +5,7 @@ use testkit::{Family, Rng, Surface};
 use crate::formulas::{exact, plain};
 use crate::peers::{arithmetica_sign, coord, coord3d};
 use crate::race::{ROWS, Role, Section, judged, signum};
-use crate::report::{Goal, Results, table};
+use crate::report::{Goal, Results, summary, table};
 
 /// The rows of `family` for the test of `P` points in `D` dimensions, and their signs.
 pub fn draw<const D: usize, const P: usize>(family: Family) -> (Vec<[[f64; D]; P]>, Vec<i8>) {
@@ -50,6 +50,7 @@ pub fn run(section: &mut Section) {
         }
     };
     table("The classic four, for a caller that stores each sign", &results, &[("lead", lead)]);
+    summary(&results, "truesign");
     let random = lead_on(|family| family == Family::Random);
     Goal::AtLeast(1.7).for_mean("lead on random input", &results, random);
     Goal::AtLeast(6.0).for_mean("lead on the hard families", &results, lead_on(Family::is_hard));

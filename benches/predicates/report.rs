@@ -72,6 +72,36 @@ pub fn table(title: &str, races: &[Results], ratios: &[Ratio]) {
     print(title, headings.map(|&name| name.to_owned()).collect(), races.iter().map(line).collect());
 }
 
+/// Prints the races again as the manual has them: a line for each predicate, a column for each
+/// family, and in each cell the time of the contestant `ours` and that of the best correct peer.
+pub fn summary(races: &[Results], ours: &str) {
+    let (mut predicates, mut families) = (Vec::new(), Vec::new());
+    for (predicate, family) in races.iter().filter_map(|race| race.label.rsplit_once('/')) {
+        for (list, name) in [(&mut predicates, predicate), (&mut families, family)] {
+            if !list.contains(&name) {
+                list.push(name);
+            }
+        }
+    }
+    let cell = |label: String| {
+        let race = races.iter().find(|race| race.label == label)?;
+        let peer = race.best(|_, role| role == Role::Peer);
+        Some(
+            race.cell(ours) + &peer.map_or_else(String::new, |time| format!(" / {}", figure(time))),
+        )
+    };
+    let line = |predicate: &&str| {
+        let cells = families.iter().map(|family| cell(format!("{predicate}/{family}")));
+        [(*predicate).to_owned()].into_iter().chain(cells.map(Option::unwrap_or_default)).collect()
+    };
+    let headings = ["ns"].iter().chain(&families).map(|&name| name.to_owned()).collect();
+    print(
+        "In short: truesign, over the best correct peer if there is one",
+        headings,
+        predicates.iter().map(line).collect(),
+    );
+}
+
 /// Prints a table, unless it has no lines. All columns but the first are aligned right.
 pub fn print(title: &str, headings: Vec<String>, mut lines: Vec<Vec<String>>) {
     if lines.is_empty() {

@@ -5,7 +5,7 @@ use testkit::{Dyadic, Family, Rng};
 use truesign::{Sign, robust_predicate};
 
 use crate::race::{Role, Section, judged};
-use crate::report::table;
+use crate::report::summary;
 
 /// Few, since the oracle takes n! steps for each.
 const ROWS: usize = 256;
@@ -52,5 +52,5 @@ macro_rules! determinants {
 
 pub fn run(section: &mut Section) {
     determinants!(section, 2, 3, 4, 5, 6, 7);
-    table("Determinants", &section.finish(), &[]);
+    summary(&section.finish(), "truesign");
 }
