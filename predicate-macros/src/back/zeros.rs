@@ -1,4 +1,6 @@
-//! The methods of a polynomial that find its certain zeros. They do not branch.
+//! The methods of a polynomial that find its certain zeros.
+//!
+//! Each begins with a *screen*: a few comparisons, one of which holds whenever the whole test does.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -8,23 +10,32 @@ use crate::ir::compiled::{Bounds, Test};
 
 /// `has_zero_factor` and `has_repeat`, each unless it is always false.
 pub fn methods(bounds: &Bounds, inputs: usize) -> TokenStream {
-    let method = |name: TokenStream, body: TokenStream| {
+    let method = |name: TokenStream, screen: &[Test], body: TokenStream| {
+        let screen = joined(quote!(either), screen.iter().map(|&comparison| test(comparison)));
         quote! {
             #[inline(always)]
-            fn #name<__T: __truesign::Truth>(__x: &[__truesign::f64; #inputs]) -> __T { #body }
+            fn #name<__T: __truesign::Truth>(__x: &[__truesign::f64; #inputs]) -> __T {
+                if __T::rules_out(#screen) { return __T::FALSE; }
+                #body
+            }
         }
     };
     let mut methods = TokenStream::new();
     if !bounds.zero_factor.is_empty() {
         let body = straight_line(bounds.zero_factor.iter().map(|&operation| test(operation)));
-        methods.extend(method(quote!(has_zero_factor), body));
+        methods.extend(method(quote!(has_zero_factor), &bounds.zero_factor_screen, body));
     }
     if !bounds.repeats.is_empty() {
         let sets = bounds.repeats.iter().map(|pairs| {
             let tests = pairs.iter().map(|&(a, b)| test(Test::Equal(a, b)));
             joined(quote!(both), tests)
         });
-        methods.extend(method(quote!(has_repeat), joined(quote!(either), sets)));
+        let firsts = bounds.repeats.iter().map(|pairs| Test::Equal(pairs[0].0, pairs[0].1));
+        methods.extend(method(
+            quote!(has_repeat),
+            &Vec::from_iter(firsts),
+            joined(quote!(either), sets),
+        ));
     }
     methods
 }

@@ -42,11 +42,13 @@ pub fn derive(planned: Planned) -> Compiled {
 fn bounds(tape: &Tape) -> Bounds {
     let (facts, is_unrolled) = (facts(tape, Format::F64), is_unrolled(tape));
     let has_fixed_point = facts.is_some_and(|facts| facts.fixed_bits > 0);
+    let zero_factor = if is_unrolled { zero_factor::test(tape) } else { Vec::new() };
     Bounds {
         filter: filter(tape, Format::F64),
         facts,
         is_unrolled,
-        zero_factor: if is_unrolled { zero_factor::test(tape) } else { Vec::new() },
+        zero_factor_screen: zero_factor::screen(&zero_factor),
+        zero_factor,
         repeats: if is_unrolled { repeats::repeats(tape) } else { Vec::new() },
         origins: if has_fixed_point { origins::origins(tape) } else { None },
     }

@@ -3,7 +3,7 @@
 //! It is the circuit with truths in place of numbers: a product is zero if either factor is, and a sum
 //! is zero if both terms are. Only inputs are compared, so rounding and underflow play no part.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use super::leaf::{self, Leaf};
 use crate::ir::compiled::Test;
@@ -42,4 +42,19 @@ pub fn test(tape: &Tape) -> Vec<Test> {
     }
     tests.truncate(proofs[proofs.len() - 1].map_or(0, |result| result + 1));
     tests
+}
+
+/// The comparisons of the factors of one short term. Where none holds, the rest need not be made.
+pub fn screen(tests: &[Test]) -> Vec<Test> {
+    let mut screens: Vec<BTreeSet<usize>> = Vec::new();
+    for (index, &test) in tests.iter().enumerate() {
+        screens.push(match test {
+            Test::Either(a, b) => &screens[a] | &screens[b],
+            Test::Both(a, b) => {
+                screens[if screens[b].len() < screens[a].len() { b } else { a }].clone()
+            }
+            _ => BTreeSet::from([index]),
+        });
+    }
+    screens.pop().into_iter().flatten().map(|index| tests[index]).collect()
 }

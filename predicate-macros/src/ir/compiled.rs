@@ -32,6 +32,8 @@ pub struct Bounds {
     pub is_unrolled: bool,
     /// The test for a zero factor in every term. Its last operation is the result, if it has any.
     pub zero_factor: Vec<Test>,
+    /// A few of its comparisons. Unless one of them holds, that test fails.
+    pub zero_factor_screen: Vec<Test>,
     /// Each entry is a list of pairs of inputs. If all its pairs are equal, the terms cancel.
     pub repeats: Vec<Vec<(usize, usize)>>,
     /// The runtime's `Polynomial::ORIGINS`.

@@ -78,6 +78,8 @@ pub trait Truth: Copy {
     fn both(self, other: Self) -> Self;
     /// Whether at least one holds.
     fn either(self, other: Self) -> Self;
+    /// Whether to give up a test that cannot hold unless this does. It is never wrong to go on.
+    fn rules_out(self) -> bool;
 }
 
 /// What the analysis proved about a [`Polynomial`].

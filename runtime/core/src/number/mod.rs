@@ -15,4 +15,4 @@ mod words;
 
 pub use truesign_base::number::{arithmetic, ball, dyadic, error_free, float, wide};
 
-pub use self::words::truncate;
+pub use self::words::{opaque, truncate};

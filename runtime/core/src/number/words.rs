@@ -13,7 +13,7 @@ pub fn shift_right(x: i128, bits: u32) -> i128 {
 
 /// `x`, in a way that the compiler cannot see through. Unlike `black_box`, this costs nothing.
 #[inline(always)]
-fn opaque(x: u64) -> u64 {
+pub fn opaque(x: u64) -> u64 {
     #[cfg(all(target_arch = "x86_64", not(miri)))]
     {
         let mut x = x;

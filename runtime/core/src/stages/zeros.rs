@@ -6,6 +6,7 @@
 use crate::contract::answer::{Answer, Stage};
 use crate::contract::circuit::{Polynomial, Truth};
 use crate::cpu::Spilled;
+use crate::number::opaque;
 
 /// Whether the test for a zero factor costs less than a call would.
 const fn is_small<P: Polynomial<N, D>, const N: usize, const D: usize>() -> bool {
@@ -29,6 +30,12 @@ impl Truth for bool {
     #[inline(always)]
     fn either(self, other: Self) -> Self {
         self | other
+    }
+
+    /// Left to itself, the compiler would make a branch of each comparison, and those are mispredicted.
+    #[inline(always)]
+    fn rules_out(self) -> bool {
+        opaque(self.into()) == 0
     }
 }
 
@@ -54,6 +61,12 @@ impl Truth for ZeroIfTrue {
     #[inline(always)]
     fn either(self, other: Self) -> Self {
         Self(if other.0 == 0.0 { 0.0 } else { self.0 })
+    }
+
+    /// A test in line is too short to gain from a branch.
+    #[inline(always)]
+    fn rules_out(self) -> bool {
+        false
     }
 }
 
