@@ -345,8 +345,16 @@ impl Place {
                 let #variable = #slot.as_ref().map(|__filled| { let #borrow = &#path; #read });
             };
         }
-        // A `let` keeps a temporary alive, such as an associated constant.
-        quote_spanned!(span=> let #borrow = &#self; let #variable = #read;)
+        let makes_temporary = |step: &Step| match step {
+            Step::Key(key) => matches!(key, Key::Accessor(_)),
+            _ => !matches!(step, Step::UncheckedIndex(_) | Step::Deref),
+        };
+        if self.steps.iter().any(makes_temporary) || matches!(self.root, Root::Item(..)) {
+            // A `let` keeps a temporary alive, such as an associated constant.
+            return quote_spanned!(span=> let #borrow = &#self; let #variable = #read;);
+        }
+        // Each `let` nests a scope in the debug information, and 4,000 of them overflow rustc's stack.
+        quote_spanned!(span=> let #variable = { let #borrow = &#self; #read };)
     }
 }
 
