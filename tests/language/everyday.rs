@@ -108,6 +108,10 @@ fn clamp_and_signum_are_exact() {
         norm2(gap) <= radius.signum() * radius * radius
     }
     #[robust_predicate]
+    fn is_past(glam::DVec2 { x, .. }: glam::DVec2, step: f64) -> bool {
+        x.clamp(-1.0, 1.0) + step > 1.0
+    }
+    #[robust_predicate]
     fn half_is_one(n: i32) -> bool {
         n.clamp(0, 3) / 2 == 1
     }
@@ -116,7 +120,7 @@ fn clamp_and_signum_are_exact() {
     let (low, high) = (glam::dvec2(-1.0, -1.0), glam::DVec2::ZERO);
     assert!(is_near(glam::dvec2(1.0, -TINY), low, high, 1.0));
     assert!(!is_near(glam::dvec2(1.0, TINY), low, high, 1.0) && !is_near(high, low, high, -1.0));
-    assert!(half_is_one(9));
+    assert!(half_is_one(9) && is_past(glam::dvec2(5.0, 0.0), TINY));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Loops and indices mean what they do in Rust.
 
-#![allow(clippy::needless_range_loop, clippy::manual_midpoint)]
+#![allow(clippy::needless_range_loop, clippy::manual_midpoint, clippy::while_let_on_iterator)]
 
 use truesign::{Sign, robust_predicate};
 
@@ -130,6 +130,10 @@ twins! {
         count == 1 && lengths[k % 3] >= 0.0
     }
 
+    pub fn counted(ring: &[[f64; 2]]) -> usize {
+        ring.iter().filter(|p| p[0] * p[1] > 1.0).count()
+    }
+
     pub fn by_next(ring: &[[f64; 2]]) -> u32 {
         let (mut corners, mut count) = (ring.iter(), 0);
         while let Some(p) = corners.next() {
@@ -162,6 +166,7 @@ fn loops_agree_with_their_plain_twins() {
             bisect(ring, p[1]);
             first_opposite_pair(ring);
             quantifiers(ring, p);
+            counted(ring);
             by_next(ring);
             swaps(ring, p[0], p[1]);
         }

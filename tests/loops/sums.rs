@@ -21,7 +21,7 @@ twins! {
             if p[1] + p[0] < 0.0 {
                 b += p[0].abs().max(p[1]) / 2.0;
             } else if p[1] == 2.0 {
-                b = b - limit;
+                b = b - limit - 1.0;
                 break;
             }
             for axis in 0..2 {

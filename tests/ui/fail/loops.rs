@@ -101,4 +101,20 @@ impl Halves {
     }
 }
 
+#[robust_predicate]
+fn mapped_outside(xs: &[f64]) -> bool {
+    xs.iter().copied().map(f64::cbrt).any(|x| x * x > 2.0) //~ may round the items that it maps
+}
+
+#[robust_predicate]
+impl Halves {
+    pub fn x(&self) -> f64 {
+        self.0 + 1e-30
+    }
+
+    pub fn is_beyond(others: &[Self]) -> bool {
+        others[0].x() > 1.0 //~ whether this is the block's own `x`
+    }
+}
+
 fn main() {}

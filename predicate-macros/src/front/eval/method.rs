@@ -249,6 +249,6 @@ impl<'a> Evaluator<'a> {
     }
 }
 
-fn is_accessor(call: &ExprMethodCall) -> bool {
+pub fn is_accessor(call: &ExprMethodCall) -> bool {
     call.args.is_empty() && ["x", "y", "z", "w"].iter().any(|name| call.method == name)
 }

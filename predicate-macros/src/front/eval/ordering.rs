@@ -69,6 +69,12 @@ impl<'a> Evaluator<'a> {
             _ => return Ok(None),
         }
         let arguments = self.values(&call.args)?;
+        let is_float = |bound: &Value<'a>| match bound {
+            Value::Input(place) => place.shape.is_scalar() && place.shape.target().holds_floats(),
+            _ => matches!(bound, Value::Writable(..)),
+        };
+        let is_number = is_a_number(receiver, &call.receiver)
+            || matches!(receiver, Value::Input(_)) && arguments.iter().any(is_float);
         let is_computed =
             |value: &Value<'a>| value.contains(&|part| matches!(part, Value::Number(_)));
         if !(matches!(receiver, Value::Writable(..))
@@ -76,7 +82,7 @@ impl<'a> Evaluator<'a> {
             || arguments.iter().any(is_computed))
         {
             let result = self.call_method(call, receiver, Some(arguments))?;
-            let selects = !name.ends_with("cmp") && is_a_number(receiver, &call.receiver);
+            let selects = !name.ends_with("cmp") && is_number;
             return Ok(Some(if selects { self.selected(result, span) } else { result }));
         }
         if let [low, high] = &arguments[..] {

@@ -8,7 +8,8 @@ use syn::{Expr, ExprMethodCall, ExprPath, FnArg, ItemFn, Pat, PatIdent, Type, Un
 
 use super::Evaluator;
 use super::control::Position;
-use crate::front::model::{Flow, Helper, Place, Shape, Value};
+use super::method::is_accessor;
+use crate::front::model::{Flow, Helper, Place, Shape, Value, fail};
 use crate::front::syntax::bare;
 use crate::syntax::{bare_type, type_name};
 
@@ -95,6 +96,19 @@ impl<'a> Evaluator<'a> {
             _ => false,
         };
         let function = methods.by_name.get(&call.method.unraw().to_string()).map(|it| it.0[0]);
+        // If the receiver had the block's type, its accessor would be a predicate, which gives only a sign.
+        let is_field_of_self =
+            matches!(bare(&call.receiver), Expr::Field(field) if is_self(&field.base));
+        if function.is_some() && is_accessor(call) && !is_own && !is_field_of_self {
+            let name = &call.method;
+            return fail(
+                span,
+                format!("the macro cannot see whether this is the block's own `{name}`"),
+                format!(
+                    "write `Self::{name}(..)` if it is, and otherwise `given!(..)` around the call"
+                ),
+            );
+        }
         let Some(FnArg::Receiver(taken)) =
             function.filter(|_| is_own).and_then(|it| it.sig.inputs.first())
         else {

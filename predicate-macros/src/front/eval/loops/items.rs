@@ -48,6 +48,9 @@ const PURE_METHODS: [(&str, usize); 19] = [
     ("saturating_sub", 1),
 ];
 
+/// The methods of iterators that make new items with a function.
+const MAPPINGS: [&str; 5] = ["map", "filter_map", "flat_map", "map_while", "scan"];
+
 impl<'a> Evaluator<'a> {
     /// The items of the expression at the head of a loop.
     pub(super) fn items(&mut self, source: &'a Expr) -> Flow<Items<'a, Value<'a>>> {
@@ -76,6 +79,16 @@ impl<'a> Evaluator<'a> {
                 }
                 Items::RunTime(value) if is_iterator(&value) && is_pure(call) => {
                     Items::RunTime(self.method_of(value, call)?)
+                }
+                Items::RunTime(_)
+                    if MAPPINGS.iter().any(|name| call.method == name)
+                        && !self.takes_helper(call) =>
+                {
+                    return fail(
+                        call.method.span(),
+                        "an outside function may round the items that it maps",
+                        "write its formula in a closure, or accept its rounding with `given!(..)` around the iterator",
+                    );
                 }
                 // Whatever the loop yields is an input, so the steps on the way need not be `Eq`.
                 Items::RunTime(value) => Items::RunTime(self.method_of(unchecked(value), call)?),

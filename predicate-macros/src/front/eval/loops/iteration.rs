@@ -49,7 +49,7 @@ impl<'a> Evaluator<'a> {
         })
     }
 
-    /// The value of `any`, `all` or `sum` on an iterator, if the call is one of those.
+    /// The value of `any`, `all`, `sum` or `count` on an iterator, if the call is one of those.
     pub(in super::super) fn consumer(
         &mut self,
         call: &'a ExprMethodCall,
@@ -58,6 +58,7 @@ impl<'a> Evaluator<'a> {
         let first = match (method.as_str(), call.args.first()) {
             ("any" | "all", Some(_)) if self.takes_helper(call) => Value::Bool(method == "all"),
             ("sum", None) if self.is_iterator(&call.receiver) => Value::integer(0),
+            ("count", None) if self.is_filter(&call.receiver) => Value::integer(0),
             _ => return Ok(None),
         };
         let settles_on = method == "any";
@@ -69,6 +70,7 @@ impl<'a> Evaluator<'a> {
                 |this: &mut Self| call.args.first().map(|it| this.expression(it)).transpose();
             this.each(&call.receiver, Some(call), None, span, test, &|this, test, item| {
                 let Some(test) = test else {
+                    let item = if method == "count" { Value::integer(1) } else { item };
                     let so_far = this.variables[result].clone();
                     this.variables[result] =
                         this.binary(&BinOp::Add(Token![+](span)), &so_far, &item)?;
@@ -224,6 +226,10 @@ impl<'a> Evaluator<'a> {
             },
             _ => false,
         }
+    }
+
+    fn is_filter(&self, expression: &Expr) -> bool {
+        matches!(bare(expression), Expr::MethodCall(call) if call.method == "filter" && self.takes_helper(call))
     }
 
     /// Whether the expression is written as only an iterator is.
