@@ -1,4 +1,4 @@
-//! Exact geometric predicates from plain formulas.
+//! Exact geometry from plain formulas: decisions, coordinates and tie-breaks.
 //!
 //! Inside a function marked [`#[robust_predicate]`](robust_predicate), arithmetic is exact. Every
 //! comparison gets the answer that real numbers would give, for every finite input. What the macro
@@ -23,8 +23,10 @@
 //! | to | see |
 //! | --- | --- |
 //! | write a predicate | [`robust_predicate`], with [`Scalar`] inputs and [`Sign`] or any other result |
+//! | compute a correctly rounded point | [`robust_construction`], with [`Rounded`] results |
+//! | break ties | `eps!` and `perturb!`, under [`robust_predicate`] |
 //! | handle NaN or a zero divisor | [`Undefined`] |
-//! | use a ready-made predicate | [`geometry`] for any point type, [`predicates`] for `[f64; N]` |
+//! | use a ready-made predicate or construction | [`geometry`] for any point type, [`predicates`] for `[f64; N]` |
 //! | replace the `robust` crate | [`compat`] |
 //! | compute with roots, π and angles | [`Real`], [`Angle`], [`linalg`], [`construct`] |
 //! | add and multiply floats exactly | [`expansion`] |
@@ -39,7 +41,8 @@
 //! # Features
 //!
 //! The crate is `no_std` and needs `alloc`. Its default feature, `std`, chooses FMA and vector
-//! instructions at run time. The answers are the same without it.
+//! instructions at run time. The answers are the same without it. The feature `libm` lets a predicate
+//! be generic over `num_traits::Float` without `std`.
 
 #![no_std]
 #![forbid(unsafe_code)]
