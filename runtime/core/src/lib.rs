@@ -111,6 +111,7 @@ pub use truesign_macros::robust_construction;
 /// | --- | --- |
 /// | `fallible` | `try_NAME`, which returns [`Undefined`] instead |
 /// | `batch` | `NAME_batch(arguments.., out)`, where each argument is one value or a column as long as `out` |
+/// | `vectors(x, y)`, `vectors(x, y, z)` | exact `dot`, `cross`, `length`, `distance`, `lerp`, `normalize` and their kin, as methods of any point type with just those fields |
 /// | `crate = path` | the path of this crate, if it is renamed or re-exported |
 ///
 /// # The language
@@ -118,6 +119,8 @@ pub use truesign_macros::robust_construction;
 /// | | |
 /// | --- | --- |
 /// | inputs | parameters and named constants, with their fields, indices and `x()`, `y()`, `z()`, `w()`; of any [`Scalar`] types, mixed freely |
+/// | generic numbers | a `num_traits::Float`, or a type that is `Copy + Into<f64>`; `T::zero()` and `S::ZERO` are inputs |
+/// | `given!(expression)` | runs as ordinary Rust, with its roundings, and its value is an input |
 /// | literals | an integer is itself; a float is the nearest `f64`; `1.0 / 10.0` is one tenth |
 /// | arithmetic | `+ - * /`, `powi`, `pow`, `mul_add`, `recip`, `abs`, `min`, `max`, `sqrt`, `hypot` |
 /// | angles | `cos_pi(p, q)`, `sin_pi(p, q)`, `tan_pi(p, q)` of pπ/q, for constant integers |
@@ -127,10 +130,13 @@ pub use truesign_macros::robust_construction;
 /// | everyday Rust | `?`, `partial_cmp`, `clamp`, `contains`, `then_with` |
 /// | vectors | sums and multiples of arrays, tuples and point types; `dot`, `cross`, `norm2`, `det` on arrays and tuples |
 /// | helpers | nested functions, closures, and the functions of a marked module or `impl`, where each `pub fn` is a predicate |
-/// | other functions | take only untouched inputs, and their results must be `Eq` |
+/// | other functions | take only *untouched* inputs, on which no arithmetic has been done, and their results must be `Eq` |
 /// | macros | `panic!`, `unreachable!`, `matches!`, `assert!` and its kin |
 ///
-/// The full reference, with the macro's limits, is `docs/language.md` in the repository.
+/// In every other respect the function means what it means in Rust, with a few deliberate exceptions. The
+/// chief ones: `/` on integer inputs is exact; a float literal without a suffix is an `f64`; a point's own
+/// operators are not called; and the built-in functions hide imports of the same names. A function that
+/// is too large for the macro gets an error that names the limit.
 ///
 /// ```
 /// #[truesign::robust_predicate]
@@ -152,6 +158,24 @@ pub use truesign_macros::robust_construction;
 /// let disc = |x, y, radius| discs::Disc { centre: (x, y), radius };
 /// assert!(discs::touch(&disc(0.0, 0.0, 2.0), &disc(3.0, 4.0, 3.0)));
 /// assert!(!discs::touch(&disc(1e-300, 0.0, 2.0), &disc(3.0, 4.0, 3.0)));
+/// ```
+///
+/// # Ties
+///
+/// `eps!(key..)` is a positive number that is smaller than any real one. Equal keys give the same one, in
+/// every predicate, and a greater key gives one that is infinitely greater. `perturb!(p)` adds one to each
+/// component of `p`, keyed by `p`. So a sign is zero only if it is zero however the points are moved, and
+/// one arrangement of the points explains all the answers.
+///
+/// ```
+/// #[truesign::robust_predicate]
+/// fn is_left(a: [f64; 2], b: [f64; 2], p: [f64; 2]) -> bool {
+///     cross(b - a, perturb!(p) - a) > 0.0
+/// }
+///
+/// // A point on the line is on the left of just one of its two directions.
+/// let (a, b, p) = ([0.0, 0.0], [2.0, 2.0], [1.0, 1.0]);
+/// assert_ne!(is_left(a, b, p), is_left(b, a, p));
 /// ```
 ///
 pub use truesign_macros::robust_predicate;
