@@ -27,6 +27,7 @@ type Batch = fn(&[Row]) -> Vec<i8>;
 
 mod compiled {
     #![allow(unused, reason = "a random program need not use its parameters")]
+    #![allow(clippy::too_many_arguments, reason = "every program takes the same parameters")]
 
     use std::cmp::Ordering;
 
