@@ -128,6 +128,7 @@ fn given_sees_variables_and_runs_once() {
 }
 
 #[test]
+#[allow(clippy::redundant_closure_call)]
 fn a_name_inside_given_means_what_it_does_in_rust() {
     #[robust_predicate]
     fn facts(x: f64, y: f64, xs: &[f64]) -> [bool; 6] {

@@ -22,8 +22,8 @@ pub use truesign_base::undefined;
 pub use crate::__real_is_missing as real;
 pub use crate::contract::answer::Stage;
 pub use crate::contract::checks::{
-    Meant, count, decided, inferred, like, mention, number, outside, resolved, typed, unrounded,
-    widen,
+    Hidden, Meant, count, decided, inferred, like, mention, number, outside, resolved, typed,
+    unrounded, widen,
 };
 pub use crate::contract::circuit::{Construction, Facts, Formula, Origins, Polynomial, Truth};
 pub use crate::contract::generic::is_zero;

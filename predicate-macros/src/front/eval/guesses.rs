@@ -216,7 +216,9 @@ impl<'a> Evaluator<'a> {
     /// of their declarations, and checks that it finds the one that the scope did.
     pub(super) fn require_resolution(&mut self, name: &Ident) {
         let Some(rivals) = self.scope.rivals(name) else { return };
-        let value = |is_meant| if is_meant { quote!(__truesign::Meant) } else { quote!(()) };
+        let value = |is_meant| {
+            if is_meant { quote!(__truesign::Meant) } else { quote!(__truesign::Hidden) }
+        };
         let (mut item, outer) = (name.clone(), value(!rivals.iter().any(|rival| rival.1)));
         item.set_span(Span::call_site());
         let declarations = rivals.iter().map(|(rival, is_meant)| {

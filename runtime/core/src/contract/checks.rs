@@ -214,6 +214,9 @@ pub fn inferred<T: Inferred>(value: T) -> T {
 /// In a copy of the source's scopes, the declaration that the macro took a name to mean.
 pub struct Meant;
 
+/// Any other declaration of that name.
+pub struct Hidden;
+
 /// Only [`Meant`] has this trait.
 #[diagnostic::on_unimplemented(
     message = "the macro cannot see which declaration this name means",
