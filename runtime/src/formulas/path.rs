@@ -41,9 +41,9 @@ impl<T: Scalar, const N: usize, const IS_RAY: bool> Path<'_, T, N, IS_RAY> {
         if !IS_RAY {
             return compare_points(self.towards, point);
         }
-        for axis in 0..N {
+        for (axis, coordinate) in point.into_iter().enumerate() {
             let order = match try_sign(self.towards[axis])? {
-                Ordering::Equal => try_compare(self.start[axis], point[axis])?,
+                Ordering::Equal => try_compare(self.start[axis], coordinate)?,
                 order => order,
             };
             if order.is_ne() {
