@@ -173,3 +173,16 @@ fn values_keep_their_automatic_traits() {
     fn has_them<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static>() {}
     has_them::<(Real, Angle, Point, Line, Circle)>();
 }
+
+#[test]
+fn a_close_comparison_of_a_short_chain_needs_little_stack() {
+    let work = || {
+        let (start, tiny) = (Real::try_from(0.1).unwrap(), Real::try_from(1e-25).unwrap());
+        for steps in (10..130).step_by(7) {
+            let chain = || (0..steps).fold(start.clone(), |x, _| x - Real::ratio(1, 3));
+            let end = &start - Real::ratio(steps, 3);
+            assert!(chain() < &end + &tiny && chain() > &end - &tiny && chain() == end);
+        }
+    };
+    std::thread::Builder::new().stack_size(128 << 10).spawn(work).unwrap().join().unwrap();
+}

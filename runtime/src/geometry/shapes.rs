@@ -61,6 +61,8 @@ on_points! {
     /// one side to the other. A ray that hits an edge or a corner, or only starts on the triangle, is
     /// [`Touching`](Contact::Touching). So no ray slips between two triangles that share an edge.
     ///
+    /// A ray that shares a piece of positive length with the triangle is [`Overlapping`](Contact::Overlapping).
+    ///
     /// A ray with no direction is a point, and a triangle with collinear corners is all edge. Neither can
     /// be `Crossing`. The order of the corners does not matter.
     ///

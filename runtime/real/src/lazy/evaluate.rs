@@ -19,8 +19,10 @@ use crate::integer::ratio::Ratio;
 use crate::limit::Limit;
 use crate::shared::Shared;
 
-/// The most operations that are repeated in two floats. It also bounds the depth of the recursion.
+/// The most operations that are repeated in two floats.
 const MAX_TWO_TERM_LENGTH: u8 = 100;
+/// The most that are repeated by recursion, which in a debug build takes over 2 kB of stack for each.
+const MAX_RECURSIVE_LENGTH: u8 = 20;
 
 /// An addend waits if the total has at least this many times as many terms.
 const WAITING_RATIO: usize = 16;
@@ -76,11 +78,41 @@ impl Lazy {
             if node.record.length > MAX_TWO_TERM_LENGTH {
                 return None;
             }
+            if node.record.length > MAX_RECURSIVE_LENGTH {
+                return self.two_term_ball_by_loop();
+            }
             return node.operands.read(|[left, right]| {
                 in_two_terms(node.operation, &left.two_term_ball()?, &right.two_term_ball()?)
             })?;
         }
         self.two_term_ball_of_leaf()
+    }
+
+    /// Walks the upper part of a record in a loop, down to the parts that are short enough for recursion.
+    #[inline(never)]
+    fn two_term_ball_by_loop(&self) -> Option<TwoTermBall> {
+        enum Step {
+            Visit(Lazy),
+            Apply(Operation),
+        }
+        let (mut steps, mut balls) = (Vec::from([Step::Visit(self.clone())]), Vec::new());
+        while let Some(step) = steps.pop() {
+            match step {
+                Step::Visit(value) => match value.unevaluated() {
+                    Some(node) if node.record.length > MAX_RECURSIVE_LENGTH => {
+                        let [left, right] = node.operands.read(Clone::clone)?;
+                        let apply = Step::Apply(node.operation);
+                        steps.extend([apply, Step::Visit(right), Step::Visit(left)]);
+                    }
+                    _ => balls.push(value.two_term_ball()?),
+                },
+                Step::Apply(operation) => {
+                    let (right, left) = (balls.pop()?, balls.pop()?);
+                    balls.push(in_two_terms(operation, &left, &right)?);
+                }
+            }
+        }
+        balls.pop()
     }
 
     #[inline(never)]
