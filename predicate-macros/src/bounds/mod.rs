@@ -8,15 +8,13 @@ mod expanded;
 mod filter;
 mod fixed;
 mod leaf;
-mod magnitude;
-mod norm;
-mod origins;
-mod repeats;
-#[cfg(test)]
-mod tests;
+pub mod magnitude;
+pub mod norm;
+pub mod origins;
+pub mod repeats;
 mod two_term;
 mod upper;
-mod zero_factor;
+pub mod zero_factor;
 
 pub use self::upper::Format;
 use self::upper::Upper;

@@ -3,9 +3,16 @@
 //! The analysis and the runtime's arithmetics are the real ones; only the format is small. Each test
 //! also asks that the true error comes near its bound somewhere, so that it would notice a smaller one.
 
+// A procedural macro can export nothing else, so its source is compiled here a second time.
+#[path = "../../predicate-macros/src/bounds/mod.rs"]
+#[allow(dead_code, reason = "the other phases are left out")]
+mod bounds;
+#[path = "../../predicate-macros/src/ir/mod.rs"]
+#[allow(dead_code, reason = "the other phases are left out")]
+mod ir;
+
 mod balls;
 mod circuits;
-mod emitted;
 mod filters;
 mod toy;
 mod two_term;

@@ -1,0 +1,4 @@
+//! Tests that run the whole macro on tokens.
+
+mod emitted;
+mod mangled;
