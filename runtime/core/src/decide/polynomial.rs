@@ -1,6 +1,6 @@
 //! The sign of a polynomial, as generated code asks for it. Only the filter is inlined.
 //!
-//! If it fails, [`floats`] or [`mixed`] has the order of the other stages.
+//! If it fails, `floats` or `mixed` has the order of the other stages.
 
 use truesign_base::inputs::Inputs;
 

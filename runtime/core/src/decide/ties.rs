@@ -2,7 +2,7 @@
 //!
 //! The sign is that of the greatest monomial whose coefficient is not zero. Most often that is a
 //! single infinitesimal, whose coefficient, the *slope*, is an ordinary compiled polynomial. The
-//! [`series`](crate::stages::series) stage decides the rest.
+//! `series` stage decides the rest.
 
 use alloc::vec;
 use alloc::vec::Vec;

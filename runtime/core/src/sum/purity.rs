@@ -53,7 +53,7 @@ impl<I: Iterator> Iterator for Repeatable<I> {
     }
 }
 
-/// What a [`Probe`] found, as a type.
+/// What a `Probe` found, as a type.
 pub struct Verdict<A>(PhantomData<A>);
 
 /// The type of a [`Verdict`].

@@ -1,4 +1,4 @@
-//! Ruler-and-compass geometry in the plane, over [`Real`]. The y axis is anticlockwise from the x axis.
+//! Ruler-and-compass geometry in the plane, over [`Real`](crate::Real). The y axis is anticlockwise from the x axis.
 //!
 //! ```
 //! use truesign::construct::{Circle, Intersection, Point};
