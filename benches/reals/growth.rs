@@ -38,7 +38,9 @@ const WORKLOADS: [Workload; 10] = [
             Point::default()
         );
     }),
-    ("invert 3 + cos(π/n)", 36, |n| drop((Real::from(3) + Angle::pi_ratio(1, n).cos()).powi(-1))),
+    ("invert 3 + cos(π/n)", 36, |n| {
+        evaluate((Real::from(3) + Angle::pi_ratio(1, n).cos()).powi(-1));
+    }),
     ("print n digits of π + √2·cos 1°", 1000, |n| {
         drop(format!("{:.*}", n as usize, Real::pi() + root(2) * Angle::degrees(1).cos()));
     }),
