@@ -113,11 +113,11 @@ impl Ring for Exact {
     }
 
     fn add(&self, other: &Self) -> Self {
-        Self(self.0.strict_add(other.0))
+        Self(self.0.checked_add(other.0).expect("the oracle has room"))
     }
 
     fn mul(&self, other: &Self) -> Self {
-        Self(self.0.strict_mul(other.0))
+        Self(self.0.checked_mul(other.0).expect("the oracle has room"))
     }
 
     fn neg(&self) -> Self {
