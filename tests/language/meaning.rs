@@ -404,3 +404,34 @@ fn untouched_fractions_are_compared_by_their_values() {
     let next = BigRational::new_raw(&low + &high, high.clone());
     assert!(below(&BigRational::new_raw(high, low), &next));
 }
+
+#[test]
+fn calls_without_arguments_keep_the_operators_of_signs_and_integers() {
+    fn side() -> Sign {
+        Sign::Negative
+    }
+    fn seven() -> i32 {
+        7
+    }
+    fn two() -> i32 {
+        2
+    }
+    fn tenth() -> f64 {
+        0.1
+    }
+    fn tolerance() -> f64 {
+        1e-30
+    }
+    #[robust_predicate]
+    fn answers(x: f64) -> ([Sign; 2], [i32; 2], [bool; 4]) {
+        let (margin, square): (f64, f64) = (-tolerance(), tenth() * tenth());
+        let exact = [
+            x + margin < x,
+            x - x > -tolerance(),
+            tenth() / tolerance() * tolerance() == 0.1,
+            square == 0.1 * 0.1,
+        ];
+        ([-side(), side() * side()], [seven() / two(), -seven() / two()], exact)
+    }
+    assert_eq!(answers(1.0), ([Sign::Positive; 2], [3, -3], [true; 4]));
+}

@@ -10,13 +10,20 @@ use syn::{Expr, ExprPath};
 use super::Evaluator;
 use super::name::segments;
 use crate::front::model::shape::{INTEGERS, is_number_parameter};
-use crate::front::model::{Place, Shape, Value};
+use crate::front::model::{Hint, Place, Provenance, Shape, Value};
 use crate::front::syntax::bare;
+use crate::ir::circuit::Node;
 use crate::syntax::generated;
 
 impl<'a> Evaluator<'a> {
     /// The result of a call without arguments as an input. Any other value stays as it is.
     pub(super) fn call_as_input(&mut self, value: &Value<'a>, span: Span) -> Value<'a> {
+        if let Some(term) = value.of_two_calls() {
+            if matches!(self.circuit.node(term.node), Node::Quotient(..)) {
+                self.require_no_integer(term, span);
+            }
+            return Value::Number(term);
+        }
         let (Value::Rust(result), true) = (value, value.is_argumentless()) else {
             return value.clone();
         };
@@ -35,6 +42,19 @@ impl<'a> Evaluator<'a> {
         Value::Input(place)
     }
 
+    /// Whether the value is the result of a call without arguments whose path does not show it to be a
+    /// number or a vector. It may as well be a sign or an integer.
+    pub(super) fn is_plain_call(&self, value: &Value<'a>) -> bool {
+        let origin = value.provenance().and_then(Provenance::origin);
+        origin.is_some_and(|origin| {
+            let is_hinted = match origin.hint {
+                Some(Hint::Vector) => self.options.dimension.is_some(),
+                hint => hint.is_some(),
+            };
+            origin.is_argumentless && !origin.is_inferred && !is_hinted
+        })
+    }
+
     /// An operand beside `others`. A call without arguments is an input, unless they show that it is an
     /// integer or a sign, whose operators stay Rust's own.
     pub(super) fn beside(
@@ -50,9 +70,9 @@ impl<'a> Evaluator<'a> {
             }
             Value::Number(term) => self.is_count(*term),
             Value::Integer(_) => true,
-            _ => other.is_rust() && !other.is_argumentless(),
+            _ => other.is_rust() && !other.may_become_a_number(),
         };
-        if !own.is_argumentless() || (!others.is_empty() && others.iter().all(is_discrete)) {
+        if !own.may_become_a_number() || (!others.is_empty() && others.iter().all(is_discrete)) {
             return own.clone();
         }
         self.call_as_input(own, span)

@@ -19,6 +19,10 @@ impl<'a> Evaluator<'a> {
             || written.any(|word| {
                 word.ident == "impl" || matches!(self.scope.find(&word.ident), Some(Found::Generic))
             });
+        let value = match value.of_two_calls() {
+            Some(_) if shape.holds_floats() => self.call_as_input(&value, span),
+            _ => value,
+        };
         let value = match value {
             value if is_foreign => value,
             Value::Rust(value) => {

@@ -113,7 +113,7 @@ impl<'a> Evaluator<'a> {
         values: Vec<Value<'a>>,
     ) -> Flow<Vec<Value<'a>>> {
         let others: Vec<_> =
-            values.iter().filter(|value| !value.is_argumentless()).cloned().collect();
+            values.iter().filter(|value| !value.may_become_a_number()).cloned().collect();
         if others.is_empty() || others.len() == values.len() || others.iter().any(Value::is_rust) {
             return Ok(values);
         }

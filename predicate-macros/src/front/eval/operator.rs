@@ -63,6 +63,11 @@ impl<'a> Evaluator<'a> {
         if left.is_invalid() || right.is_invalid() {
             return Ok(self.invalid(span));
         }
+        if let Some(operator @ (Operator::Mul | Operator::Div)) = operator {
+            if self.is_plain_call(left) && self.is_plain_call(right) {
+                return self.of_two_calls((operator, symbol), [left, right], span);
+            }
+        }
         if relation.is_some() || operator.is_some_and(|it| it != Operator::Rem) {
             self.infer_from(left, right);
             self.infer_from(right, left);
@@ -141,6 +146,9 @@ impl<'a> Evaluator<'a> {
             UnOp::Deref(_) => self.base(&unary.expr)?,
             UnOp::Neg(_) => {
                 let operand = self.expression(&unary.expr)?;
+                if self.is_plain_call(&operand) {
+                    return self.negated_call(&operand, span);
+                }
                 self.call_as_input(&operand, span)
             }
             _ => self.expression(&unary.expr)?,

@@ -66,9 +66,58 @@ impl<'a> Evaluator<'a> {
     /// `-value`, for a value that may be an integer.
     pub(super) fn outside_negation(&mut self, value: &Value<'a>, span: Span) -> Flow<Value<'a>> {
         let tokens = self.tokens(value, Purpose::Operand, span)?;
-        let exact = operation("Sub", [small(&quote!(0)), whole(value, &tokens)], span);
+        Ok(self.negation(value, &tokens, provenance_after(&[value], span), span))
+    }
+
+    /// `-call()`, for a call without arguments. A negation never rounds, so the result is as good as
+    /// the call's own: it may yet become an input, and is checked where it is used.
+    pub(super) fn negated_call(&mut self, value: &Value<'a>, span: Span) -> Flow<Value<'a>> {
+        self.may_panic();
+        let tokens = self.tokens(value, Purpose::Stored, span)?;
+        let provenance = value.provenance().unwrap_or_else(|| provenance_after(&[value], span));
+        Ok(self.negation(value, &tokens, provenance, span))
+    }
+
+    /// The product or quotient of two calls without arguments, which may give signs, integers or floats.
+    ///
+    /// It is computed both ways. Rust's own result must be `Eq` wherever it is used, so for floats only
+    /// the exact one can serve, and that takes its place as soon as it meets a number.
+    pub(super) fn of_two_calls(
+        &mut self,
+        (operator, symbol): (Operator, &BinOp),
+        operands @ [left, right]: [&Value<'a>; 2],
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        self.may_panic();
+        let (x, y) = (self.term(left, span)?, self.term(right, span)?);
+        let term = self.operate(operator, x, y, span)?;
+        let a = self.tokens(left, Purpose::Stored, span)?;
+        let b = self.tokens(right, Purpose::Stored, span)?;
+        self.emit_if(Condition::Accepted, quote_spanned! {generated(span)=>
+            if false { __truesign::probe(&#a).is_operand(); __truesign::probe(&#b).is_operand(); }
+        });
+        let own = quote_spanned!(generated(span)=> (#a) #symbol (#b));
+        let exact = operation(operator.name(), [whole(left, &a), whole(right, &b)], span);
+        let mut result = self.unbounded(exact, own, provenance_after(&operands, span), span);
+        if let Value::Rust(RustValue {
+            provenance: Provenance::Outside(origin), unbounded, ..
+        }) = &mut result
+        {
+            origin.exact = unbounded.as_ref().map(|name| (name.declared_at, term));
+        }
+        Ok(result)
+    }
+
+    fn negation(
+        &mut self,
+        value: &Value<'a>,
+        tokens: &TokenStream,
+        provenance: Provenance,
+        span: Span,
+    ) -> Value<'a> {
+        let exact = operation("Sub", [small(&quote!(0)), whole(value, tokens)], span);
         let own = quote_spanned!(generated(span)=> -#tokens);
-        Ok(self.unbounded(exact, own, provenance_after(&[value], span), span))
+        self.unbounded(exact, own, provenance, span)
     }
 
     /// `abs`, `pow`, `min` or `max` on `operands` that may be integers. The first is the receiver.

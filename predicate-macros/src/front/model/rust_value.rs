@@ -6,6 +6,7 @@ use quote::ToTokens;
 use super::names::Name;
 use super::rounding::Rounding;
 use super::shape::Hint;
+use crate::ir::circuit::Term;
 
 /// A value that is not a number, and exists only in the residual code.
 #[derive(Clone)]
@@ -46,6 +47,9 @@ pub struct Origin {
     pub is_sum: bool,
     /// Whether it is the result of a call without arguments, and so may become an input.
     pub is_argumentless: bool,
+    /// For the product or quotient of two such calls: when its variable was declared, and its exact value
+    /// in case it is a number. It does not hold for a copy or for a value that is made from this one.
+    pub exact: Option<(usize, Term)>,
     /// Whether that call leaves its type to inference.
     pub is_inferred: bool,
     /// Whether that call seems to give a vector or a number.
@@ -63,6 +67,7 @@ impl Origin {
             method: None,
             is_sum: false,
             is_argumentless: false,
+            exact: None,
             is_inferred: false,
             hint: None,
             doubt: None,

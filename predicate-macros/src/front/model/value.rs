@@ -130,6 +130,17 @@ impl<'a> Value<'a> {
         matches!(self.provenance(), Some(Provenance::Outside(origin)) if origin.is_argumentless)
     }
 
+    /// The exact value, if this is the very product or quotient of two calls without arguments.
+    pub fn of_two_calls(&self) -> Option<Term> {
+        let (declared_at, term) = self.provenance()?.origin()?.exact?;
+        (self.unbounded()?.declared_at == declared_at).then_some(term)
+    }
+
+    /// Whether this is left to Rust so far, but becomes a number once it meets one.
+    pub fn may_become_a_number(&self) -> bool {
+        self.is_argumentless() || self.of_two_calls().is_some()
+    }
+
     /// The variable with its exact value, if this is the result of arithmetic that was left to Rust.
     pub fn unbounded(&self) -> Option<&Name> {
         if let Self::Rust(value) = self { value.unbounded.as_ref() } else { None }
