@@ -4,6 +4,19 @@ use truesign::predicates::*;
 
 use crate::inputs::varied;
 
+/// Runs a batch on the columns of `answered`, an iterator of rows with their answers, and compares.
+macro_rules! assert_batch_gives {
+    ($batch:ident($($p:ident),*), $answered:expr) => {
+        let (rows, expected): (Vec<_>, Vec<_>) = $answered.unzip();
+        let [$($p),*] = &std::array::from_fn(|i| Vec::from_iter(rows.iter().map(|row| row[i])));
+        let mut found = Vec::from_iter(expected.iter().rev().copied());
+        assert_ne!(found, expected, "the rows must tell a batch that does nothing");
+        $batch($($p),*, &mut found);
+        assert_eq!(found, expected, stringify!($batch));
+    };
+}
+pub(crate) use assert_batch_gives;
+
 /// Compares a batch over columns with single calls, on the rows where those are defined.
 macro_rules! check {
     ($batch:ident, $single:ident($($p:ident),*)) => {
@@ -14,12 +27,7 @@ macro_rules! check {
             let row @ [$($p),*] = points.map($argument);
             Some((row, $single($($p),*).ok()?))
         });
-        let (rows, expected): (Vec<_>, Vec<_>) = answered.unzip();
-        let [$($p),*] = &std::array::from_fn(|i| Vec::from_iter(rows.iter().map(|row| row[i])));
-        let mut found = Vec::from_iter(expected.iter().rev().copied());
-        assert_ne!(found, expected, "the rows must tell a batch that does nothing");
-        $batch($($p),*, &mut found);
-        assert_eq!(found, expected, stringify!($batch));
+        assert_batch_gives!($batch($($p),*), answered);
     }};
 }
 

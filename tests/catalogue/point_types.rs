@@ -4,6 +4,7 @@ use truesign::geometry::*;
 use truesign::num_bigint::BigInt;
 use truesign::{Real, Scalar, Sign, Undefined, predicates};
 
+use crate::batches::assert_batch_gives;
 use crate::inputs::{crowded, varied};
 
 /// Needs no more of the point and the coordinate than the documentation says.
@@ -64,12 +65,7 @@ macro_rules! check {
             assert_eq!($single($($p),*), expected);
             Some((points, expected.ok()?))
         });
-        let (rows, expected): (Vec<_>, Vec<_>) = rows.unzip();
-        let [$($p),*] = &std::array::from_fn(|i| Vec::from_iter(rows.iter().map(|row| row[i])));
-        let mut found = Vec::from_iter(expected.iter().rev().copied());
-        assert_ne!(found, expected, "the rows must tell a batch that does nothing");
-        $batch($($p),*, &mut found);
-        assert_eq!(found, expected, stringify!($batch));
+        assert_batch_gives!($batch($($p),*), rows);
     }};
 }
 
