@@ -1,10 +1,13 @@
 //! Small facts about Rust syntax that both the front end and the back end need.
 
 use std::cmp::Ordering;
+use std::collections::HashSet;
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::{AttrStyle, Attribute, ReturnType, Type};
+use syn::{AttrStyle, Attribute, ItemFn, ReturnType, Type};
+
+use crate::options::ATTRIBUTES;
 
 /// The names of the number types that are not `Copy`.
 pub const BIG_NUMBERS: [&str; 3] = ["BigInt", "BigRational", "Real"];
@@ -57,6 +60,11 @@ pub fn type_name(ty: &Type) -> Option<String> {
 /// Whether the last segment of the attribute's path is one of `names`.
 pub fn is_named(attribute: &Attribute, names: &[&str]) -> bool {
     attribute.path().segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
+}
+
+/// Whether the function has one of our attributes.
+pub fn is_marked(function: &ItemFn) -> bool {
+    function.attrs.iter().any(|attribute| is_named(attribute, &ATTRIBUTES))
 }
 
 /// The outer attributes and the inner ones.
@@ -112,6 +120,11 @@ pub fn words(tokens: TokenStream) -> impl Iterator<Item = Word> {
         }
     }
     found.into_iter()
+}
+
+/// The spellings of all the words in `tokens`.
+pub fn texts(tokens: TokenStream) -> HashSet<String> {
+    words(tokens).map(|word| word.ident.to_string()).collect()
 }
 
 /// The names of the free functions that `tokens` call.

@@ -1,18 +1,22 @@
 //! Each feature of the language, on input where plain floats give the wrong answer.
 
 mod algebraic;
+mod aliases;
 mod batch;
 mod calls;
+mod conditional;
 mod control;
 mod euclidean;
 mod everyday;
 mod generic;
+mod helpers;
 mod hygiene;
 mod inputs;
 mod integers;
 mod items;
 mod long_float;
 mod meaning;
+mod numbers;
 mod patterns;
 mod results;
 mod vectors;

@@ -10,4 +10,5 @@ mod eval;
 mod model;
 mod syntax;
 
-pub use self::eval::{Context, Methods, lower};
+pub use self::eval::{Context, is_built_in, lower};
+pub use self::model::impls::{Helpers, Impl, Parent, methods};

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{BinOp, Expr, Token};
+use syn::{BinOp, Expr, Generics, Token};
 
 use crate::syntax::words;
 
@@ -86,4 +86,15 @@ pub fn is_capitalised(name: &Ident) -> bool {
 /// Whether the path of a struct expression has a type before its last name, as a variant's has.
 pub fn is_qualified(path: &TokenStream) -> bool {
     words(path.clone()).filter(|word| is_capitalised(&word.ident)).count() > 1
+}
+
+/// Whether the name is a keyword that can begin a path.
+pub fn is_path_keyword(name: &Ident) -> bool {
+    ["self", "Self", "super", "crate", "$crate"].iter().any(|keyword| name == keyword)
+}
+
+/// The names of the generic parameters, apart from lifetimes.
+pub fn generic_names(generics: &Generics) -> impl Iterator<Item = &Ident> {
+    let types = generics.type_params().map(|parameter| &parameter.ident);
+    types.chain(generics.const_params().map(|parameter| &parameter.ident))
 }

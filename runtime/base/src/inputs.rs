@@ -14,6 +14,8 @@ pub trait Inputs<'a>: Copy {
     const COUNT: usize;
     /// Whether their types alone make them all exactly `f64`.
     const FLOATS: bool;
+    /// Whether they usually are, so that it pays to have the stages for floats in line.
+    const LIKELY_FLOATS: bool = Self::FLOATS;
     /// Whether one of them may be irrational, so that exact arithmetic on them needs `Real`.
     const NEEDS_REAL: bool = false;
 
@@ -200,6 +202,7 @@ fn whole(x: f64) -> Option<i64> {
 impl<'a, I: Inputs<'a>> Inputs<'a> for Option<I> {
     const COUNT: usize = I::COUNT;
     const FLOATS: bool = I::FLOATS;
+    const LIKELY_FLOATS: bool = I::LIKELY_FLOATS;
     const NEEDS_REAL: bool = I::NEEDS_REAL;
 
     fn with_real<T: WithReal>(task: T) -> T::Output {
@@ -255,6 +258,7 @@ fn apart<T>(work: impl FnOnce() -> T) -> T {
 impl<'a, L: Inputs<'a>, R: Inputs<'a>> Inputs<'a> for (L, R) {
     const COUNT: usize = L::COUNT + R::COUNT;
     const FLOATS: bool = L::FLOATS && R::FLOATS;
+    const LIKELY_FLOATS: bool = L::LIKELY_FLOATS && R::LIKELY_FLOATS;
     const NEEDS_REAL: bool = L::NEEDS_REAL || R::NEEDS_REAL;
 
     fn with_real<T: WithReal>(task: T) -> T::Output {

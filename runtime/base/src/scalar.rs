@@ -26,7 +26,8 @@ use crate::inputs::Inputs;
     message = "`{Self}` is not a number that a predicate can read exactly",
     label = "used as a number here",
     note = "a number is a float, an integer, a `BigInt`, a `BigRational` or a `Real`, or has the bound \
-            `Scalar`, `Float` or `Copy + Into<f64>`; take a point's components, as in `p.x` or `p[0]`"
+            `Scalar`, `Float` or `Copy + Into<f64>`; for a generic `T` with none of these, add the option \
+            `numbers(T)`; take a point's components, as in `p.x` or `p[0]`"
 )]
 pub trait Scalar: Sealed + PartialOrd {}
 

@@ -12,6 +12,7 @@ pub use core::primitive::{self, bool, f64};
 pub use core::result::Result::{self, Err, Ok};
 pub use core::{cfg, format_args, panic, stringify};
 
+pub use num_traits::{one, zero};
 pub use truesign_base::input::{Cosine, Input};
 pub use truesign_base::inputs::{Inputs, Irrational};
 pub use truesign_base::returns::Returns;
@@ -26,12 +27,13 @@ pub use crate::contract::checks::{
     unrounded, widen,
 };
 pub use crate::contract::circuit::{Construction, Facts, Formula, Origins, Polynomial, Truth};
-pub use crate::contract::generic::is_zero;
+pub use crate::contract::generic::{is_zero, reader};
 pub use crate::contract::integer;
 pub use crate::contract::perturbed::Perturbed;
 pub use crate::contract::probe::{probe, probe_result};
 pub use crate::contract::program::{FieldStep, Program, Step};
 pub use crate::contract::question::{FromResidual, Try, is_tie};
+pub use crate::contract::receiver::{Block, Exactly, difference, not_of_block, receiver};
 pub use crate::contract::unbounded::{Operation, Unbounded, Whole, whole};
 pub use crate::contract::untouched::{Cast, Equate, Order};
 pub use crate::contract::vectors::{array_length, components, fixed_length, has_length};
@@ -49,7 +51,7 @@ pub use crate::number::graded::Graded;
 pub use crate::number::two_term::TwoTerm;
 pub use crate::sum::Sums;
 pub use crate::sum::purity::{Moved, Repeatable, Verdict, iterator, shared};
-pub use crate::{Sign, Undefined};
+pub use crate::{Sign, Undefined, robust_construction, robust_predicate};
 
 /// Stands where generated code needs the type `Real`. The full crate has its own definition.
 #[doc(hidden)]

@@ -9,8 +9,8 @@ use syn::{Expr, ExprPath};
 
 use super::Evaluator;
 use super::name::segments;
-use crate::front::model::shape::{INTEGERS, is_number_parameter};
-use crate::front::model::{Hint, Place, Provenance, Shape, Value};
+use crate::front::model::shape::INTEGERS;
+use crate::front::model::{Found, Hint, Place, Provenance, Shape, Value};
 use crate::front::syntax::bare;
 use crate::ir::circuit::Node;
 use crate::syntax::generated;
@@ -97,35 +97,55 @@ impl<'a> Evaluator<'a> {
         let link = place.map(|place| place.inspect(|it| quote!(__truesign::like(&#it, &#result);)));
         self.emit(quote!(if false { #link }));
     }
-}
 
-/// Whether a call makes a constant, which counts as a call without arguments: `T::from(0.5)`, or
-/// if its type `is_vector`, `Vec2::new(1.0, 0.0)`.
-pub fn makes_a_constant(callee: &ExprPath, is_vector: bool, arguments: &[Value<'_>]) -> bool {
-    let is_constant = |argument: &Value<'_>| match argument {
-        Value::Input(place) => place.is_constant(),
-        Value::Writable(_, tokens) => {
-            syn::parse2::<Expr>(tokens.clone()).is_ok_and(|it| is_literal(&it))
+    /// The value of `T::zero`, `T::one`, `T::ZERO` or `T::ONE`, if `T` is a generic parameter of a helper.
+    /// That type does not exist where the helper is inlined, but these are the same in every type.
+    pub(super) fn generic_constant(&mut self, path: &ExprPath, is_call: bool) -> Option<Value<'a>> {
+        let [ty, name] = Vec::from_iter(&path.path.segments)[..] else { return None };
+        if path.qself.is_some() || !matches!(self.scope.find(&ty.ident), Some(Found::Generic)) {
+            return None;
         }
-        _ => matches!(argument, Value::Integer(_)),
-    };
-    let is_new = callee.path.segments.last().is_some_and(|last| last.ident == "new");
-    let is_conversion = is_of_a_number_type(callee) || (is_vector && is_new);
-    arguments.is_empty() || (is_conversion && arguments.iter().all(is_constant))
+        let (value, tokens) = match (name.ident.to_string().as_str(), is_call) {
+            ("zero", true) | ("ZERO", false) => (0.0, quote!(__truesign::zero())),
+            ("one", true) | ("ONE", false) => (1.0, quote!(__truesign::one())),
+            _ => return None,
+        };
+        Some(Value::Writable(self.constant(value), tokens))
+    }
+
+    /// Whether a call makes a constant, which counts as a call without arguments: `T::from(0.5)`, or
+    /// if its type `is_vector`, `Vec2::new(1.0, 0.0)`.
+    pub(super) fn makes_a_constant(
+        &self,
+        callee: &ExprPath,
+        is_vector: bool,
+        arguments: &[Value<'_>],
+    ) -> bool {
+        let is_constant = |argument: &Value<'_>| match argument {
+            Value::Input(place) => place.is_constant(),
+            Value::Writable(_, tokens) => {
+                syn::parse2::<Expr>(tokens.clone()).is_ok_and(|it| is_literal(&it))
+            }
+            _ => matches!(argument, Value::Integer(_)),
+        };
+        let is_new = callee.path.segments.last().is_some_and(|last| last.ident == "new");
+        let is_conversion = self.is_of_a_number_type(callee) || (is_vector && is_new);
+        arguments.is_empty() || (is_conversion && arguments.iter().all(is_constant))
+    }
+
+    /// Whether the path is that of an item of a generic number type, to judge by its spelling.
+    pub(super) fn is_of_a_number_type(&self, path: &ExprPath) -> bool {
+        match &segments(&path.path)[..] {
+            [.., ty, _] => self.options.is_number_type(ty) || ty == "NumCast" || ty == "Float",
+            _ => false,
+        }
+    }
 }
 
 fn is_literal(expression: &Expr) -> bool {
     match bare(expression) {
         Expr::Unary(negative) => is_literal(&negative.expr),
         expression => matches!(expression, Expr::Lit(_)),
-    }
-}
-
-/// Whether the path is that of an item of a generic number type, to judge by its spelling.
-pub fn is_of_a_number_type(path: &ExprPath) -> bool {
-    match &segments(&path.path)[..] {
-        [.., ty, _] => is_number_parameter(ty) || ty == "NumCast" || ty == "Float",
-        _ => false,
     }
 }
 

@@ -6,7 +6,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::{Path, Type};
 
 use super::Evaluator;
-use crate::front::model::shape::{ANY_SCALAR, is_number_parameter};
+use crate::front::model::shape::ANY_SCALAR;
 use crate::front::model::{Condition, Flow, Found, Integer, Key, Name, Shape, Value};
 use crate::syntax::{bare_type, generated, type_name, words};
 
@@ -81,7 +81,7 @@ impl<'a> Evaluator<'a> {
                 self.use_loans(&value, span);
                 let converted = quote_spanned!(generated(span)=> __truesign::typed::<#ty>(#tokens));
                 let mut place = self.stored(converted, ANY_SCALAR, span);
-                if is_number_parameter(&name) {
+                if self.options.is_number_type(&name) {
                     place.shape = Shape::Converted { name: name.into(), is_ordered: true };
                 }
                 Value::Input(place)
@@ -91,7 +91,7 @@ impl<'a> Evaluator<'a> {
                 quote_spanned!(generated(span)=> __truesign::typed::<#ty>(#tokens)),
             ),
             _ => {
-                if !is_number_parameter(&name) {
+                if !self.options.is_number_type(&name) {
                     self.require_numbers(&value, &quote!((*__value)), ty, span);
                 }
                 value

@@ -117,13 +117,18 @@ impl<'a> Evaluator<'a> {
 
     pub(super) fn define(&mut self, name: &syn::Ident, value: Value<'a>, is_mutable: bool) {
         let binding = if is_mutable {
-            self.variable_types.remove(&self.variables.len());
-            self.variables.push(value);
-            Binding::Variable(self.variables.len() - 1)
+            Binding::Variable(self.new_variable(value))
         } else {
             Binding::Fixed(value)
         };
         self.scope = self.scope.with(name, binding);
+    }
+
+    /// Adds a `mut` variable without a name, and returns its index.
+    pub(super) fn new_variable(&mut self, value: Value<'a>) -> usize {
+        self.variable_types.remove(&self.variables.len());
+        self.variables.push(value);
+        self.variables.len() - 1
     }
 
     /// The value for a variable. What methods could change is put in a residual variable of its own.

@@ -6,7 +6,7 @@ use syn::punctuated::Punctuated;
 use syn::{Expr, ExprCall, ExprPath, Token};
 
 use super::Evaluator;
-use super::argumentless::{is_of_a_number_type, leaves_type_open, makes_a_constant};
+use super::argumentless::leaves_type_open;
 use super::border::Purpose;
 use super::builtin::{FUNCTIONS, Method};
 use super::merge::provenance_of;
@@ -22,6 +22,9 @@ type Arguments = Punctuated<Expr, Token![,]>;
 
 impl<'a> Evaluator<'a> {
     pub(super) fn call(&mut self, call: &'a ExprCall, span: Span) -> Flow<Value<'a>> {
+        if let Some(value) = self.aliased_function(call, span)? {
+            return Ok(value);
+        }
         let outside = match bare(&call.func) {
             Expr::Path(path) if !self.is_callable(path) => path,
             callee => {
@@ -43,6 +46,11 @@ impl<'a> Evaluator<'a> {
                 };
             }
         };
+        if let Some(constant) =
+            self.generic_constant(outside, true).filter(|_| call.args.is_empty())
+        {
+            return Ok(constant);
+        }
         let names = segments(&outside.path);
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         if let [name] = names[..] {
@@ -63,7 +71,7 @@ impl<'a> Evaluator<'a> {
                     span,
                 )))
             }
-            [.., "mem", "swap"] if self.swap_variables(outside, &call.args, span)? => {
+            [.., "mem", "swap"] | ["swap"] if self.swap_variables(outside, &call.args, span)? => {
                 Ok(Value::unit())
             }
             [primitive, name]
@@ -88,7 +96,9 @@ impl<'a> Evaluator<'a> {
                     _ => self.call_function(outside, call, values, span),
                 }
             }
-            [.., ty, name] if Method::named(name).is_some() && is_of_a_number_type(outside) => {
+            [.., ty, name]
+                if Method::named(name).is_some() && self.is_of_a_number_type(outside) =>
+            {
                 let values = self.values(&call.args)?;
                 let is_computed = values.iter().any(|it| matches!(it, Value::Number(_)));
                 match &values[..] {
@@ -139,7 +149,7 @@ impl<'a> Evaluator<'a> {
             }));
         }
         let hint = self.hint_of_path(&path.path);
-        let is_constant = makes_a_constant(path, hint == Some(Hint::Vector), &values);
+        let is_constant = self.makes_a_constant(path, hint == Some(Hint::Vector), &values);
         let result = self.call_with(callee, &call.args, values, Purpose::Argument(name), span)?;
         Ok(if is_constant {
             self.calls_without_arguments += 1;

@@ -9,6 +9,7 @@ use quote::{quote, quote_spanned};
 use syn::{Expr, ExprCall, ExprMethodCall, ExprPath, Member as Field};
 
 use super::Evaluator;
+use super::alias::VECTOR;
 use super::border::Purpose;
 use super::builtin::FUNCTIONS;
 use super::control::Position;
@@ -91,7 +92,10 @@ impl<'a> Evaluator<'a> {
         may_call_out: bool,
     ) -> Flow<Option<Value<'a>>> {
         let Expr::Path(path) = bare(&call.func) else { return Ok(None) };
-        if self.is_callable(path) {
+        // A function that makes a vector can build the result. Any other alias computes.
+        if self.meaning_of(path).is_some_and(|meaning| meaning != VECTOR) {
+            return Ok(None);
+        } else if self.is_callable(path) {
             return self.beside_group(|this| {
                 let Value::Helper(helper) = this.expression(&call.func)? else { return Ok(None) };
                 let arguments = this.values(&call.args)?;

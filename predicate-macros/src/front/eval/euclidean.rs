@@ -7,7 +7,6 @@ use syn::Type;
 use super::Evaluator;
 use super::arithmetic::{Operator, is_compound};
 use super::call::wrong_arity;
-use crate::front::model::shape::is_number_parameter;
 use crate::front::model::{Brackets, Flow, Hint, Key, Shape, Value, fail};
 use crate::syntax::{bare_type, type_name};
 
@@ -53,7 +52,7 @@ impl VectorMethod {
         })
     }
 
-    fn arity(self) -> usize {
+    pub fn arity(self) -> usize {
         match self {
             Self::Length | Self::SquaredLength | Self::Normalize | Self::Same => 0,
             Self::Lerp => 2,
@@ -111,11 +110,14 @@ impl<'a> Evaluator<'a> {
     /// A vector like `model` with these components.
     pub(super) fn vector_like(&self, model: &Value<'a>, parts: Vec<Value<'a>>) -> Value<'a> {
         match model {
-            Value::Record(..) => {
-                Value::Record(None, self.axes(Span::call_site()).into_iter().zip(parts).collect())
-            }
+            Value::Record(..) => self.vector_of(parts),
             _ => Value::List(Brackets::Array, parts.into()),
         }
+    }
+
+    /// The vector whose fields have these values.
+    pub(super) fn vector_of(&self, parts: Vec<Value<'a>>) -> Value<'a> {
+        Value::Record(None, self.axes(Span::call_site()).into_iter().zip(parts).collect())
     }
 
     pub(super) fn vector_method(
@@ -184,7 +186,7 @@ impl<'a> Evaluator<'a> {
     /// What the name of a type suggests that its values are. Nothing rests on it: a number that is
     /// taken for a vector has no fields, and a vector that is taken for a number cannot be read.
     pub(super) fn hint_of_name(&self, name: &str) -> Option<Hint> {
-        if is_number_parameter(name) {
+        if self.options.is_number_type(name) {
             return Some(Hint::Number);
         }
         let is_vector = ["Vec", "Point", "Coord", "Dir"].iter().any(|part| name.contains(part));

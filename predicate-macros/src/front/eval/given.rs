@@ -13,7 +13,7 @@ use super::border::Purpose;
 use super::macros::captures;
 use crate::front::model::{Binding, Flow, Found, Place, Shape, Value, fail, hygiene};
 use crate::front::syntax::bare;
-use crate::syntax::{is_sign, is_word};
+use crate::syntax::{is_marked, is_sign, is_word};
 
 /// A word that may be the name of a variable.
 struct Mention {
@@ -110,6 +110,12 @@ impl<'a> Evaluator<'a> {
         Ok(())
     }
 
+    /// Whether a helper is also there as ordinary Rust.
+    fn exists(&self, helper: &syn::ItemFn) -> bool {
+        let mut of_module = self.context.helpers.functions.iter();
+        self.options.helpers && !is_marked(helper) && of_module.any(|it| std::ptr::eq(*it, helper))
+    }
+
     fn is_parameter(&self, name: &Ident) -> bool {
         matches!(self.scope.find(name), Some(Found::Binding(Binding::Input(_))))
     }
@@ -128,6 +134,7 @@ impl<'a> Evaluator<'a> {
             // A parameter is itself, even a `&mut`: the borrow checker minds what is read from it. A
             // variable outside a nested `fn` cannot be meant.
             None | Some(Found::Binding(Binding::Input(_)) | Found::Uncaptured) => Ok(None),
+            Some(Found::Functions(functions, _)) if self.exists(functions[0]) => Ok(None),
             Some(_) => {
                 self.before_change(&Expr::Path(path.clone()), span)?;
                 self.path(&path, span).map(Some)

@@ -58,7 +58,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Writes a check of the type of `place`, unless one called `what` has been. It never runs.
-    fn check_type(
+    pub(super) fn check_type(
         &mut self,
         what: &str,
         place: &Place,
@@ -78,7 +78,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The places of the vectors that `vector` is a sum of multiples of.
-    fn summands(&mut self, vector: &Value<'a>, span: Span) -> Flow<Vec<Place>> {
+    pub(super) fn summands(&mut self, vector: &Value<'a>, span: Span) -> Flow<Vec<Place>> {
         Ok(match vector {
             Value::Input(place) => vec![place.at(span)],
             Value::Number(term) => {

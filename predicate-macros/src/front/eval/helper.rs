@@ -16,8 +16,10 @@ use super::construction::is_built;
 use super::control::Position;
 use super::join::JoinId;
 use crate::front::model::{
-    Binding, Body, Flow, Found, Helper, Provenance, RustValue, Scope, Shape, Stop, Value, fail,
+    Binding, Body, Flow, Found, Helper, Owner, Provenance, RustValue, Scope, Shape, Stop, Value,
+    fail,
 };
+use crate::front::syntax::generic_names;
 use crate::ir::residual::{Hole, Wanted};
 use crate::limits::{self, exceeded};
 use crate::syntax::{Returns, generated, relocated, type_name, words};
@@ -28,6 +30,10 @@ pub struct Frame<'a> {
     pub generics: &'a Generics,
     /// Where a helper's results meet; `None` in the predicate itself.
     end: Option<JoinId>,
+    /// Whether it is the predicate itself, or a closure in it.
+    pub is_predicate: bool,
+    /// For a method or a closure in one, unless it is the predicate.
+    pub owner: Option<Owner<'a>>,
     /// Whether its types may name generic parameters that do not exist where it is inlined.
     pub has_foreign_generics: bool,
     pub loops: Vec<Loop<'a>>,
@@ -52,6 +58,8 @@ impl<'a> Frame<'a> {
             output: &signature.output,
             generics: &signature.generics,
             end: None,
+            is_predicate: true,
+            owner: None,
             has_foreign_generics: false,
             loops: Vec::new(),
             builds: constructs && is_built(&signature.output),
@@ -66,22 +74,19 @@ impl<'a> Frame<'a> {
 }
 
 impl<'a> Helper<'a> {
-    /// The helper that a name refers to, given all the functions that have it. A method of
-    /// the marked block has a pattern for its `receiver`.
+    /// The helper that a name refers to, given all the functions that have it. One of an
+    /// `impl` block has an owner, and perhaps a pattern for its receiver.
     pub fn of_function(
         functions: &[&'a ItemFn],
-        receiver: Option<&'a Pat>,
+        method: Option<(Owner<'a>, Option<&'a Pat>)>,
         scope: Scope<'a>,
         span: Span,
     ) -> Flow<Value<'a>> {
         let [function] = functions else {
-            return fail(
-                span,
-                "several helpers have this name, and the macro cannot see which `cfg` keeps",
-                "put the `cfg` on the whole module",
-            );
+            return fail(span, "several helpers have this name", "rename all but one");
         };
-        let parameter = |input: &'a FnArg| match (input, receiver) {
+        let parameter = |input: &'a FnArg| match (input, method.and_then(|(_, receiver)| receiver))
+        {
             (FnArg::Typed(typed), _) => Ok((&*typed.pat, Some(&*typed.ty))),
             (_, Some(pattern)) => Ok((pattern, None)),
             (FnArg::Receiver(receiver), None) => fail(
@@ -91,15 +96,14 @@ impl<'a> Helper<'a> {
             ),
         };
         let generics = &function.sig.generics;
-        let names = generics.type_params().map(|parameter| &parameter.ident);
-        let names = names.chain(generics.const_params().map(|parameter| &parameter.ident));
-        let scope = names.fold(scope, |scope, name| scope.with_generic(name));
+        let scope = generic_names(generics).fold(scope, |scope, name| scope.with_generic(name));
         Ok(Value::Helper(Rc::new(Self {
             parameters: function.sig.inputs.iter().map(parameter).collect::<Flow<_>>()?,
             output: &function.sig.output,
             generics,
             body: Body::Function(&function.block),
             scope,
+            owner: method.map(|(owner, _)| owner),
             declared_at: 0,
         })))
     }
@@ -136,6 +140,7 @@ impl<'a> Evaluator<'a> {
             generics: self.frame.generics,
             body: Body::Closure(&closure.body),
             scope,
+            owner: self.frame.owner,
             declared_at: self.names.fresh(span).declared_at,
         })))
     }
@@ -176,6 +181,8 @@ impl<'a> Evaluator<'a> {
                 output: helper.output,
                 generics: helper.generics,
                 end: Some(end),
+                is_predicate: this.frame.is_predicate && matches!(helper.body, Body::Closure(_)),
+                owner: helper.owner,
                 has_foreign_generics,
                 loops: Vec::new(),
                 builds: position == Position::Built && is_built(helper.output),

@@ -29,6 +29,10 @@ impl<'a> Evaluator<'a> {
                 let (path, message) = (&call.path, self.message(&Vec::from_iter(arguments))?);
                 self.panic(quote_spanned!(span=> #path!(#message)))
             }
+            ([.., "cfg"], _) if is_standard => {
+                let condition = &call.tokens;
+                Ok(Value::Rust(RustValue::constant(quote!(__truesign::cfg!(#condition)))))
+            }
             ([.., "matches"], _) if is_standard => self.matches(call, span),
             (_, kind @ ("assert" | "assert_eq" | "assert_ne")) if is_standard => {
                 let arguments = Vec::from_iter(self.macro_arguments(call.tokens.clone())?);

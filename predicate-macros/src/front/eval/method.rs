@@ -1,5 +1,6 @@
 //! Method calls: of accessors, of numbers and vectors, of arrays in variables, and of outside code.
 
+use std::iter::once;
 use std::rc::Rc;
 
 use proc_macro2::{Ident, Span};
@@ -34,6 +35,7 @@ impl<'a> Evaluator<'a> {
         let name = call.method.to_string();
         let only_reads = Method::named(&name).is_some()
             || self.of_vectors(call).is_some()
+            || self.options.meaning(once(&call.method)).is_some()
             || is_accessor(call)
             || name == "clone";
         if !only_reads {
@@ -42,7 +44,7 @@ impl<'a> Evaluator<'a> {
         self.temporary(&call.receiver)
     }
 
-    fn of_vectors(&self, call: &ExprMethodCall) -> Option<VectorMethod> {
+    pub(super) fn of_vectors(&self, call: &ExprMethodCall) -> Option<VectorMethod> {
         self.options.dimension.and(VectorMethod::named(&call.method.to_string(), call.args.len()))
     }
 
@@ -54,9 +56,13 @@ impl<'a> Evaluator<'a> {
     ) -> Flow<Value<'a>> {
         let (method, count, is_accessor) = (&call.method, call.args.len(), is_accessor(call));
         let (name, span) = (method.to_string(), method.span());
-        for special in
-            [Self::own_method, Self::sequence_method, Self::option_method, Self::ordering_method]
-        {
+        for special in [
+            Self::aliased_method,
+            Self::own_method,
+            Self::sequence_method,
+            Self::option_method,
+            Self::ordering_method,
+        ] {
             if let Some(value) = special(self, &receiver, call)? {
                 return Ok(value);
             }

@@ -6,6 +6,7 @@
 //!
 //! The evaluator sees no types. `guesses` lists what it assumes, and how each assumption is checked.
 
+mod alias;
 mod argumentless;
 mod arithmetic;
 mod ascription;
@@ -33,15 +34,15 @@ mod macros;
 mod matching;
 mod merge;
 mod method;
+mod name;
+mod operator;
 mod option;
 mod ordering;
 mod outside;
 mod own_method;
-mod recovery;
-
-mod name;
-mod operator;
 mod pattern;
+mod receiver;
+mod recovery;
 mod residual;
 mod subscript;
 mod ties;
@@ -52,24 +53,25 @@ use std::collections::{HashMap, HashSet};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::punctuated::Punctuated;
-use syn::{Expr, FnArg, ItemFn, Pat, Token, Type};
+use syn::{Expr, FnArg, Generics, ItemFn, Pat, Token, Type};
 use typed_arena::Arena;
 
+pub use self::alias::is_built_in;
 use self::helper::Frame;
 use self::join::Join;
 use self::loops::Loops;
 use self::name::Items;
-pub use self::own_method::Methods;
 use self::recovery::Mistakes;
 use crate::error::Error;
-use crate::front::model::shape::is_number_parameter;
 use crate::front::model::{
-    Binding, Checks, Flow, Hint, Key, Names, Place, Reads, Scope, Shape, Stop, Value,
+    Binding, Checks, Flow, GenericTypes, Helpers, Hint, Key, Names, Parent, Place, Reads, Scope,
+    Shape, Stop, Value,
 };
+use crate::front::syntax::generic_names;
 use crate::ir::circuit::{Circuit, Id, Term};
 use crate::ir::residual::{Hole, Lowered, Residual};
 use crate::options::Options;
-use crate::syntax::{bare_type, words};
+use crate::syntax::{bare_type, texts, words};
 
 struct Evaluator<'a> {
     circuit: Circuit,
@@ -136,29 +138,38 @@ struct Evaluator<'a> {
     nesting: usize,
 }
 
-/// What the predicates under one attribute share.
+/// What is around a predicate.
 pub struct Context<'a> {
+    helpers: Helpers<'a>,
+    /// The scope of the module's functions.
     functions: Scope<'a>,
-    methods: Methods<'a>,
+    /// The same with the generic parameters of its parent, for the methods that share those.
+    methods: Scope<'a>,
+    /// The type of the `impl` block that it is in, if the attribute is on that block or around it.
+    own_type: Option<&'a Type>,
+    parent_generics: Option<&'a Generics>,
+    /// Its own name, and the words in its body.
+    name: &'a syn::Ident,
     words: HashSet<String>,
     /// Syntax that is parsed only when it is evaluated. Values refer to it as to the rest.
     macro_arguments: Arena<Punctuated<Expr, Token![,]>>,
 }
 
 impl<'a> Context<'a> {
-    /// From the `functions` of their module, which are their helpers, and the `words` in their bodies.
-    pub fn new(functions: &[&'a ItemFn], words: HashSet<String>) -> Self {
+    pub fn new(helpers: Helpers<'a>, parent: Option<Parent<'a>>, predicate: &'a ItemFn) -> Self {
+        let functions = Scope::default().with_functions(helpers.functions);
+        let parent_generics = parent.map(|parent| parent.generics);
+        let names = parent_generics.into_iter().flat_map(generic_names);
         Self {
-            functions: Scope::default().with_functions(functions),
-            methods: Methods::default(),
-            words,
+            helpers,
+            methods: names.fold(functions.clone(), |scope, name| scope.with_item(name)),
+            functions,
+            own_type: parent.and_then(|parent| parent.ty),
+            parent_generics,
+            name: &predicate.sig.ident,
+            words: texts(predicate.block.to_token_stream()),
             macro_arguments: Arena::new(),
         }
-    }
-
-    /// The same for the `methods` of an `impl` block.
-    pub fn of_impl(methods: Methods<'a>, words: HashSet<String>) -> Self {
-        Self { methods, ..Self::new(&[], words) }
     }
 }
 
@@ -180,7 +191,7 @@ pub fn lower<'a>(
         complements: HashSet::new(),
         own_values: HashSet::new(),
         contents: HashMap::new(),
-        reads: Reads::default(),
+        reads: Reads::new(&options.numbers),
         variable_types: HashMap::new(),
         calls: 0,
         calls_without_arguments: 0,
@@ -189,8 +200,9 @@ pub fn lower<'a>(
         scope: context.functions.clone(),
         context,
         options: options.clone(),
-        is_generic: words(quote!(#signature))
-            .any(|word| is_number_parameter(&word.ident.to_string())),
+        is_generic: !options.numbers.is_empty()
+            || words(quote!(#signature))
+                .any(|word| options.is_number_type(&word.ident.to_string())),
         variables: Vec::new(),
         captured: 0,
         frame: Frame::of_predicate(signature, options.constructs),
@@ -210,7 +222,9 @@ pub fn lower<'a>(
         steps: 0,
         nesting: 0,
     };
-    evaluator.declare_generics(&signature.generics);
+    for generics in context.parent_generics.into_iter().chain([&signature.generics]) {
+        evaluator.declare_generics(generics);
+    }
     let outcome = signature
         .inputs
         .iter()
@@ -283,16 +297,17 @@ impl<'a> Evaluator<'a> {
             );
             self.emit(quote!(let #root = &*#name;));
         }
-        self.own_values.extend(self.context.methods.is_own_type(ty).then_some(root.declared_at));
+        self.own_values.extend(self.is_own_type(ty).then_some(root.declared_at));
         if words(ty.to_token_stream()).any(|word| word.ident == "Vec") {
             self.checked_input(&root, &self.shape(ty));
         }
         self.contents.extend(
-            Shape::of_items(ty, self.frame.generics).map(|items| (root.declared_at, items)),
+            Shape::of_items(ty, self.generic_types()).map(|items| (root.declared_at, items)),
         );
         let mut place = Place::new(root, self.shape(ty));
         place.is_frozen = place.shape.is_plain() || matches!(place.shape, Shape::Reference(_));
         place.hint = self.hint_of_type(ty);
+        place.written = self.written_type(ty);
         self.define_parameter(&name, Value::of_place(place), is_variable)
     }
 
@@ -313,6 +328,10 @@ impl<'a> Evaluator<'a> {
     }
 
     fn shape(&self, ty: &Type) -> Shape {
-        Shape::of(ty, self.frame.generics)
+        Shape::of(ty, self.generic_types())
+    }
+
+    fn generic_types(&self) -> GenericTypes<'_> {
+        GenericTypes { declared: self.frame.generics, options: &self.options }
     }
 }

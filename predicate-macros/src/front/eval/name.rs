@@ -13,7 +13,7 @@ use super::Evaluator;
 use crate::front::model::{
     Binding, Flow, Found, Helper, Place, RustValue, Scope, Value, fail, hygiene,
 };
-use crate::front::syntax::is_capitalised;
+use crate::front::syntax::{generic_names, is_capitalised, is_path_keyword};
 use crate::syntax::{called, generated, words};
 
 /// The items at the top of the residual body.
@@ -38,6 +38,13 @@ pub struct Items {
 }
 
 impl Items {
+    /// Adds an item of the macro's own, unless it is there.
+    pub fn add(&mut self, item: TokenStream) {
+        if self.texts.insert(item.to_string()) {
+            self.tokens.extend(item);
+        }
+    }
+
     /// The items, and the checks that a glob has not captured a name from outside its block.
     pub fn into_tokens(mut self) -> TokenStream {
         let mut checked = HashSet::new();
@@ -63,8 +70,7 @@ impl Items {
 impl<'a> Evaluator<'a> {
     /// Brings the predicate's generic parameters into scope. A helper of its module must not see them.
     pub(super) fn declare_generics(&mut self, generics: &Generics) {
-        let names = generics.type_params().map(|parameter| &parameter.ident);
-        for name in names.chain(generics.const_params().map(|parameter| &parameter.ident)) {
+        for name in generic_names(generics) {
             self.scope = self.scope.with_item(name);
             self.items.declared.insert(name.to_string());
         }
@@ -211,6 +217,9 @@ impl<'a> Evaluator<'a> {
 
     /// A named constant or a variant, which is an input like any other.
     fn item(&mut self, path: &ExprPath, span: Span) -> Flow<Value<'a>> {
+        if let Some(constant) = self.generic_constant(path, false) {
+            return Ok(constant);
+        }
         let (tokens, names) = (self.outside_path(path)?, segments(&path.path));
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         if let [.., "Sign", "Negative" | "Zero" | "Positive"]
@@ -260,10 +269,7 @@ impl<'a> Evaluator<'a> {
             _ if self.items.declared.contains(&name.to_string()) => clash(name),
             _ => {
                 self.items.outside.insert(name.to_string());
-                if !["self", "Self", "super", "crate", "$crate"]
-                    .iter()
-                    .any(|keyword| name == keyword)
-                {
+                if !is_path_keyword(name) {
                     let globs = self.items.globs.iter().map(|(glob, _)| glob);
                     let visible =
                         globs.filter(|glob| self.scope.find(glob).is_some()).cloned().collect();

@@ -104,9 +104,8 @@ impl<'a> Evaluator<'a> {
     fn selected(&mut self, result: Value<'a>, span: Span) -> Value<'a> {
         let Value::Rust(result) = result else { return result };
         let tokens = &result.tokens;
-        self.emit(
-            quote_spanned!(generated(span)=> let _ = __truesign::probe(&#tokens).read(&#tokens);),
-        );
+        let read = self.reads.of_any_number(&quote!(&#tokens), generated(span));
+        self.emit(quote!(if false { let _ = #read; }));
         let origin = Origin { is_argumentless: true, ..Origin::at(span) };
         Value::Rust(result.with_provenance(Provenance::Outside(origin)))
     }

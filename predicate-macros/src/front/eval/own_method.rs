@@ -1,127 +1,149 @@
-//! The functions of a marked `impl` block, as helpers of each other.
+//! The functions of `impl` blocks, as helpers. `receiver` finds the block that a method belongs to.
 
-use std::collections::HashMap;
-
-use proc_macro2::{Ident, Span};
-use syn::ext::IdentExt;
-use syn::{Expr, ExprMethodCall, ExprPath, FnArg, ItemFn, Pat, PatIdent, Type, UnOp};
+use proc_macro2::Span;
+use quote::ToTokens;
+use syn::{Expr, ExprMethodCall, ExprPath, Type, UnOp};
 
 use super::Evaluator;
 use super::control::Position;
 use super::method::is_accessor;
-use crate::front::model::{Flow, Helper, Place, Shape, Value, fail};
+use crate::front::model::impls::{Method, joined, referent};
+use crate::front::model::{Flow, Helper, Impl, Owner, Place, Shape, Value, fail};
 use crate::front::syntax::bare;
-use crate::syntax::{bare_type, type_name};
+use crate::syntax::bare_type;
 
-/// The functions of an `impl` block.
-#[derive(Default)]
-pub struct Methods<'a> {
-    /// The name of the block's type, if it has no generic arguments. Otherwise only `Self` is surely it.
-    type_name: Option<String>,
-    /// The functions of each name, which `cfg` can make several, and the first one's `self` as a pattern.
-    by_name: HashMap<String, (Vec<&'a ItemFn>, Option<Pat>)>,
+/// A function of an `impl` block, and the form in which it is inlined.
+#[derive(Clone, Copy)]
+pub struct Callee<'a> {
+    pub owner: Owner<'a>,
+    pub method: &'a Method,
 }
 
-impl<'a> Methods<'a> {
-    pub fn new(own_type: &Type, functions: &'a [ItemFn]) -> Self {
-        let mut by_name: HashMap<_, (Vec<_>, _)> = HashMap::new();
-        for function in functions {
-            let receiver = function.sig.receiver().map(|receiver| {
-                Pat::Ident(PatIdent {
-                    attrs: Vec::new(),
-                    by_ref: None,
-                    mutability: receiver.mutability.filter(|_| receiver.reference.is_none()),
-                    ident: Ident::new("self", receiver.self_token.span),
-                    subpat: None,
-                })
-            });
-            let entry = by_name.entry(function.sig.ident.unraw().to_string());
-            entry.or_insert((Vec::new(), receiver)).0.push(function);
-        }
-        let type_name = match bare_type(own_type) {
-            Type::Path(ty) => ty.path.get_ident().map(ToString::to_string),
-            _ => None,
-        };
-        Self { type_name, by_name }
-    }
-
-    fn is_own(&self, name: &str) -> bool {
-        name == "Self" || self.type_name.as_deref() == Some(name)
-    }
-
-    /// Whether `ty` is the block's type, or a reference to it.
-    pub fn is_own_type(&self, ty: &Type) -> bool {
-        match bare_type(ty) {
-            Type::Reference(reference) => self.is_own_type(&reference.elem),
-            Type::Path(path) => {
-                path.path.get_ident().is_some()
-                    && type_name(ty).is_some_and(|name| self.is_own(&name))
-            }
-            _ => false,
-        }
+impl<'a> Callee<'a> {
+    fn of(owner: Owner<'a>, name: &syn::Ident) -> Option<Self> {
+        Some(Self { owner, method: owner.block.method(name)? })
     }
 }
 
 impl<'a> Evaluator<'a> {
-    fn own_helper(&self, name: &Ident, span: Span) -> Option<Flow<Value<'a>>> {
-        let (functions, receiver) = self.context.methods.by_name.get(&name.unraw().to_string())?;
-        Some(Helper::of_function(
-            functions,
-            receiver.as_ref(),
-            self.context.functions.clone(),
+    /// Whether `ty` is the predicate's `Self` whatever its generic arguments, or a reference to that.
+    pub(super) fn is_own_type(&self, ty: &Type) -> bool {
+        matches!(referent(ty), Type::Path(ty) if ty.path.get_ident().is_some_and(|it| self.is_own_name(&it.to_string())))
+    }
+
+    fn is_own_name(&self, name: &str) -> bool {
+        self.context
+            .own_type
+            .is_some_and(|ty| name == "Self" || ty.to_token_stream().to_string() == name)
+    }
+
+    /// The function called `name` of the type of `self` in the function that is being evaluated.
+    pub(super) fn method_of_self(&self, name: &syn::Ident) -> Option<Callee<'a>> {
+        match self.frame.owner {
+            Some(owner) if owner.is_detached => {
+                self.method_of_type(&owner.block.block.self_ty, name)
+            }
+            _ => self.method_of_own_type(name),
+        }
+    }
+
+    /// The same for the predicate's `Self`.
+    pub(super) fn method_of_own_type(&self, name: &syn::Ident) -> Option<Callee<'a>> {
+        let ty = self.context.own_type?;
+        let same = self.impls().filter(|block| block.is_for(ty));
+        same.filter_map(|block| Callee::of(Owner { block, is_detached: false }, name))
+            .next()
+            .or_else(|| self.method_of_type(ty, name))
+    }
+
+    pub(super) fn impls(&self) -> impl Iterator<Item = &'a Impl<'a>> + use<'a> {
+        self.context.helpers.impls.iter()
+    }
+
+    fn helper_of(&self, Callee { owner, method }: Callee<'a>, span: Span) -> Flow<Value<'a>> {
+        let function =
+            if owner.is_detached { method.detached.as_ref() } else { Some(&method.written) };
+        let Some(function) = function else {
+            let fault = "the macro cannot see what `Self` stands for where this helper is inlined";
+            return fail(span, fault, "write its formula here");
+        };
+        let scope = if owner.is_detached { &self.context.functions } else { &self.context.methods };
+        Helper::of_function(
+            &[function],
+            Some((owner, method.receiver.as_ref())),
+            scope.clone(),
             span,
-        ))
+        )
     }
 
-    /// The helper that the path names, if it is `Self::name`.
+    /// The helper that the path names, if it is `Self::name` or `Type::name`.
     pub(super) fn own_function(&self, path: &ExprPath) -> Option<Flow<Value<'a>>> {
-        let [ty, name] = Vec::from_iter(&path.path.segments)[..] else { return None };
-        let is_plain =
-            path.qself.is_none() && path.path.leading_colon.is_none() && ty.arguments.is_none();
-        (is_plain && self.context.methods.is_own(&ty.ident.to_string()))
-            .then(|| self.own_helper(&name.ident, name.ident.span()))?
+        let segments = Vec::from_iter(&path.path.segments);
+        let (last, parents) =
+            segments.split_last().filter(|_| path.path.leading_colon.is_none())?;
+        let (name, parent) = (&last.ident, joined(parents.iter().copied()));
+        let callee = match (&path.qself, parents) {
+            (Some(ty), []) if self.options.helpers => self.method_of_type(&ty.ty, name),
+            (Some(_), _) | (_, []) => None,
+            (_, [ty]) if ty.arguments.is_none() && self.is_own_name(&parent) => {
+                self.method_of_own_type(name)
+            }
+            // A generic parameter or a local item hides the module's type.
+            (_, [first, ..])
+                if !self.options.helpers || self.scope.find(&first.ident).is_some() =>
+            {
+                None
+            }
+            _ => self.method_at_path(&parent, name),
+        };
+        callee.map(|callee| self.helper_of(callee, name.span()))
     }
 
-    /// The value of the call, if it is of one of the block's methods on a value of the block's type.
+    /// The value of the call, if it is of a method that can be inlined.
     pub(super) fn own_method(
         &mut self,
         receiver: &Value<'a>,
         call: &'a ExprMethodCall,
     ) -> Flow<Option<Value<'a>>> {
-        let (methods, span) = (&self.context.methods, call.method.span());
+        let (name, span) = (&call.method, call.method.span());
+        if !self.impls().any(|block| block.method(name).is_some_and(|it| it.receiver.is_some())) {
+            return Ok(None);
+        }
         let is_own = match receiver {
-            _ if is_self(&call.receiver) => true,
             Value::Input(place) => place.is_whole() && self.own_values.contains(&place.root_time()),
-            Value::Record(Some(path), _) => methods.is_own(&path.to_string()),
+            Value::Record(Some(path), _) => self.is_own_name(&path.to_string()),
             _ => false,
         };
-        let function = methods.by_name.get(&call.method.unraw().to_string()).map(|it| it.0[0]);
-        // If the receiver had the block's type, its accessor would be a predicate, which gives only a sign.
-        let is_field_of_self =
-            matches!(bare(&call.receiver), Expr::Field(field) if is_self(&field.base));
-        if function.is_some() && is_accessor(call) && !is_own && !is_field_of_self {
-            let name = &call.method;
-            return fail(
-                span,
-                format!("the macro cannot see whether this is the block's own `{name}`"),
-                format!(
-                    "write `Self::{name}(..)` if it is, and otherwise `given!(..)` around the call"
-                ),
-            );
-        }
-        let Some(FnArg::Receiver(taken)) =
-            function.filter(|_| is_own).and_then(|it| it.sig.inputs.first())
+        let known = match is_self(&call.receiver) {
+            true => self.method_of_self(name),
+            false => self.method_of_own_type(name).filter(|_| is_own),
+        };
+        let found = match known {
+            Some(callee) => Some((callee, receiver.clone())),
+            None if self.options.helpers => self.guess_method(receiver, call)?,
+            // If the receiver had the block's type, its accessor would be a predicate, which gives only a sign.
+            None if is_accessor(call) && !is_field_of_self(&call.receiver) => {
+                return fail(
+                    span,
+                    format!("the macro cannot see whether this is the block's own `{name}`"),
+                    format!(
+                        "write `Self::{name}(..)` if it is, and otherwise `given!(..)` around the call"
+                    ),
+                );
+            }
+            None => None,
+        };
+        let Some((callee, receiver)) = found else { return Ok(None) };
+        let (Some(taken), Value::Helper(helper)) =
+            (callee.method.written.sig.receiver(), self.helper_of(callee, span)?)
         else {
             return Ok(None);
         };
-        let Some(Value::Helper(helper)) = self.own_helper(&call.method, span).transpose()? else {
-            return Ok(None);
-        };
-        let receiver = match receiver {
+        let receiver = match &receiver {
             Value::Input(place) => {
                 Value::Input(adjusted(place, matches!(bare_type(&taken.ty), Type::Reference(_))))
             }
-            value => value.clone(),
+            _ => receiver,
         };
         let arguments = [receiver].into_iter().chain(self.values(&call.args)?).collect();
         let is_built = self.frame.built_call.is_some_and(|built| std::ptr::eq(built, call));
@@ -148,4 +170,8 @@ fn is_self(expression: &Expr) -> bool {
         Expr::Unary(unary) => matches!(unary.op, UnOp::Deref(_)) && is_self(&unary.expr),
         _ => false,
     }
+}
+
+pub fn is_field_of_self(expression: &Expr) -> bool {
+    matches!(bare(expression), Expr::Field(field) if is_self(&field.base))
 }

@@ -1,6 +1,7 @@
 //! Compound values: building them, and taking their components.
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use proc_macro2::{Ident, Span};
 use quote::quote;
@@ -258,7 +259,10 @@ impl<'a> Evaluator<'a> {
 
     /// A part of an input. An accessor is called here, once, because it may not always give the same.
     fn part_of(&mut self, whole: &Place, key: &Key, span: Span) -> Flow<Place> {
-        let part = whole.project(key, span)?;
+        let mut part = whole.project(key, span)?;
+        if let (Some(ty), Key::Field(name)) = (&whole.written, key) {
+            part.written = self.context.helpers.field_type(ty, name).map(|it| Rc::new(it.clone()));
+        }
         if !matches!(key, Key::Accessor(_)) || whole.root_time() != whole.declared_at() {
             return Ok(part);
         }

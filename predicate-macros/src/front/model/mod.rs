@@ -10,6 +10,7 @@
 
 mod checks;
 mod flow;
+pub mod impls;
 mod key;
 mod names;
 mod place;
@@ -22,6 +23,7 @@ mod value;
 
 pub use self::checks::{Checks, Condition};
 pub use self::flow::{Flow, Stop, fail};
+pub use self::impls::{Helpers, Impl, Parent};
 pub use self::key::{Brackets, Key};
 pub use self::names::{Name, Names};
 pub use self::place::{Place, out_of_range};
@@ -29,5 +31,5 @@ pub use self::reads::Reads;
 pub use self::rounding::{Computes, Rounding, would_round};
 pub use self::rust_value::{Origin, Provenance, RustValue};
 pub use self::scope::{Binding, Found, hygiene};
-pub use self::shape::{Hint, Shape};
-pub use self::value::{Body, Exact, Helper, Integer, Scope, Value};
+pub use self::shape::{GenericTypes, Hint, Shape};
+pub use self::value::{Body, Exact, Helper, Integer, Owner, Scope, Value};

@@ -5,14 +5,16 @@
 //! because one that a call could change is borrowed in between.
 
 use std::fmt::Write;
+use std::rc::Rc;
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::flow::{Flow, fail};
+use super::impls::constructor;
 use super::key::Key;
 use super::names::Name;
-use super::shape::{ANY_SCALAR, Hint, Shape, is_primitive};
+use super::shape::{Hint, Shape};
 use crate::syntax::{bare_type, generated};
 
 /// A variable or constant, and a way into it.
@@ -21,6 +23,8 @@ pub struct Place {
     root: Root,
     steps: Vec<Step>,
     pub shape: Shape,
+    /// Its type, behind any references, if a parameter or a field of a known struct spells that.
+    pub written: Option<Rc<syn::Type>>,
     /// Where it was named.
     pub span: Span,
     /// Whether it seems to be a vector or a number.
@@ -102,6 +106,7 @@ impl Place {
             root: Root::Item(path, identity),
             steps: Vec::new(),
             shape: Shape::Unknown,
+            written: None,
             span,
             hint: None,
             is_frozen: true,
@@ -159,6 +164,17 @@ impl Place {
             _ if is_object => self.then(Step::Coerce(coercion), self.shape.clone()),
             _ => self.stored().borrowed().then(Step::Coerce(coercion), self.shape.clone()),
         }
+        .with_written(self.written.clone().filter(|own| constructor(own) == constructor(target)))
+    }
+
+    /// The reference that a `function` makes of one to this place, by dereferencing it or not.
+    pub fn coerced_by(&self, function: TokenStream) -> Self {
+        let shape = Shape::Reference(Shape::Unknown.into());
+        self.stored().borrowed().then(Step::Coerce(function), shape).with_written(None)
+    }
+
+    pub fn with_written(self, written: Option<Rc<syn::Type>>) -> Self {
+        Self { written, ..self }
     }
 
     pub fn at(&self, span: Span) -> Self {
@@ -206,7 +222,9 @@ impl Place {
         if let Some((Step::Borrow, steps)) = self.steps.split_last() {
             return Self { steps: steps.to_vec(), shape, ..self.clone() };
         }
-        self.then(Step::Deref, shape)
+        // Only a reference is sure to lead to the type that is written.
+        let written = self.written.clone().filter(|_| matches!(self.shape, Shape::Reference(_)));
+        Self { written, ..self.then(Step::Deref, shape) }
     }
 
     pub fn cloned(&self) -> Self {
@@ -230,7 +248,7 @@ impl Place {
             }
             _ => (Step::Key(key.clone()), Shape::Unknown),
         };
-        Ok(Self { hint: None, ..self.stored().then(step, shape) })
+        Ok(Self { hint: None, written: None, ..self.stored().then(step, shape) })
     }
 
     /// A text that is the same only for places with the same value.
@@ -319,8 +337,12 @@ impl Place {
         quote!(if let __truesign::Some(__filled) = &#slot { #statements })
     }
 
-    /// The statements that read the place into `variable`. It must be a `Scalar` if that `is_required`.
-    pub(super) fn read(&self, variable: &syn::Ident, is_required: bool) -> TokenStream {
+    /// The statements that read the place into `variable`, with what `read` makes of a reference.
+    pub(super) fn read(
+        &self,
+        variable: &syn::Ident,
+        read: impl FnOnce(&syn::Ident) -> TokenStream,
+    ) -> TokenStream {
         let span = generated(self.span);
         if let Some(Step::Sum(index)) = self.steps.last() {
             return match &self.root {
@@ -331,14 +353,9 @@ impl Place {
             };
         }
 
-        let is_scalar = matches!(self.shape.target(), Shape::Scalar(name) if &**name == ANY_SCALAR || is_primitive(name));
         let mut borrow = variable.clone();
         borrow.set_span(span);
-        let read = if is_scalar || is_required {
-            quote_spanned!(span=> __truesign::read(#borrow))
-        } else {
-            quote_spanned!(span=> __truesign::probe(#borrow).read(#borrow))
-        };
+        let read = read(&borrow);
         if let Root::Slot(slot) = &self.root {
             let path = self.path_from(quote_spanned!(span=> (*__filled)));
             return quote_spanned! {span=>

@@ -2,17 +2,21 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::Type;
 
 use super::names::Name;
 use super::place::Place;
 use crate::ir::circuit::InputId;
 use crate::ir::residual::Decision;
+use crate::syntax::{generated, relocated};
 
 /// The source of each input, by its id.
 #[derive(Default)]
 pub struct Reads {
+    /// The function that chooses how to read what may not be a `Scalar`.
+    reader: TokenStream,
     sources: Vec<Source>,
     ids: HashMap<String, InputId>,
     /// The [`Place::risky_indices`] of every place that has been named.
@@ -30,6 +34,18 @@ enum Source {
 }
 
 impl Reads {
+    /// `numbers` are the types that the option of that name lists.
+    pub fn new(numbers: &[Type]) -> Self {
+        let listed = numbers.iter().rfold(quote!(()), |rest, ty| quote!((#ty, #rest)));
+        Self { reader: quote!(__truesign::reader::<#listed, _>), ..Self::default() }
+    }
+
+    /// An expression that reads the number behind `reference`.
+    pub fn of_any_number(&self, reference: &TokenStream, span: Span) -> TokenStream {
+        let reader = relocated(&self.reader, span);
+        quote_spanned!(span=> #reader(#reference).read(#reference))
+    }
+
     pub fn next_id(&self) -> InputId {
         InputId(self.sources.len())
     }
@@ -97,7 +113,15 @@ impl Reads {
     pub fn statements(&self, input: InputId) -> TokenStream {
         let variable = Decision::variable(input);
         match &self.sources[input.0] {
-            Source::Place(place) => place.read(&variable, self.requires_scalars),
+            Source::Place(place) => {
+                let span = generated(place.span);
+                place.read(&variable, |borrow| {
+                    match self.requires_scalars || place.shape.is_surely_scalar() {
+                        true => quote_spanned!(span=> __truesign::read(#borrow)),
+                        false => self.of_any_number(&quote!(#borrow), span),
+                    }
+                })
+            }
             Source::Flag(name) => quote!(let #variable = #name;),
         }
     }

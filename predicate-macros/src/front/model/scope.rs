@@ -60,7 +60,7 @@ enum Meaning<V> {
 /// What a name refers to.
 pub enum Found<'a, V> {
     Binding(Binding<V>),
-    /// The functions of that name, which `cfg` can make several, and the scope of their bodies.
+    /// The functions of that name, of which there should be one, and the scope of their bodies.
     Functions(Vec<&'a ItemFn>, Scope<'a, V>),
     /// A variable outside the nested `fn` that names it.
     Uncaptured,

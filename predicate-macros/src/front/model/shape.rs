@@ -7,6 +7,7 @@ use syn::{
     Expr, GenericArgument, Generics, Lit, PathArguments, Type, TypeParamBound, WherePredicate,
 };
 
+use crate::options::Options;
 use crate::syntax::{BIG_NUMBERS, bare_type, type_name};
 
 pub const INTEGERS: [&str; 12] =
@@ -20,7 +21,7 @@ pub enum Shape {
     Unknown,
     /// A number of the type with this name.
     Scalar(Rc<str>),
-    /// A number of a generic type that converts to `f64`, with its name and whether it has `<`.
+    /// A number of a generic type that is not known to be a `Scalar`, with its name and whether it has `<`.
     Converted {
         name: Rc<str>,
         is_ordered: bool,
@@ -42,8 +43,15 @@ pub enum Hint {
     Zero,
 }
 
+/// What is known of the generic types that a written type may name.
+#[derive(Clone, Copy)]
+pub struct GenericTypes<'g> {
+    pub declared: &'g Generics,
+    pub options: &'g Options,
+}
+
 impl Shape {
-    pub fn of(ty: &Type, generics: &Generics) -> Self {
+    pub fn of(ty: &Type, generics: GenericTypes<'_>) -> Self {
         let inner = |ty: &Type| Rc::new(Self::of(ty, generics));
         match bare_type(ty) {
             Type::Reference(reference) => Self::Reference(inner(&reference.elem)),
@@ -56,18 +64,21 @@ impl Shape {
             Type::ImplTrait(any) => Self::of_bounds(&format!("{any:p}"), any.bounds.iter()),
             ty => match type_name(ty).as_deref() {
                 Some("bool" | "Sign" | "Ordering") => Self::Discrete,
+                Some(name) if generics.options.lists_number(name) && !is_primitive(name) => {
+                    Self::Converted { name: name.into(), is_ordered: true }
+                }
                 Some(name) if is_primitive(name) || BIG_NUMBERS.contains(&name) => {
                     Self::Scalar(name.into())
                 }
                 Some("Vec") => Self::of_vec(ty, generics).unwrap_or(Self::Unknown),
-                Some(name) => Self::of_bounds(name, bounds(name, generics)),
+                Some(name) => Self::of_bounds(name, bounds(name, generics.declared)),
                 None => Self::Unknown,
             },
         }
     }
 
     /// The shape of the items, if the type is written as `impl Iterator<Item = ..>` is.
-    pub fn of_items(ty: &Type, generics: &Generics) -> Option<Self> {
+    pub fn of_items(ty: &Type, generics: GenericTypes<'_>) -> Option<Self> {
         let Type::ImplTrait(any) = bare_type(ty) else { return None };
         any.bounds.iter().find_map(|bound| {
             let TypeParamBound::Trait(bound) = bound else { return None };
@@ -81,7 +92,7 @@ impl Shape {
     }
 
     /// The shape of the standard `Vec`. Only one of rows is worth that guess, which is checked.
-    fn of_vec(ty: &Type, generics: &Generics) -> Option<Self> {
+    fn of_vec(ty: &Type, generics: GenericTypes<'_>) -> Option<Self> {
         let Type::Path(ty) = ty else { return None };
         let GenericArgument::Type(row) = first_argument(&ty.path)? else { return None };
         let row = Self::of(row, generics);
@@ -142,6 +153,11 @@ impl Shape {
         matches!(self.target(), Self::Scalar(_) | Self::Converted { .. })
     }
 
+    /// Whether its type must have the trait `Scalar`, and cannot only share a name with one that has.
+    pub fn is_surely_scalar(&self) -> bool {
+        matches!(self.target(), Self::Scalar(name) if &**name == ANY_SCALAR || is_primitive(name))
+    }
+
     /// Whether all its parts, at any depth, pass `test`. A reference does not.
     fn consists_of(&self, test: &impl Fn(&Self) -> bool) -> bool {
         match self {
@@ -181,11 +197,6 @@ fn literal_length(length: &Expr) -> Option<usize> {
 
 pub fn is_primitive(name: &str) -> bool {
     INTEGERS.contains(&name) || name == "f32" || name == "f64"
-}
-
-/// Whether this is a name that geometry crates give to their generic number type.
-pub fn is_number_parameter(name: &str) -> bool {
-    matches!(name, "T" | "S" | "F" | "N" | "R" | "Scalar")
 }
 
 /// The bounds that `generics` put on the type called `name`.

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use proc_macro2::{Span, TokenStream};
 use syn::{Block, Expr, Generics, Ident, Pat, ReturnType, Type};
 
+use super::impls::Impl;
 use super::key::{Brackets, Key};
 use super::names::Name;
 use super::place::Place;
@@ -71,8 +72,17 @@ pub struct Helper<'a> {
     pub generics: &'a Generics,
     pub body: Body<'a>,
     pub scope: Scope<'a>,
+    pub owner: Option<Owner<'a>>,
     /// When it was made; a closure may capture any variable that is older.
     pub declared_at: usize,
+}
+
+/// The `impl` block in which a helper is written.
+#[derive(Clone, Copy)]
+pub struct Owner<'a> {
+    pub block: &'a Impl<'a>,
+    /// Whether the block's `Self` may differ from the predicate's.
+    pub is_detached: bool,
 }
 
 /// The code of a helper.

@@ -1,14 +1,50 @@
 //! Reading an input whose type the signature does not show to be a [`Scalar`].
 //!
-//! A `Float` comes before `Into<f64>`, because its conversion can be checked and the other's cannot.
+//! A [`Reader`] chooses its method as a [`Probe`](super::probe::Probe) does. A `Float` comes before
+//! `Into<f64>`, because its conversion can be checked and the other's cannot. The types that the option
+//! `numbers` lists come last, because only for those can a mistake go unnoticed until run time.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
 
 use truesign_base::inputs::Inputs;
 use truesign_base::scalar::read;
 
-use super::probe::Probe;
+use super::identified::{Identified, identify};
 use crate::Scalar;
 
-impl<T: Scalar> Probe<T> {
+/// Reads a `T`. `Listed` has the types of the option `numbers`, as in `(A, (B, ()))`.
+pub struct Reader<T: ?Sized, Listed, const LEVEL: usize = 0>(PhantomData<Listed>, PhantomData<T>);
+
+/// The reader for the type of a value.
+#[inline(always)]
+pub fn reader<Listed, T: ?Sized>(_: &T) -> Reader<T, Listed> {
+    Reader(PhantomData, PhantomData)
+}
+
+macro_rules! levels {
+    ($([$($First:ident)?] $listed:ty, $level:literal => $next:literal;)+) => {$(
+        impl<T: ?Sized, $($First,)? Rest> Deref for Reader<T, $listed, $level> {
+            type Target = Reader<T, Rest, $next>;
+
+            #[inline(always)]
+            fn deref(&self) -> &Self::Target {
+                &Reader(PhantomData, PhantomData)
+            }
+        }
+    )+};
+}
+
+levels! {
+    [] Rest, 0 => 1;
+    [] Rest, 1 => 2;
+    [] Rest, 2 => 3;
+    [] Rest, 3 => 4;
+    [] Rest, 4 => 5;
+    [First] (First, Rest), 5 => 5;
+}
+
+impl<T: Scalar, Listed> Reader<T, Listed> {
     /// Reads a number as it is.
     #[inline(always)]
     pub fn read<'a>(&self, input: &'a T) -> T::Held<'a> {
@@ -27,7 +63,7 @@ fn exactly<T: num_traits::Float>(input: T) -> f64 {
 }
 
 #[cfg(any(feature = "std", feature = "libm"))]
-impl<T: num_traits::Float> Probe<T, 1> {
+impl<T: num_traits::Float, Listed> Reader<T, Listed, 1> {
     /// Reads a float of any format.
     #[inline(always)]
     pub fn read(&self, input: &T) -> f64 {
@@ -36,7 +72,7 @@ impl<T: num_traits::Float> Probe<T, 1> {
 }
 
 #[cfg(any(feature = "std", feature = "libm"))]
-impl<T: num_traits::Float> Probe<&T, 2> {
+impl<T: num_traits::Float, Listed> Reader<&T, Listed, 2> {
     /// Reads one through a reference.
     #[inline(always)]
     pub fn read(&self, input: &&T) -> f64 {
@@ -44,7 +80,7 @@ impl<T: num_traits::Float> Probe<&T, 2> {
     }
 }
 
-impl<T: Copy + Into<f64>> Probe<T, 3> {
+impl<T: Copy + Into<f64>, Listed> Reader<T, Listed, 3> {
     /// Reads what converts to `f64`.
     #[inline(always)]
     pub fn read(&self, input: &T) -> f64 {
@@ -52,7 +88,7 @@ impl<T: Copy + Into<f64>> Probe<T, 3> {
     }
 }
 
-impl<T: Copy + Into<f64>> Probe<&T, 4> {
+impl<T: Copy + Into<f64>, Listed> Reader<&T, Listed, 4> {
     /// Reads it through a reference.
     #[inline(always)]
     pub fn read(&self, input: &&T) -> f64 {
@@ -60,7 +96,25 @@ impl<T: Copy + Into<f64>> Probe<&T, 4> {
     }
 }
 
-impl<T: ?Sized> Probe<T, 5> {
+impl<T, Rest> Reader<T, (T, Rest), 5> {
+    /// Reads a type that is listed.
+    #[inline(always)]
+    #[track_caller]
+    pub fn read<'a>(&self, input: &'a T) -> Identified<'a> {
+        identify(input)
+    }
+}
+
+impl<T, Rest> Reader<&T, (T, Rest), 5> {
+    /// Reads it through a reference.
+    #[inline(always)]
+    #[track_caller]
+    pub fn read<'a>(&self, input: &&'a T) -> Identified<'a> {
+        identify(*input)
+    }
+}
+
+impl<T: ?Sized> Reader<T, (), 5> {
     /// Never compiles, and says that `T` is no number.
     #[inline(always)]
     pub fn read(&self, _: &T) -> f64

@@ -18,7 +18,7 @@ pub fn decide<'a, P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize
 ) -> Result<A, Undefined> {
     let mut floats = [0.0; N];
     let are_floats = inputs.write_floats(&mut floats);
-    if const { I::FLOATS } {
+    if const { I::FLOATS } || const { I::LIKELY_FLOATS } && are_floats {
         return of_floats::<P, A, N, D>(floats).ok_or(Undefined::NotFinite);
     }
     if are_floats {

@@ -317,7 +317,8 @@ impl<'a> Evaluator<'a> {
     }
 }
 
-fn is_pure(call: &ExprMethodCall) -> bool {
+/// Whether the call is written as one of those methods of slices and iterators is.
+pub fn is_pure(call: &ExprMethodCall) -> bool {
     PURE_METHODS.contains(&(&call.method.to_string(), call.args.len())) && call.turbofish.is_none()
 }
 

@@ -49,12 +49,15 @@ impl<'a> Evaluator<'a> {
         })
     }
 
-    /// The value of `any`, `all`, `sum` or `count` on an iterator, if the call is one of those.
+    /// The value of `any`, `all`, `sum`, `count` or `fold` on an iterator, if the call is one of those.
     pub(in super::super) fn consumer(
         &mut self,
         call: &'a ExprMethodCall,
     ) -> Flow<Option<Value<'a>>> {
         let (span, method) = (call.method.span(), call.method.to_string());
+        if method == "fold" && call.args.len() == 2 && self.is_helper(&call.args[1]) {
+            return self.fold(call).map(Some);
+        }
         let first = match (method.as_str(), call.args.first()) {
             ("any" | "all", Some(_)) if self.takes_helper(call) => Value::Bool(method == "all"),
             ("sum", None) if self.is_iterator(&call.receiver) => Value::integer(0),
@@ -63,9 +66,7 @@ impl<'a> Evaluator<'a> {
         };
         let settles_on = method == "any";
         self.scoped(|this| {
-            let result = this.variables.len();
-            this.variable_types.remove(&result);
-            this.variables.push(first);
+            let result = this.new_variable(first);
             let test =
                 |this: &mut Self| call.args.first().map(|it| this.expression(it)).transpose();
             this.each(&call.receiver, Some(call), None, span, test, &|this, test, item| {
@@ -88,6 +89,26 @@ impl<'a> Evaluator<'a> {
                 }
             })?;
             Ok(Some(this.variables[result].clone()))
+        })
+    }
+
+    /// `items.fold(first, step)`, whose value so far is carried as a variable is.
+    fn fold(&mut self, call: &'a ExprMethodCall) -> Flow<Value<'a>> {
+        let span = call.method.span();
+        self.scoped(|this| {
+            let result = this.new_variable(Value::Unset);
+            let prepare = |this: &mut Self| {
+                let first = this.expression(&call.args[0])?;
+                this.variables[result] = this.owned(first, true, span)?;
+                this.expression(&call.args[1])
+            };
+            this.each(&call.receiver, Some(call), None, span, prepare, &|this, step, item| {
+                let next =
+                    this.call_helper(step, vec![this.variables[result].clone(), item], span)?;
+                this.variables[result] = this.owned(next, true, span)?;
+                Ok(())
+            })?;
+            Ok(this.variables[result].clone())
         })
     }
 
@@ -215,10 +236,14 @@ impl<'a> Evaluator<'a> {
 
     /// Whether the call's one argument is a closure, or the name of a helper.
     pub(in super::super) fn takes_helper(&self, call: &ExprMethodCall) -> bool {
+        call.args.len() == 1 && self.is_helper(&call.args[0])
+    }
+
+    fn is_helper(&self, argument: &Expr) -> bool {
         let is_helper = |value: &Value<'a>| matches!(value, Value::Helper(_));
-        match call.args.first().filter(|_| call.args.len() == 1).map(bare) {
-            Some(Expr::Closure(_)) => true,
-            Some(Expr::Path(path)) => match self.local(path) {
+        match bare(argument) {
+            Expr::Closure(_) => true,
+            Expr::Path(path) => match self.local(path) {
                 Some(Found::Binding(Binding::Fixed(value))) => is_helper(&value),
                 Some(Found::Binding(Binding::Variable(index))) => is_helper(&self.variables[index]),
                 Some(Found::Functions(..)) => true,

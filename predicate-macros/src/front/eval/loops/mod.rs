@@ -22,6 +22,7 @@ use quote::{quote, quote_spanned};
 use syn::Lifetime;
 
 use self::carried::Carried;
+pub use self::items::is_pure;
 use super::Evaluator;
 use super::helper::Loop;
 use super::join::JoinId;

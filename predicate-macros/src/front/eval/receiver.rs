@@ -1,0 +1,205 @@
+//! Under the option `helpers`: which `impl` block has the method that a call means.
+//!
+//! A written type settles it. Without one, the macro goes by the method's name, and the compiler checks
+//! the receiver's type: that it is the block's if the method is inlined, and that it is not otherwise.
+
+use std::rc::Rc;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::{ExprMethodCall, Type, parse_quote};
+
+use super::Evaluator;
+use super::builtin::Method;
+use super::loops::is_pure;
+use super::own_method::{Callee, is_field_of_self};
+use crate::front::model::impls::{constructor, joined, referent};
+use crate::front::model::{Flow, Impl, Owner, Place, Shape, Value, fail};
+use crate::syntax::{generated, is_marked, type_name};
+
+impl<'a> Evaluator<'a> {
+    /// The type of a parameter as an `impl` block would spell it, unless it is generic.
+    pub(super) fn written_type(&self, ty: &Type) -> Option<Rc<Type>> {
+        let ty = if self.is_own_type(ty) { self.context.own_type? } else { referent(ty) };
+        let is_generic =
+            matches!(ty, Type::Path(ty) if self.scope.find(&ty.path.segments[0].ident).is_some());
+        // An `impl Trait` is as surely no block's type as a generic parameter is.
+        Some(Rc::new(if is_generic { parse_quote!(impl Sized) } else { ty.clone() }))
+    }
+
+    /// Each function called `name`, in the form in which it can be inlined anywhere.
+    fn callees(&self, name: &Ident) -> impl Iterator<Item = Callee<'a>> {
+        let callee = move |block: &'a Impl<'a>| {
+            Some(Callee { owner: Owner { block, is_detached: true }, method: block.method(name)? })
+        };
+        self.impls().filter_map(callee)
+    }
+
+    /// The function called `name` that the type at this path has, whatever its generic arguments.
+    pub(super) fn method_at_path(&self, path: &str, name: &Ident) -> Option<Callee<'a>> {
+        let path = path.strip_prefix("self::").unwrap_or(path);
+        self.callees(name)
+            .find(|it| it.owner.block.has_constructor(path) && it.owner.block.is_general())
+    }
+
+    /// The function called `name` that a written type has.
+    pub(super) fn method_of_type(&self, ty: &Type, name: &Ident) -> Option<Callee<'a>> {
+        let spelled = self.callees(name).find(|it| it.owner.block.is_for(ty));
+        spelled.or_else(|| self.method_at_path(&constructor(ty)?, name))
+    }
+
+    /// The method to inline, and the receiver as its `self`. `None` if the call is of another method.
+    pub(super) fn guess_method(
+        &mut self,
+        receiver: &Value<'a>,
+        call: &ExprMethodCall,
+    ) -> Flow<Option<(Callee<'a>, Value<'a>)>> {
+        let (name, span) = (&call.method, call.method.span());
+        let written = match receiver {
+            Value::Input(place) if *place.shape.target() != Shape::Unknown => return Ok(None),
+            // What a pointer leads to is guessed, and so checked.
+            Value::Input(place) => place.written.clone().filter(|ty| !is_pointer(ty)),
+            _ => None,
+        };
+        let known = match (receiver, &written) {
+            (Value::Record(Some(path), _), _) => {
+                let path: syn::Path = syn::parse2(path.clone())?;
+                self.method_at_path(&joined(&path.segments), name)
+            }
+            (_, Some(ty)) => self.method_of_type(ty, name),
+            _ => None,
+        };
+        let is_built_in =
+            Method::named(&name.to_string()).is_some() || self.of_vectors(call).is_some();
+        let mut callees =
+            Vec::from_iter(self.callees(name).filter(|it| it.method.receiver.is_some()));
+        let guessed = match (known, receiver) {
+            (Some(callee), Value::Input(place)) if self.may_be_own(callee, place) => callee,
+            (Some(callee), _) => return Ok(Some((callee, receiver.clone()))),
+            _ if is_built_in => return Ok(None),
+            (_, Value::Input(_) | Value::Number(_)) if written.is_none() && !is_pure(call) => {
+                let mut likely = callees.clone();
+                likely.retain(|&callee| self.is_likely(callee, call));
+                match likely[..] {
+                    [] => return self.require_other(receiver, &callees, span).map(|()| None),
+                    [callee] => callee,
+                    _ => return unclear(name),
+                }
+            }
+            (_, Value::Input(_) | Value::Rust(_) | Value::Record(Some(_), _)) => {
+                callees.retain(|it| !is_marked(&it.method.written));
+                return self.require_other(receiver, &callees, span).map(|()| None);
+            }
+            (_, Value::Record(None, _)) => return unclear(name),
+            _ => return Ok(None),
+        };
+        self.require_block(guessed, receiver, span)
+    }
+
+    /// Whether the receiver may have the predicate's own type, whose generic parameters can be named.
+    fn may_be_own(&self, callee: Callee<'a>, receiver: &Place) -> bool {
+        let is_own = |ty: &Type| callee.owner.block.is_for(ty);
+        !callee.owner.block.block.generics.params.is_empty()
+            && self.context.own_type.is_some_and(is_own)
+            && receiver.written.as_deref().is_none_or(|ty| is_own(ty) || is_pointer(ty))
+    }
+
+    /// Whether a call on a receiver of unknown type is likely to mean this method.
+    fn is_likely(&self, callee: Callee<'a>, call: &ExprMethodCall) -> bool {
+        let own = self.method_of_self(&call.method);
+        let is_own = own.is_some_and(|own| std::ptr::eq(own.method, callee.method));
+        // A type rarely has a field of that very type. A predicate that calls itself must not be inlined.
+        let is_this_predicate = call.method == *self.context.name && self.frame.is_predicate;
+        !(is_own && (is_field_of_self(&call.receiver) || is_this_predicate))
+    }
+
+    /// The method and its `self`, after having the compiler check the receiver's type.
+    fn require_block(
+        &mut self,
+        mut callee: Callee<'a>,
+        receiver: &Value<'a>,
+        span: Span,
+    ) -> Flow<Option<(Callee<'a>, Value<'a>)>> {
+        let at = generated(span);
+        let receiver = match receiver {
+            Value::Input(place) => {
+                callee.owner.is_detached = !self.may_be_own(callee, place);
+                let marker = match callee.owner.is_detached {
+                    true => self.marker(callee.owner.block)?,
+                    false => quote!(__truesign::Exactly<Self>),
+                };
+                let coercion = quote_spanned!(at=> __truesign::receiver::<#marker, _, _>);
+                let place = place.coerced_by(coercion).at(span);
+                let check = place.inspect(|it| quote!(let _ = #it;));
+                self.emit(quote!(if false { #check }));
+                Value::Input(place)
+            }
+            Value::Number(term) if self.is_scalar(*term) => return Ok(None),
+            vector => {
+                let marker = self.marker(callee.owner.block)?;
+                for place in self.summands(vector, span)? {
+                    self.check_type(
+                        &marker.to_string(),
+                        &place,
+                        |it| quote_spanned!(at=> __truesign::difference::<#marker, _>(&#it);),
+                    );
+                }
+                vector.clone()
+            }
+        };
+        Ok(Some((callee, receiver)))
+    }
+
+    /// Checks that the receiver has none of these methods. Unless it is a predicate, it would round.
+    fn require_other(
+        &mut self,
+        receiver: &Value<'a>,
+        callees: &[Callee<'a>],
+        span: Span,
+    ) -> Flow<()> {
+        for callee in callees.iter().filter(|it| !is_marked(&it.method.written)) {
+            let marker = self.marker(callee.owner.block)?;
+            let check = |it: TokenStream| {
+                quote_spanned! {generated(span)=>
+                    __truesign::not_of_block::<#marker, _>(&#it).step().step().step().step();
+                }
+            };
+            let check = match receiver {
+                Value::Input(place) => place.inspect(check),
+                Value::Rust(value) => check(value.tokens.clone()),
+                Value::Record(Some(path), _) => {
+                    let check = check(quote!(*__value));
+                    quote!(let _ = |__value| { let &#path { .. } = __value else { return }; #check };)
+                }
+                _ => continue,
+            };
+            self.emit(quote!(if false { #check }));
+        }
+        Ok(())
+    }
+
+    /// A type that stands for an `impl` block: the block's own type has the trait `Block` of it.
+    fn marker(&mut self, block: &'a Impl<'a>) -> Flow<TokenStream> {
+        let index = self.impls().position(|it| std::ptr::eq(it, block)).unwrap_or_default();
+        let (marker, generics, ty) =
+            (format_ident!("__Block{index}"), &block.block.generics, &block.block.self_ty);
+        let bounds = &generics.where_clause;
+        self.items.add(quote! {
+            enum #marker {}
+            impl #generics __truesign::Block<#marker> for #ty #bounds {}
+        });
+        Ok(marker.into_token_stream())
+    }
+}
+
+fn is_pointer(ty: &Type) -> bool {
+    matches!(type_name(referent(ty)).as_deref(), Some("Box" | "Rc" | "Arc"))
+}
+
+fn unclear<T>(method: &Ident) -> Flow<T> {
+    fail(
+        method.span(),
+        format!("the macro cannot see which type's `{method}` this is"),
+        format!("write `Type::{method}(value, ..)`"),
+    )
+}
