@@ -134,6 +134,18 @@ twins! {
         ring.iter().filter(|p| p[0] * p[1] > 1.0).count()
     }
 
+    pub fn folded(ring: &[[f64; 2]], x: f64) -> (bool, bool, bool) {
+        let is_odd = ring.iter().filter(|p| p[0] * p[1] > x).fold(false, |is_odd, _| !is_odd);
+        let (sum, count) = ring.iter().fold((x, 0), |(sum, count), p| (sum + p[0] * p[1], count + 1));
+        let horner = [3.0, x, -2.0].into_iter().fold(1.0, |value, digit| value * x + digit);
+        (is_odd, sum > count as f64, horner > 0.0)
+    }
+
+    pub fn by_range(ring: &[[f64; 2]]) -> bool {
+        let middle = 1..ring.len() / 2 + 1;
+        !middle.is_empty() && middle.into_iter().all(|i| ring[i][0] * 2.0 > ring[i - 1][1])
+    }
+
     pub fn by_next(ring: &[[f64; 2]]) -> u32 {
         let (mut corners, mut count) = (ring.iter(), 0);
         while let Some(p) = corners.next() {
@@ -167,6 +179,8 @@ fn loops_agree_with_their_plain_twins() {
             first_opposite_pair(ring);
             quantifiers(ring, p);
             counted(ring);
+            folded(ring, p[1]);
+            by_range(ring);
             by_next(ring);
             swaps(ring, p[0], p[1]);
         }
@@ -180,6 +194,15 @@ fn loops_agree_with_their_plain_twins() {
 fn comparisons_in_a_loop_are_exact() {
     let ring = [[12.0, 12.0], [24.0, 24.0], [0.5 + f64::EPSILON / 2.0, 0.5]];
     assert!(plain::is_convex(&ring) && !marked::is_convex(&ring));
+}
+
+#[test]
+fn a_fold_that_adds_is_an_exact_sum() {
+    #[robust_predicate]
+    fn total(xs: &[f64]) -> Sign {
+        xs.iter().fold(0.0, |sum, x| sum + x)
+    }
+    assert_eq!(total(&[1e300, -1e-300, -1e300]), Sign::Negative);
 }
 
 #[test]

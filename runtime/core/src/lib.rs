@@ -112,6 +112,9 @@ pub use truesign_macros::robust_construction;
 /// | `fallible` | `try_NAME`, which returns [`Undefined`] instead |
 /// | `batch` | `NAME_batch(arguments.., out)`, where each argument is one value or a column as long as `out` |
 /// | `vectors(x, y)`, `vectors(x, y, z)` | exact `dot`, `cross`, `length`, `distance`, `lerp`, `normalize` and their kin, as methods of any point type with just those fields |
+/// | `numbers(T)` | a way to read a generic `T` that has only operators as bounds. It must be a primitive number, a `BigInt` or a `BigRational`; any other type fails to build, or panics |
+/// | `helpers` | on a module or an `impl`: its unmarked functions stay ordinary Rust, and are inlined into its marked ones |
+/// | `aliases(libm::fabs = abs, Vec2::new = vector)` | the meaning of a built-in method, or of a vector's constructor, for an outside function or method |
 /// | `crate = path` | the path of this crate, if it is renamed or re-exported |
 ///
 /// # The language
@@ -126,10 +129,10 @@ pub use truesign_macros::robust_construction;
 /// | angles | `cos_pi(p, q)`, `sin_pi(p, q)`, `tan_pi(p, q)` of pπ/q, for constant integers |
 /// | decisions | comparisons, [`Sign::of`], `&&`, `\|\|`, `!`, `if`, `match`, `return` |
 /// | variables | `let`, `let mut` and patterns |
-/// | loops | `for`, `while`, `loop`, `any`, `all` and `sum`; they carry truths, counts, untouched inputs, and sums of any length |
-/// | everyday Rust | `?`, `partial_cmp`, `clamp`, `contains`, `then_with` |
+/// | loops | `for`, `while`, `loop`, `any`, `all`, `sum` and `fold`; they carry truths, counts, untouched inputs, and sums of any length |
+/// | everyday Rust | `?`, `partial_cmp`, `clamp`, `contains`, `then_with`, `cfg` |
 /// | vectors | sums and multiples of arrays, tuples and point types; `dot`, `cross`, `norm2`, `det` on arrays and tuples |
-/// | helpers | nested functions, closures, and the functions of a marked module or `impl`, where each `pub fn` is a predicate |
+/// | helpers | nested functions, closures, and the functions of a marked module or `impl`; without the option `helpers`, each `pub fn` there is a predicate |
 /// | other functions | take only *untouched* inputs, on which no arithmetic has been done, and their results must be `Eq` |
 /// | macros | `panic!`, `unreachable!`, `matches!`, `assert!` and its kin |
 ///

@@ -20,11 +20,4 @@ fn formatted(x: f64) -> Sign {
     panic!("{}", x * x) //~ on its way into this message
 }
 
-#[robust_predicate]
-fn conditional(x: f64) -> Sign {
-    #[cfg(test)] //~ cannot see whether this `cfg` holds
-    let x = x + 1.0;
-    x
-}
-
 fn main() {}

@@ -7,7 +7,8 @@ use syn::BinOp;
 use super::Evaluator;
 use super::literal::remainder;
 use crate::front::model::{
-    Brackets, Condition, Exact, Flow, Origin, Provenance, RustValue, Value, fail, would_round,
+    Brackets, Condition, Exact, Flow, INLINE, Origin, Provenance, RustValue, Value, fail,
+    would_round,
 };
 use crate::syntax::{generated, relocated};
 
@@ -109,7 +110,7 @@ impl<'a> Evaluator<'a> {
                 return fail(
                     span,
                     "a closure or helper that leaves the predicate would compute in rounded floats",
-                    "call it directly; an iterator takes one only in `any` or `all`, or in a `map` or `filter` just before those, `sum` or a loop",
+                    "call it directly; an iterator takes one only in `any`, `all` or `fold`, or in a `map` or `filter` just before those, `sum` or a loop",
                 );
             }
             Value::Unset => {
@@ -230,9 +231,9 @@ fn computed<T>(purpose: Purpose<'_>, in_construction: bool, span: Span) -> Flow<
         Purpose::Argument(name) => fail(
             span,
             format!("a computed number would be rounded on its way into `{name}`"),
-            "write that formula here or in a nested `fn`, or put the attribute on the `impl` block or module \
-             that has it; write a vector as an array or a struct expression; if the call builds the \
-             result, mark the function `#[robust_construction]`",
+            format!(
+                "{INLINE}; if it builds the result, mark the function `#[robust_construction]`"
+            ),
         ),
         Purpose::Wrapped | Purpose::Result => fail(
             span,
@@ -263,8 +264,7 @@ pub fn never_a_number<T>(origin: Origin) -> Flow<T> {
         None => fail(
             origin.span,
             "the result of an outside call is never a number: it may have been rounded",
-            "write its formula here or in a nested `fn`, or put the attribute on the `impl` block or module \
-             that has it; write a vector as a struct expression; or accept the rounding with `given!(..)`",
+            format!("{INLINE}; or accept the rounding with `given!(..)`"),
         ),
     }
 }

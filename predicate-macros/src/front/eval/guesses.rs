@@ -7,9 +7,11 @@
 //! | guess | check |
 //! | --- | --- |
 //! | an input in arithmetic is a number | it is read through `Scalar`, `Float` or `Into<f64>` |
+//! | a type that `numbers` lists is one that can be read | its layout is checked, and at run time its identity |
 //! | a value is unchanged between where it is named and where it is read | a borrow is held from one to the other (`loan`) |
 //! | an index that is never read is in range | it is evaluated where it stands |
 //! | an accessor, a `clone` or a constant gives the same value each time | none is made: each is evaluated once |
+//! | a method is, or is not, that of an `impl` block under `helpers` | the receiver's type is checked either way (`receiver`) |
 //! | a method leaves a compile-time receiver alone | [`read_only`](Evaluator::read_only) |
 //! | a method leaves alone the variable that a block yields | it gets a copy (`Evaluator::temporary`) |
 //! | a method leaves a copy of an input alone | the loan of the original is held across the call |
@@ -34,7 +36,7 @@
 //! | which variable a name from a macro means | [`require_resolution`](Evaluator::require_resolution) |
 //! | an item means the same once it is moved to the top | a clash is refused, and a glob is tested (`name`) |
 //! | the items of an iterator, and the rows of a `Vec`, have the lengths that were written for its source | each is coerced to that length (`Evaluator::checked_input`) |
-//! | `any`, `all`, `sum`, `map` and `filter` are those of `Iterator` | the receiver must be one, and an input must not be `Copy` (`loops`) |
+//! | `any`, `all`, `sum`, `fold`, `map` and `filter` are those of `Iterator` | the receiver must be one, and an input must not be `Copy` (`loops`) |
 //! | a loop can run again with no effect | its operands must have the standard library's types, or it is not replayed (`Evaluator::operates_on`) |
 //! | an index, a counter or an operand of `%` is an integer | it is read through `integer::Primitive` |
 //! | an index into a slice gives one element | it must be a `usize` (`subscript`) |

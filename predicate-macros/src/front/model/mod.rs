@@ -28,7 +28,7 @@ pub use self::key::{Brackets, Key};
 pub use self::names::{Name, Names};
 pub use self::place::{Place, out_of_range};
 pub use self::reads::Reads;
-pub use self::rounding::{Computes, Rounding, would_round};
+pub use self::rounding::{Computes, INLINE, Rounding, would_round};
 pub use self::rust_value::{Origin, Provenance, RustValue};
 pub use self::scope::{Binding, Found, hygiene};
 pub use self::shape::{GenericTypes, Hint, Shape};

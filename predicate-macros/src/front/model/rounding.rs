@@ -21,6 +21,11 @@ pub enum Computes {
     Other,
 }
 
+/// The ways to make an outside function exact.
+pub const INLINE: &str = "to inline it, make it a nested `fn`, or put `#[robust_predicate(helpers)]` on an \
+                          `impl` block or module that has both functions; if it does what a built-in \
+                          method does, or makes a vector, add an option such as `aliases(fabs = abs)`";
+
 const VECTOR: &str = "add the option `vectors(x, y)` or `vectors(x, y, z)`, whichever lists all of \
                       the vector's components, and this method is exact";
 const ANGLE: &str = "for a constant angle pπ/q, write `sin_pi(p, q)`, `cos_pi(p, q)` or \
@@ -49,7 +54,7 @@ const ROUNDINGS: &[Rounding] = roundings! {
     "element_sum" | "element_product" => Polynomial, "write out the sum or product of all components";
     "add" | "sub" | "mul" => Polynomial, OPERATOR;
     "div" => Irrational, OPERATOR;
-    "determinant" => Polynomial, "write `det([row, ..])`, with all the rows";
+    "determinant" => Polynomial, "write `det([row, ..])` with all the rows, or put `#[robust_predicate(helpers)]` on the `impl` block that has both functions";
     "sin" | "cos" | "tan" => Irrational, ANGLE;
     "atan" | "atan2" | "acos" | "asin" => Irrational, TURN;
     "powf" => Irrational, "write `powi` for a whole exponent, and `sqrt` for one half";
@@ -74,12 +79,6 @@ pub fn would_round<T>(name: &str, span: Span) -> Flow<T> {
         (_, Some(known)) => {
             fail(span, format!("`{name}()` would round before the comparison sees it"), known.help)
         }
-        _ => fail(
-            span,
-            unknown,
-            format!(
-                "write its formula here or in a nested `fn`, or put the attribute on its `impl` block; {EXACT}"
-            ),
-        ),
+        _ => fail(span, unknown, format!("{INLINE}; {EXACT}")),
     }
 }

@@ -9,8 +9,9 @@ use crate::Scalar;
 #[diagnostic::on_unimplemented(
     message = "this `{Self}` was computed outside the predicate, and may have been rounded",
     label = "the result of an outside call must be `Eq`, which floats are not",
-    note = "write its formula in the predicate or in a nested `fn`; for a method of a vector, add the \
-            option `vectors(x, y)` or `vectors(x, y, z)`; or accept its rounding with `given!(..)`"
+    note = "inline it, as a nested `fn` or with `#[robust_predicate(helpers)]` on a block that has both \
+            functions; for a method of a vector, add the option `vectors(x, y)` or `vectors(x, y, z)`; \
+            for another name of a built-in method, the option `aliases`; or accept its rounding with `given!(..)`"
 )]
 pub trait Unrounded<Unnamed> {}
 
@@ -29,8 +30,9 @@ pub fn outside() {}
 #[diagnostic::on_unimplemented(
     message = "this `{Self}` was computed outside the predicate, and may have been rounded",
     label = "the result of an outside call is never a number",
-    note = "write its formula in the predicate or in a nested `fn`; for a method of a vector, add the \
-            option `vectors(x, y)` or `vectors(x, y, z)`; or accept its rounding with `given!(..)`"
+    note = "inline it, as a nested `fn` or with `#[robust_predicate(helpers)]` on a block that has both \
+            functions; for a method of a vector, add the option `vectors(x, y)` or `vectors(x, y, z)`; \
+            for another name of a built-in method, the option `aliases`; or accept its rounding with `given!(..)`"
 )]
 pub trait Decided<T> {
     /// The same value.
@@ -127,8 +129,9 @@ pub fn like<'a, T: ?Sized>(_: &T, other: &'a T) -> &'a T {
 #[diagnostic::on_unimplemented(
     message = "this `{Self}` was computed outside the predicate, and may have overflowed or rounded",
     label = "not exact",
-    note = "write its formula in the predicate or in a nested `fn`; for a method of a vector, add the \
-            option `vectors(x, y)` or `vectors(x, y, z)`; or accept it as it is with `given!(..)`"
+    note = "inline it, as a nested `fn` or with `#[robust_predicate(helpers)]` on a block that has both \
+            functions; for a method of a vector, add the option `vectors(x, y)` or `vectors(x, y, z)`; \
+            for another name of a built-in method, the option `aliases`; or accept it as it is with `given!(..)`"
 )]
 pub trait Evaluated {}
 

@@ -1,4 +1,4 @@
-//! `for`, `while`, `loop`, `any`, `all` and `sum`, each as a body to repeat.
+//! `for`, `while`, `loop`, `any`, `all`, `sum` and `fold`, each as a body to repeat.
 
 use proc_macro2::Span;
 use quote::{quote, quote_spanned};

@@ -2,7 +2,7 @@
 //!
 //! | module | job |
 //! | --- | --- |
-//! | [`iteration`] | `for`, `while`, `any`, `all` and `sum`, each as a body to repeat |
+//! | [`iteration`] | `for`, `while`, `any`, `all`, `sum` and `fold`, each as a body to repeat |
 //! | [`items`] | what a loop runs over |
 //! | here | a loop that runs at run time |
 //! | [`carried`] | how each variable gets from one iteration to the next |

@@ -1,0 +1,100 @@
+//! The options `helpers`, `numbers` and `aliases`: misused, and where the macro's guess is wrong.
+
+use truesign::robust_predicate;
+
+#[robust_predicate(helpers)]
+fn alone(x: f64) -> bool { //~ `helpers` is not an option of a function
+    x * x > 2.0
+}
+
+#[robust_predicate(helpers)] //~ no function in this block is marked
+mod unmarked {
+    pub fn is_long(x: f64) -> bool {
+        x * x > 2.0
+    }
+}
+
+pub struct Ring(f64);
+
+impl Ring {
+    pub fn is_long(&self) -> bool {
+        self.0 > 2.0
+    }
+}
+
+#[robust_predicate(helpers)]
+mod shapes {
+    pub struct Disc(pub f64);
+    pub struct Square(pub f64);
+    pub type Circle = Disc;
+
+    impl Disc {
+        pub fn is_long(&self) -> bool {
+            self.0 * self.0 > 2.0
+        }
+
+        pub fn is_short(&self) -> bool {
+            self.0 * self.0 < 2.0
+        }
+    }
+
+    #[robust_predicate] //~ is already inside one with the option `helpers`
+    impl Square {
+        pub fn is_short(&self) -> bool {
+            self.0 < 1.0
+        }
+    }
+
+    #[robust_predicate]
+    pub fn of_another_type(rings: &[super::Ring]) -> bool {
+        rings.iter().any(|ring| ring.is_long()) //~ took this for a method of another type
+    }
+
+    #[robust_predicate]
+    pub fn under_another_name(circle: &Circle) -> bool {
+        circle.is_long() //~ would run as ordinary Rust
+    }
+
+    #[robust_predicate]
+    pub fn of_either_type(discs: &[Disc]) -> bool {
+        discs.iter().any(|disc| disc.is_short()) //~ cannot see which type's `is_short`
+    }
+
+    fn is_tiny<T: Default + PartialOrd>(x: T) -> bool {
+        x < T::default() //~ cannot see what `T` stands for
+    }
+
+    #[robust_predicate]
+    pub fn is_near(x: f64, y: f64) -> bool {
+        is_tiny(x - y)
+    }
+}
+
+#[robust_predicate(numbers)] //~ `numbers` needs the names of generic types
+fn no_type<T>(x: T) -> bool {
+    x * x > 2.0
+}
+
+#[robust_predicate(numbers(T))]
+fn not_listed<T, U>(x: T, y: U) -> bool {
+    x * y > 2.0 //~ `U` is not a number
+}
+
+#[robust_predicate(aliases(fabs))] //~ `aliases` needs names and their meanings
+fn no_meaning(x: f64) -> bool {
+    x * x > 2.0
+}
+
+#[robust_predicate(aliases(sine = sin))] //~ `sin` is not a built-in method
+fn not_built_in(x: f64) -> bool {
+    x * x > 2.0
+}
+
+#[robust_predicate(aliases(larger = max, pair = vector))]
+fn miscalled(x: f64) -> bool {
+    let size = larger(x); //~ an alias of `max` takes 2 arguments, not 1
+    let v = pair(x, x); //~ the components of this vector have no names
+    size > v.x
+}
+
+fn main() {}
