@@ -162,6 +162,47 @@ mod plane {
         }
     }
 
+    fn abscissa<S: Float>(p: &Point<S>) -> S {
+        p.x
+    }
+
+    #[robust_predicate]
+    pub fn is_east(p: &Labelled) -> bool {
+        abscissa(p) > 0.0
+    }
+
+    impl Point<f32> {
+        fn margin() -> f64 {
+            1e-7
+        }
+
+        fn is_wide(&self, x: f64) -> bool {
+            x + Self::margin() > x + self.x as f64
+        }
+    }
+
+    impl Point<f64> {
+        fn margin() -> f64 {
+            1e-16
+        }
+
+        fn is_wide(&self, x: f64) -> bool {
+            x + Self::margin() > x + self.x
+        }
+    }
+
+    #[robust_predicate]
+    pub fn widths(narrow: Point<f32>, wide: &Point<f64>, x: f64) -> [bool; 3] {
+        [narrow.is_wide(x), wide.is_wide(x), Point::<f32>::margin() > <Point<f64>>::margin()]
+    }
+
+    type Direction = Point<f64>;
+
+    #[robust_predicate]
+    pub fn is_right(p: &Labelled, of: Direction) -> bool {
+        p.is_right_of(&of) && !of.is_right_of(p) && !Direction::is_right_of(&of, p)
+    }
+
     #[robust_predicate]
     pub fn any_is_right(points: &[Labelled], of: Point<f64>) -> bool {
         points.iter().any(|p| p.is_right_of(&of) && p.x > 0.0)
@@ -200,12 +241,22 @@ fn a_helper_for_the_predicates_own_type_shares_its_generic_parameters() {
 }
 
 #[test]
+fn the_generic_arguments_choose_between_two_blocks() {
+    assert_eq!(
+        plane::widths(Point::new(1e-10, 0.0), &point([1e-10, 0.0]), BIG),
+        [true, false, true]
+    );
+}
+
+#[test]
 fn given_calls_a_helper_as_ordinary_rust() {
     assert_eq!(plane::thirds(1.0), [true, false]);
 }
 
 #[test]
 fn a_method_behind_deref_reads_the_fields_of_its_own_type() {
+    assert!(plane::is_east(&Labelled { x: -1.0, point: point(U) }));
+    assert!(plane::is_right(&Labelled { x: 1e300, point: point(V) }, point(U)));
     assert!(plane::any_is_right(&[Labelled { x: 1e-300, point: point(V) }], point(U)));
     assert!(!plane::any_is_right(&[Labelled { x: 1e300, point: point(U) }], point(V)));
 }

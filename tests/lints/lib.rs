@@ -11,6 +11,7 @@ pub mod arithmetic;
 pub mod control;
 pub mod crowded;
 pub mod loops;
+pub mod options;
 pub mod shapes;
 #[cfg(test)]
 mod tests;

@@ -11,10 +11,10 @@ pub fn programs(seed: u64, count: usize) -> Vec<Program> {
 
 /// A construction of the program's value, scaled and shifted.
 pub fn source(program: &Program) -> String {
-    let parameters = program.parameters().map(|(name, ty, _)| format!("{name}: {ty}")).join(", ");
+    let (options, generics, parameters) = program.signature();
     format!(
-        "#[robust_construction(fallible)]
-fn NAME<T: Rounded>({parameters}, scale: f64, shift: [f64; 3]) -> T {{
+        "#[robust_construction({options})]
+fn NAME<{generics}T: Rounded>({parameters}, scale: f64, shift: [f64; 3]) -> T {{
 let value = || {};
 value() * scale + shift[0] + shift[1] + shift[2]
 }}",

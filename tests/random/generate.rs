@@ -6,7 +6,7 @@ mod sums;
 use testkit::Rng;
 
 use crate::polynomial;
-use crate::program::{Expression, Function, Kind, Program, Statement, Style, T, binary};
+use crate::program::{Declared, Expression, Function, Kind, Program, Statement, Style, T, binary};
 
 /// The programs of one seed that use the whole language.
 const COUNT: usize = 40;
@@ -117,7 +117,13 @@ impl Generator {
         let operator = if result == "bool" { self.relation() } else { "-" };
         let body =
             Function { parameters: vec![], statements, result: binary(operator, formula, offset) };
-        Program { kinds, result, has_batch: self.rng.one_in(4), body }
+        let has_batch = self.rng.one_in(4);
+        let declared = match (self.rng.below(4), kinds[1]) {
+            (0, F64 | F32) => Declared::Float,
+            (0 | 1, kind) if kind != Real => Declared::Listed,
+            _ => Declared::Plainly,
+        };
+        Program { kinds, result, has_batch, body, declared }
     }
 
     fn declare(&mut self, sort: Sort) -> usize {

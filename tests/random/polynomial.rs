@@ -4,7 +4,7 @@
 
 use testkit::Rng;
 
-use crate::program::{AUDIT, Expression, Function, Kind, Program, T, binary};
+use crate::program::{AUDIT, Declared, Expression, Function, Kind, Program, T, binary};
 
 /// The types of `a`, `b`, `c` and `d`, by turns. The stages of floats are the most numerous.
 const KINDS: [Kind; 6] =
@@ -19,7 +19,8 @@ struct Generator<'a> {
 pub fn program(rng: &mut Rng, index: usize) -> Program {
     let result = Generator { rng, is_translatable: index.is_multiple_of(4) }.polynomial();
     let body = Function { parameters: vec![], statements: vec![], result };
-    Program { kinds: [KINDS[index % KINDS.len()]; 4], result: AUDIT, has_batch: false, body }
+    let kinds = [KINDS[index % KINDS.len()]; 4];
+    Program { kinds, result: AUDIT, has_batch: false, body, declared: Declared::Plainly }
 }
 
 fn sum_of_squares(terms: Vec<Expression>) -> Expression {

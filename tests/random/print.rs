@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::program::{Expression, Function, Kind, Program, Statement, Style, T};
+use crate::program::{Declared, Expression, Function, Kind, Program, Statement, Style, T};
 
 impl Program {
     /// The name, type and first place in a row of each parameter.
@@ -21,14 +21,29 @@ impl Program {
             ("t", "[f64; 3]".to_owned(), T),
         ]
     }
+
+    /// The options that the signature needs, its generic parameters, and its other parameters.
+    pub fn signature(&self) -> (&'static str, &'static str, String) {
+        let is_generic = |name| name == "b" && self.declared != Declared::Plainly;
+        let parameter = |(name, ty, _)| match is_generic(name) {
+            true => format!("{name}: [B; 3]"),
+            false => format!("{name}: {ty}"),
+        };
+        let (options, generics) = match self.declared {
+            Declared::Plainly => ("fallible", ""),
+            Declared::Float => ("fallible", "B: num_traits::Float,"),
+            Declared::Listed => ("fallible, numbers(B)", "B: Clone,"),
+        };
+        (options, generics, self.parameters().map(parameter).join(", "))
+    }
 }
 
 impl Display for Program {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let options = if self.has_batch { "fallible, batch" } else { "fallible" };
-        let parameters = self.parameters().map(|(name, ty, _)| format!("{name}: {ty}")).join(", ");
-        writeln!(out, "#[robust_predicate({options})]")?;
-        write!(out, "fn NAME({parameters}) -> {} {}", self.result, self.body)
+        let ((options, generics, parameters), batch) =
+            (self.signature(), if self.has_batch { ", batch" } else { "" });
+        writeln!(out, "#[robust_predicate({options}{batch})]")?;
+        write!(out, "fn NAME<{generics}>({parameters}) -> {} {}", self.result, self.body)
     }
 }
 

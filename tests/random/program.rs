@@ -9,6 +9,19 @@ pub struct Program {
     pub result: &'static str,
     pub has_batch: bool,
     pub body: Function,
+    /// How the numbers in `b` are declared.
+    pub declared: Declared,
+}
+
+/// How a parameter's numbers are declared.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Declared {
+    /// With their own type.
+    Plainly,
+    /// With a generic type that has the bound `Float`.
+    Float,
+    /// With a generic type that the option `numbers` lists.
+    Listed,
 }
 
 /// The result of a polynomial that also tells which stages answered.

@@ -26,6 +26,7 @@ const FILES: &[&str] = &[
     include_str!("grammar/traps.txt"),
     include_str!("grammar/vectors.txt"),
     include_str!("grammar/loops.txt"),
+    include_str!("grammar/options.txt"),
 ];
 
 /// A part of a rule.

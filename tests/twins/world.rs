@@ -160,6 +160,11 @@ pub fn cross(u: [f64; 2], v: [f64; 2]) -> f64 {
     u[0] * v[1] - u[1] * v[0]
 }
 
+/// An alias of `abs`.
+pub fn size(x: f64) -> f64 {
+    x.abs()
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pt {
     pub x: f64,
@@ -179,8 +184,16 @@ impl Pt {
     }
 }
 
-/// The methods to which the option `vectors` gives their mathematical meaning.
+/// The methods to which the options `vectors` and `aliases` give their mathematical meaning.
 impl Pt {
+    pub fn new(x: f64, y: f64) -> Self {
+        Self { x, y }
+    }
+
+    pub fn wedge(self, other: Self) -> f64 {
+        self.cross(other)
+    }
+
     pub fn dot(self, other: Self) -> f64 {
         dot([self.x, self.y], [other.x, other.y])
     }
@@ -275,8 +288,13 @@ impl Sub for Pt3 {
 }
 
 /// A generic number that is not known to be a `Scalar`.
-pub trait Field:
-    Copy + Into<f64> + PartialOrd + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
+pub trait Field: Ring + Into<f64> {}
+
+impl Field for f32 {}
+
+/// One that has no conversion either.
+pub trait Ring:
+    Copy + PartialOrd + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
 {
     const ZERO: Self;
 
@@ -288,7 +306,15 @@ pub trait Field:
     fn from_whole(whole: i32) -> Self;
 }
 
-impl Field for f32 {
+impl Ring for i32 {
+    const ZERO: Self = 0;
+
+    fn from_whole(whole: i32) -> Self {
+        whole
+    }
+}
+
+impl Ring for f32 {
     const ZERO: Self = 0.0;
 
     fn from_whole(whole: i32) -> Self {
@@ -422,6 +448,11 @@ pub mod other {
 
     pub fn norm2(u: [f64; 2]) -> i32 {
         u[0] as i32
+    }
+
+    /// An alias of `max`.
+    pub fn larger(x: core::primitive::f64, y: core::primitive::f64) -> core::primitive::f64 {
+        x.max(y)
     }
 
     pub mod f64 {

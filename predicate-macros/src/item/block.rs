@@ -43,10 +43,7 @@ pub fn expand(item: &Item, options: &Options, compile: Compile<'_>) -> Option<To
     });
     let impls = Vec::from_iter(impls);
     let functions = Vec::from_iter(members.iter().filter_map(free_function));
-    let structs =
-        members.iter().filter_map(|it| if let Item::Struct(it) = it { Some(it) } else { None });
-    let helpers =
-        Helpers { functions: &functions, impls: &impls, structs: &Vec::from_iter(structs) };
+    let helpers = Helpers { functions: &functions, impls: &impls, items: members };
     let reached = if options.helpers { reached(members) } else { HashSet::new() };
     let error = (options.helpers && reached.is_empty()).then(|| {
         let help = "give each decision its own `#[robust_predicate]`; the other functions are their helpers";

@@ -26,7 +26,7 @@ impl Ring {
 mod shapes {
     pub struct Disc(pub f64);
     pub struct Square(pub f64);
-    pub type Circle = Disc;
+    use self::Disc as Circle;
 
     impl Disc {
         pub fn is_long(&self) -> bool {
@@ -58,6 +58,15 @@ mod shapes {
     #[robust_predicate]
     pub fn of_either_type(discs: &[Disc]) -> bool {
         discs.iter().any(|disc| disc.is_short()) //~ cannot see which type's `is_short`
+    }
+
+    fn half(n: i32) -> i32 {
+        n / 2 //~ truncates for its other callers
+    }
+
+    #[robust_predicate]
+    pub fn is_small(n: i32) -> bool {
+        half(n) < 1
     }
 
     fn is_tiny<T: Default + PartialOrd>(x: T) -> bool {

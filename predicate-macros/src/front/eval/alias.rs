@@ -11,7 +11,7 @@ use super::border::Purpose;
 use super::builtin::Method;
 use super::call::wrong_arity;
 use super::euclidean::VectorMethod;
-use crate::front::model::{Flow, Found, Hint, Shape, Value, fail};
+use crate::front::model::{Flow, Found, Hint, Place, Shape, Value, fail};
 use crate::front::syntax::{bare, is_path_keyword};
 use crate::syntax::{generated, words};
 
@@ -75,21 +75,27 @@ impl<'a> Evaluator<'a> {
         let is_foreign =
             |it: &Ident| matches!(self.scope.find(it), Some(Found::Generic | Found::Functions(..)));
         let exists = !words(path.to_token_stream()).any(|word| is_foreign(&word.ident));
-        if !exists
-            || !components.iter().all(|it| matches!(it, Value::Input(_)) || it.is_argumentless())
-        {
-            if exists {
-                self.mention_alias(path, call, &Ident::new(VECTOR, span), span)?;
+        // Rust would round any other literal if the vector turned out to have `f32`s.
+        let is_untouched = |component: &Value<'a>| match component {
+            Value::Writable(term, _) => {
+                self.circuit.value(*term).is_some_and(|it| f64::from(it as f32) == it)
             }
-            let numbers = components.iter().map(|it| self.number(it, span).map(Value::Number));
-            let numbers = numbers.collect::<Flow<_>>()?;
-            return Ok(self.vector_of(numbers));
+            _ => matches!(component, Value::Input(_)) || component.is_argumentless(),
+        };
+        if exists && components.iter().all(is_untouched) {
+            let tokens = components.iter().map(|it| self.tokens(it, Purpose::Stored, span));
+            let (tokens, callee) = (tokens.collect::<Flow<Vec<_>>>()?, self.outside_path(path)?);
+            let name = self.names.fresh(span);
+            self.emit(quote_spanned!(generated(span)=> let #name = #callee(#(#tokens),*);));
+            let mut vector = Place::new(name, Shape::Unknown);
+            vector.hint = Some(Hint::Vector);
+            return Ok(Value::Input(vector));
+        } else if exists {
+            self.mention_alias(path, call, &Ident::new(VECTOR, span), span)?;
         }
-        let callee = self.outside_path(path)?;
-        let made = self.call_with(callee, &call.args, components, Purpose::Wrapped, span)?;
-        let mut place = self.stored(made.tokens, "", span);
-        (place.shape, place.hint) = (Shape::Unknown, Some(Hint::Vector));
-        Ok(Value::Input(place))
+        let numbers = components.iter().map(|it| self.number(it, span).map(Value::Number));
+        let numbers = numbers.collect::<Flow<_>>()?;
+        Ok(self.vector_of(numbers))
     }
 
     /// The value of the call, if its method is an alias.

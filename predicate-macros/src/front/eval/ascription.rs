@@ -3,12 +3,13 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Path, Type};
+use syn::{GenericArgument, Path, PathArguments, Type, parse_quote};
 
 use super::Evaluator;
+use crate::front::model::impls::constructor;
 use crate::front::model::shape::ANY_SCALAR;
-use crate::front::model::{Condition, Flow, Found, Integer, Key, Name, Shape, Value};
-use crate::syntax::{bare_type, generated, type_name, words};
+use crate::front::model::{Condition, Flow, Found, Integer, Key, Name, Place, Shape, Value};
+use crate::syntax::{Word, bare_type, generated, texts, type_name, words};
 
 impl<'a> Evaluator<'a> {
     /// The value, with what a written type says about it.
@@ -24,6 +25,10 @@ impl<'a> Evaluator<'a> {
             _ => value,
         };
         let value = match value {
+            Value::Input(place) if is_foreign => match self.with_inferred_generics(bare_type(ty)) {
+                Some(ty) => self.typed(Value::Input(place), &ty, span)?,
+                None => Value::Input(place),
+            },
             value if is_foreign => value,
             Value::Rust(value) => {
                 self.refer_to_all(tokens)?;
@@ -44,8 +49,60 @@ impl<'a> Evaluator<'a> {
         let mut value = self.annotated(value, &shape, span)?;
         if let Value::Input(place) = &mut value {
             place.hint = self.hint_of_type(ty).or(place.hint);
+            // A reference that has not been coerced may lead to the type only through `Deref`.
+            let is_certain = !matches!(shape, Shape::Reference(_)) || place.is_coerced();
+            if place.written.is_none() && is_certain && !self.is_generic_type(ty) {
+                place.written = self.written_type(ty);
+            }
         }
         Ok(value)
+    }
+
+    /// Whether the place is evidently a plain reference to `target`, and so needs no coercion.
+    fn is_reference_to(&self, place: &Place, target: &Type) -> bool {
+        let (Some(own), Some(target)) = (&place.written, self.written_type(target)) else {
+            return false;
+        };
+        let text = |ty: &Type| ty.to_token_stream().to_string();
+        let is_inferred = texts(target.to_token_stream()).contains("_");
+        place.shape == Shape::Reference(Shape::Unknown.into())
+            && constructor(own).is_some_and(|own| constructor(&target) == Some(own))
+            && (is_inferred || text(own) == text(&target))
+    }
+
+    /// A reference to a named type with `_` for the helper's generic types, as in `&Point<_>`.
+    fn with_inferred_generics(&mut self, ty: &Type) -> Option<Type> {
+        let Type::Reference(reference) = ty else { return None };
+        let Type::Path(mut target) = bare_type(&reference.elem).clone() else { return None };
+        if reference.mutability.is_some() || target.qself.is_some() || self.is_generic_type(ty) {
+            return None;
+        }
+        for segment in &mut target.path.segments {
+            let PathArguments::AngleBracketed(list) = &mut segment.arguments else { continue };
+            for argument in &mut list.args {
+                let names = texts(argument.to_token_stream());
+                // A constant cannot be left to inference.
+                if self
+                    .frame
+                    .generics
+                    .const_params()
+                    .any(|it| names.contains(&it.ident.to_string()))
+                {
+                    return None;
+                }
+                let is_generic = |word: Word| {
+                    word.ident == "impl"
+                        || matches!(self.scope.find(&word.ident), Some(Found::Generic))
+                };
+                if matches!(argument, GenericArgument::Lifetime(_)) {
+                    *argument = parse_quote!('_);
+                } else if words(argument.to_token_stream()).any(is_generic) {
+                    *argument = parse_quote!(_);
+                }
+            }
+        }
+        self.refer_to_all(target.to_token_stream()).ok()?;
+        Some(parse_quote!(&#target))
     }
 
     /// The value with its type kept, wherever Rust would need it.
@@ -56,7 +113,11 @@ impl<'a> Evaluator<'a> {
             (Value::Input(place), Type::Reference(to))
                 if to.mutability.is_none() && self.shape(&to.elem) == Shape::Unknown =>
             {
-                Value::Input(place.coerced(&to.elem))
+                if self.is_reference_to(place, &to.elem) {
+                    value
+                } else {
+                    Value::Input(place.coerced(&to.elem))
+                }
             }
             (Value::Input(_), _) => value,
             (_, Type::Reference(to)) => self.typed(value, bare_type(&to.elem), span)?,

@@ -8,6 +8,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{
     ExprClosure, ExprMethodCall, FnArg, Generics, ItemFn, Lifetime, Pat, ReturnType, Signature,
+    Type,
 };
 
 use super::Evaluator;
@@ -15,14 +16,16 @@ use super::border::{Purpose, never_a_number};
 use super::construction::is_built;
 use super::control::Position;
 use super::join::JoinId;
+use crate::front::model::shape::INTEGERS;
 use crate::front::model::{
-    Binding, Body, Flow, Found, Helper, Owner, Provenance, RustValue, Scope, Shape, Stop, Value,
-    fail,
+    Binding, Body, Exact, Flow, Found, Helper, Owner, Provenance, RustValue, Scope, Shape, Stop,
+    Value, fail,
 };
 use crate::front::syntax::generic_names;
+use crate::ir::circuit::Node;
 use crate::ir::residual::{Hole, Wanted};
 use crate::limits::{self, exceeded};
-use crate::syntax::{Returns, generated, relocated, type_name, words};
+use crate::syntax::{Returns, Word, generated, relocated, type_name, words};
 
 /// The function that is being evaluated.
 pub struct Frame<'a> {
@@ -253,6 +256,7 @@ impl<'a> Evaluator<'a> {
         };
         if !matches!(Returns::of(self.frame.output), Returns::Sign | Returns::Ordering) {
             return if self.frame.end.is_some() {
+                self.refuse_fraction(&value, ty, span)?;
                 self.ascribed(value, ty, span)
             } else {
                 Ok(value)
@@ -291,6 +295,30 @@ impl<'a> Evaluator<'a> {
             }
         };
         Ok(Value::Rust(self.evaluate(sign, span)))
+    }
+
+    /// Refuses a quotient as an integer result of a helper that is also ordinary Rust, where it truncates.
+    fn refuse_fraction(&self, value: &Value<'a>, ty: &Type, span: Span) -> Flow<()> {
+        let is_integer = |word: Word| INTEGERS.iter().any(|name| word.ident == name);
+        let is_quotient = |id| matches!(self.circuit.node(id), Node::Quotient(..));
+        let has_quotient = |part: &Value<'a>| match part {
+            Value::Number(term) => self.circuit.reachable(term.node).into_iter().any(is_quotient),
+            Value::Integer(constant) => matches!(constant.exact, Exact::Term(_)),
+            _ => false,
+        };
+        if !self.options.helpers || !words(ty.to_token_stream()).any(is_integer) {
+            return Ok(());
+        }
+        let is_float = |word: Word| word.ident == "f32" || word.ident == "f64";
+        if value.contains(&has_quotient) && !words(ty.to_token_stream()).any(is_float) {
+            let fault = "this helper's `/` truncates for its other callers, and would not here";
+            return fail(
+                span,
+                fault,
+                "write `given!(..)` around the call to have Rust's own result",
+            );
+        }
+        Ok(())
     }
 
     /// The expression that the predicate itself returns.

@@ -2,12 +2,12 @@
 
 use proc_macro2::Span;
 use quote::ToTokens;
-use syn::{Expr, ExprMethodCall, ExprPath, Type, UnOp};
+use syn::{Expr, ExprMethodCall, ExprPath, Type, UnOp, parse_quote};
 
 use super::Evaluator;
 use super::control::Position;
 use super::method::is_accessor;
-use crate::front::model::impls::{Method, joined, referent};
+use crate::front::model::impls::{Method, referent};
 use crate::front::model::{Flow, Helper, Impl, Owner, Place, Shape, Value, fail};
 use crate::front::syntax::bare;
 use crate::syntax::bare_type;
@@ -40,9 +40,7 @@ impl<'a> Evaluator<'a> {
     /// The function called `name` of the type of `self` in the function that is being evaluated.
     pub(super) fn method_of_self(&self, name: &syn::Ident) -> Option<Callee<'a>> {
         match self.frame.owner {
-            Some(owner) if owner.is_detached => {
-                self.method_of_type(&owner.block.block.self_ty, name)
-            }
+            Some(owner) if owner.is_detached => self.method_of_type(owner.block.ty(), name),
             _ => self.method_of_own_type(name),
         }
     }
@@ -81,22 +79,21 @@ impl<'a> Evaluator<'a> {
         let segments = Vec::from_iter(&path.path.segments);
         let (last, parents) =
             segments.split_last().filter(|_| path.path.leading_colon.is_none())?;
-        let (name, parent) = (&last.ident, joined(parents.iter().copied()));
+        let name = &last.ident;
         let callee = match (&path.qself, parents) {
-            (Some(ty), []) if self.options.helpers => self.method_of_type(&ty.ty, name),
-            (Some(_), _) | (_, []) => None,
-            (_, [ty]) if ty.arguments.is_none() && self.is_own_name(&parent) => {
-                self.method_of_own_type(name)
+            (None, [ty]) if ty.arguments.is_none() && self.is_own_name(&ty.ident.to_string()) => {
+                self.method_of_own_type(name).map(Ok)
             }
+            _ if !self.options.helpers => None,
+            (Some(ty), []) if self.is_own_type(&ty.ty) => self.method_of_own_type(name).map(Ok),
+            (Some(ty), []) => self.method_by_path(&ty.ty, name),
             // A generic parameter or a local item hides the module's type.
-            (_, [first, ..])
-                if !self.options.helpers || self.scope.find(&first.ident).is_some() =>
-            {
-                None
+            (None, [first, ..]) if self.scope.find(&first.ident).is_none() => {
+                self.method_by_path(&parse_quote!(#(#parents)::*), name)
             }
-            _ => self.method_at_path(&parent, name),
+            _ => None,
         };
-        callee.map(|callee| self.helper_of(callee, name.span()))
+        callee.map(|callee| self.helper_of(callee?, name.span()))
     }
 
     /// The value of the call, if it is of a method that can be inlined.

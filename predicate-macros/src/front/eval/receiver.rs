@@ -13,18 +13,28 @@ use super::Evaluator;
 use super::builtin::Method;
 use super::loops::is_pure;
 use super::own_method::{Callee, is_field_of_self};
-use crate::front::model::impls::{constructor, joined, referent};
-use crate::front::model::{Flow, Impl, Owner, Place, Shape, Value, fail};
-use crate::syntax::{generated, is_marked, type_name};
+use crate::front::model::impls::{constructor, referent};
+use crate::front::model::{Flow, Found, Impl, Owner, Place, Shape, Value, fail};
+use crate::syntax::{generated, is_marked};
 
 impl<'a> Evaluator<'a> {
-    /// The type of a parameter as an `impl` block would spell it, unless it is generic.
+    /// Whether the type, behind any references, is a helper's generic parameter or begins with one.
+    pub(super) fn is_generic_type(&self, ty: &Type) -> bool {
+        match referent(ty) {
+            Type::Path(ty) => {
+                matches!(self.scope.find(&ty.path.segments[0].ident), Some(Found::Generic))
+            }
+            ty => matches!(ty, Type::ImplTrait(_) | Type::Infer(_)),
+        }
+    }
+
+    /// The type behind any references, as an `impl` block would spell it.
     pub(super) fn written_type(&self, ty: &Type) -> Option<Rc<Type>> {
         let ty = if self.is_own_type(ty) { self.context.own_type? } else { referent(ty) };
-        let is_generic =
+        // A generic parameter or a local item hides the module's type, and has no block.
+        let is_hidden =
             matches!(ty, Type::Path(ty) if self.scope.find(&ty.path.segments[0].ident).is_some());
-        // An `impl Trait` is as surely no block's type as a generic parameter is.
-        Some(Rc::new(if is_generic { parse_quote!(impl Sized) } else { ty.clone() }))
+        Some(Rc::new(if is_hidden { parse_quote!(impl Sized) } else { ty.clone() }))
     }
 
     /// Each function called `name`, in the form in which it can be inlined anywhere.
@@ -35,17 +45,32 @@ impl<'a> Evaluator<'a> {
         self.impls().filter_map(callee)
     }
 
-    /// The function called `name` that the type at this path has, whatever its generic arguments.
-    pub(super) fn method_at_path(&self, path: &str, name: &Ident) -> Option<Callee<'a>> {
-        let path = path.strip_prefix("self::").unwrap_or(path);
-        self.callees(name)
-            .find(|it| it.owner.block.has_constructor(path) && it.owner.block.is_general())
+    /// Each function called `name` of the type at this path, with whatever generic arguments.
+    fn methods_at_path(&self, path: &str, name: &Ident) -> Vec<Callee<'a>> {
+        let resolved = |path: &str| self.context.helpers.without_aliases(path.to_owned());
+        let wanted = resolved(path.strip_prefix("self::").unwrap_or(path));
+        let is_wanted = |it: &Callee<'a>| {
+            constructor(it.owner.block.ty()).is_some_and(|own| resolved(&own) == wanted)
+        };
+        self.callees(name).filter(is_wanted).collect()
     }
 
-    /// The function called `name` that a written type has.
+    /// The function called `name` that a written type surely has.
     pub(super) fn method_of_type(&self, ty: &Type, name: &Ident) -> Option<Callee<'a>> {
         let spelled = self.callees(name).find(|it| it.owner.block.is_for(ty));
-        spelled.or_else(|| self.method_at_path(&constructor(ty)?, name))
+        spelled.or_else(|| match self.methods_at_path(&constructor(ty)?, name)[..] {
+            [only] => only.owner.block.is_general().then_some(only),
+            _ => None,
+        })
+    }
+
+    /// The function that `Type::name` means, if it is a helper.
+    pub(super) fn method_by_path(&self, ty: &Type, name: &Ident) -> Option<Flow<Callee<'a>>> {
+        if let Some(callee) = self.method_of_type(ty, name) {
+            return Some(Ok(callee));
+        }
+        // It may be in a block that is only for some generic arguments.
+        (!self.methods_at_path(&constructor(ty)?, name).is_empty()).then(|| unclear(name))
     }
 
     /// The method to inline, and the receiver as its `self`. `None` if the call is of another method.
@@ -56,39 +81,41 @@ impl<'a> Evaluator<'a> {
     ) -> Flow<Option<(Callee<'a>, Value<'a>)>> {
         let (name, span) = (&call.method, call.method.span());
         let written = match receiver {
-            Value::Input(place) if *place.shape.target() != Shape::Unknown => return Ok(None),
-            // What a pointer leads to is guessed, and so checked.
-            Value::Input(place) => place.written.clone().filter(|ty| !is_pointer(ty)),
+            Value::Input(place) => place.written.clone(),
+            Value::Record(Some(path), _) => Some(Rc::new(syn::parse2(path.clone())?)),
             _ => None,
         };
-        let known = match (receiver, &written) {
-            (Value::Record(Some(path), _), _) => {
-                let path: syn::Path = syn::parse2(path.clone())?;
-                self.method_at_path(&joined(&path.segments), name)
-            }
-            (_, Some(ty)) => self.method_of_type(ty, name),
-            _ => None,
+        let known = written.as_ref().and_then(|ty| self.method_of_type(ty, name));
+        let is_open = match receiver {
+            Value::Input(place) if *place.shape.target() != Shape::Unknown => false,
+            Value::Input(_) | Value::Number(_) => written.is_none_or(|ty| {
+                let is_special = |path: String| !self.methods_at_path(&path, name).is_empty();
+                self.context.helpers.is_pointer(&ty) || constructor(&ty).is_some_and(is_special)
+            }),
+            _ => false,
         };
         let is_built_in =
             Method::named(&name.to_string()).is_some() || self.of_vectors(call).is_some();
-        let mut callees =
-            Vec::from_iter(self.callees(name).filter(|it| it.method.receiver.is_some()));
+        let callees = Vec::from_iter(self.callees(name).filter(|it| it.method.receiver.is_some()));
         let guessed = match (known, receiver) {
             (Some(callee), Value::Input(place)) if self.may_be_own(callee, place) => callee,
             (Some(callee), _) => return Ok(Some((callee, receiver.clone()))),
             _ if is_built_in => return Ok(None),
-            (_, Value::Input(_) | Value::Number(_)) if written.is_none() && !is_pure(call) => {
+            _ if is_open && !is_pure(call) => {
                 let mut likely = callees.clone();
                 likely.retain(|&callee| self.is_likely(callee, call));
                 match likely[..] {
-                    [] => return self.require_other(receiver, &callees, span).map(|()| None),
+                    [] => {
+                        self.require_other(receiver, &callees, span);
+                        return Ok(None);
+                    }
                     [callee] => callee,
                     _ => return unclear(name),
                 }
             }
             (_, Value::Input(_) | Value::Rust(_) | Value::Record(Some(_), _)) => {
-                callees.retain(|it| !is_marked(&it.method.written));
-                return self.require_other(receiver, &callees, span).map(|()| None);
+                self.require_other(receiver, &callees, span);
+                return Ok(None);
             }
             (_, Value::Record(None, _)) => return unclear(name),
             _ => return Ok(None),
@@ -99,9 +126,12 @@ impl<'a> Evaluator<'a> {
     /// Whether the receiver may have the predicate's own type, whose generic parameters can be named.
     fn may_be_own(&self, callee: Callee<'a>, receiver: &Place) -> bool {
         let is_own = |ty: &Type| callee.owner.block.is_for(ty);
-        !callee.owner.block.block.generics.params.is_empty()
+        !callee.owner.block.generics().params.is_empty()
             && self.context.own_type.is_some_and(is_own)
-            && receiver.written.as_deref().is_none_or(|ty| is_own(ty) || is_pointer(ty))
+            && receiver
+                .written
+                .as_deref()
+                .is_none_or(|ty| is_own(ty) || self.context.helpers.is_pointer(ty))
     }
 
     /// Whether a call on a receiver of unknown type is likely to mean this method.
@@ -125,7 +155,7 @@ impl<'a> Evaluator<'a> {
             Value::Input(place) => {
                 callee.owner.is_detached = !self.may_be_own(callee, place);
                 let marker = match callee.owner.is_detached {
-                    true => self.marker(callee.owner.block)?,
+                    true => self.marker(callee.owner.block),
                     false => quote!(__truesign::Exactly<Self>),
                 };
                 let coercion = quote_spanned!(at=> __truesign::receiver::<#marker, _, _>);
@@ -136,7 +166,7 @@ impl<'a> Evaluator<'a> {
             }
             Value::Number(term) if self.is_scalar(*term) => return Ok(None),
             vector => {
-                let marker = self.marker(callee.owner.block)?;
+                let marker = self.marker(callee.owner.block);
                 for place in self.summands(vector, span)? {
                     self.check_type(
                         &marker.to_string(),
@@ -151,14 +181,9 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Checks that the receiver has none of these methods. Unless it is a predicate, it would round.
-    fn require_other(
-        &mut self,
-        receiver: &Value<'a>,
-        callees: &[Callee<'a>],
-        span: Span,
-    ) -> Flow<()> {
+    fn require_other(&mut self, receiver: &Value<'a>, callees: &[Callee<'a>], span: Span) {
         for callee in callees.iter().filter(|it| !is_marked(&it.method.written)) {
-            let marker = self.marker(callee.owner.block)?;
+            let marker = self.marker(callee.owner.block);
             let check = |it: TokenStream| {
                 quote_spanned! {generated(span)=>
                     __truesign::not_of_block::<#marker, _>(&#it).step().step().step().step();
@@ -175,31 +200,28 @@ impl<'a> Evaluator<'a> {
             };
             self.emit(quote!(if false { #check }));
         }
-        Ok(())
     }
 
     /// A type that stands for an `impl` block: the block's own type has the trait `Block` of it.
-    fn marker(&mut self, block: &'a Impl<'a>) -> Flow<TokenStream> {
+    fn marker(&mut self, block: &'a Impl<'a>) -> TokenStream {
         let index = self.impls().position(|it| std::ptr::eq(it, block)).unwrap_or_default();
         let (marker, generics, ty) =
-            (format_ident!("__Block{index}"), &block.block.generics, &block.block.self_ty);
+            (format_ident!("__Block{index}"), block.generics(), block.ty());
         let bounds = &generics.where_clause;
         self.items.add(quote! {
             enum #marker {}
             impl #generics __truesign::Block<#marker> for #ty #bounds {}
         });
-        Ok(marker.into_token_stream())
+        marker.into_token_stream()
     }
-}
-
-fn is_pointer(ty: &Type) -> bool {
-    matches!(type_name(referent(ty)).as_deref(), Some("Box" | "Rc" | "Arc"))
 }
 
 fn unclear<T>(method: &Ident) -> Flow<T> {
     fail(
         method.span(),
         format!("the macro cannot see which type's `{method}` this is"),
-        format!("write `Type::{method}(value, ..)`"),
+        format!(
+            "write `Type::{method}(value, ..)`, with the type spelled as its `impl` block spells it"
+        ),
     )
 }

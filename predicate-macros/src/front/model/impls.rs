@@ -1,24 +1,26 @@
 //! The functions around a predicate that it can inline.
 
 use std::collections::HashMap;
+use std::iter::successors;
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::{
-    GenericArgument, Generics, ImplItem, ItemFn, ItemImpl, ItemStruct, Pat, PatIdent,
+    Attribute, GenericArgument, Generics, ImplItem, Item, ItemFn, ItemImpl, Pat, PatIdent,
     PathArguments, Token, Type,
 };
 
 use crate::options::Options;
-use crate::syntax::{bare_type, is_sign, is_word, texts};
+use crate::syntax::{bare_type, is_named, is_sign, is_word, texts, type_name};
 
 /// What a marked module or `impl` block holds.
 #[derive(Clone, Copy, Default)]
 pub struct Helpers<'a> {
     pub functions: &'a [&'a ItemFn],
     pub impls: &'a [Impl<'a>],
-    pub structs: &'a [&'a ItemStruct],
+    /// All its items, for what they say about types.
+    pub items: &'a [Item],
 }
 
 /// The `impl` block or the trait that a predicate is in.
@@ -31,7 +33,7 @@ pub struct Parent<'a> {
 
 /// An `impl` block without a trait.
 pub struct Impl<'a> {
-    pub block: &'a ItemImpl,
+    block: &'a ItemImpl,
     by_name: HashMap<String, Method>,
 }
 
@@ -49,11 +51,41 @@ pub struct Method {
 impl Helpers<'_> {
     /// The written type of a field, if its struct is defined here.
     pub fn field_type(&self, whole: &Type, field: &Ident) -> Option<&Type> {
-        let name = constructor(whole)?;
-        let definition = self.structs.iter().find(|it| it.ident == name)?;
+        let name = self.without_aliases(constructor(whole)?);
+        let definition = self.items.iter().find_map(|item| match item {
+            Item::Struct(definition) if definition.ident == name => Some(definition),
+            _ => None,
+        })?;
         let ty = &definition.fields.iter().find(|it| it.ident.as_ref() == Some(field))?.ty;
         let is_parameter = |name| definition.generics.type_params().any(|it| it.ident == name);
         (!constructor(ty).is_some_and(is_parameter)).then_some(ty)
+    }
+
+    /// The path of the type that a `type` item here gives this name to, or else the name itself.
+    pub fn without_aliases(&self, name: String) -> String {
+        let target = |name: &String| {
+            self.items.iter().find_map(|item| match item {
+                Item::Type(alias) if alias.ident == name && !is_conditional(&alias.attrs) => {
+                    let is_parameter =
+                        |it: &String| alias.generics.type_params().any(|own| own.ident == it);
+                    constructor(&alias.ty).filter(|it| !is_parameter(it))
+                }
+                _ => None,
+            })
+        };
+        // Aliases that form a cycle are the compiler's to report.
+        successors(target(&name), target).take(self.items.len()).last().unwrap_or(name)
+    }
+
+    /// Whether a value of this type is known to have the methods of another, through `Deref`.
+    pub fn is_pointer(&self, ty: &Type) -> bool {
+        let is_deref = |block: &ItemImpl| {
+            let name = block.trait_.as_ref().and_then(|(_, path, _)| path.segments.last());
+            name.is_some_and(|it| it.ident == "Deref")
+                && constructor(&block.self_ty) == constructor(ty)
+        };
+        matches!(type_name(referent(ty)).as_deref(), Some("Box" | "Rc" | "Arc"))
+            || self.items.iter().any(|item| matches!(item, Item::Impl(block) if is_deref(block)))
     }
 }
 
@@ -79,15 +111,20 @@ impl<'a> Impl<'a> {
         self.by_name.get(&name.unraw().to_string())
     }
 
-    /// Whether its type is spelled as `ty` is, behind any references.
-    pub fn is_for(&self, ty: &Type) -> bool {
-        self.block.self_ty.to_token_stream().to_string()
-            == referent(ty).to_token_stream().to_string()
+    pub fn ty(&self) -> &'a Type {
+        &self.block.self_ty
     }
 
-    /// Whether its type has this path, apart from generic arguments.
-    pub fn has_constructor(&self, path: &str) -> bool {
-        constructor(&self.block.self_ty).is_some_and(|own| own == path)
+    pub fn generics(&self) -> &'a Generics {
+        &self.block.generics
+    }
+
+    /// Whether its type is spelled as `ty` is, behind any references.
+    pub fn is_for(&self, ty: &Type) -> bool {
+        let text = |ty: &Type| {
+            referent(ty).to_token_stream().to_string().replace(' ', "").replace("::<", "<")
+        };
+        text(self.ty()) == text(ty)
     }
 
     /// Whether it is for its type whatever the generic arguments are, unlike `impl Point<f32>`.
@@ -105,6 +142,10 @@ impl<'a> Impl<'a> {
             _ => true,
         })
     }
+}
+
+fn is_conditional(attributes: &[Attribute]) -> bool {
+    attributes.iter().any(|attribute| is_named(attribute, &["cfg", "cfg_attr"]))
 }
 
 /// The functions of an `impl` block.
@@ -132,14 +173,11 @@ pub fn referent(ty: &Type) -> &Type {
 /// The path of a type without its generic arguments, behind any references.
 pub fn constructor(ty: &Type) -> Option<String> {
     match referent(ty) {
-        Type::Path(ty) if ty.qself.is_none() => Some(joined(&ty.path.segments)),
+        Type::Path(ty) if ty.qself.is_none() => {
+            Some(Vec::from_iter(ty.path.segments.iter().map(|it| it.ident.to_string())).join("::"))
+        }
         _ => None,
     }
-}
-
-/// The names of the segments, as a path.
-pub fn joined<'p>(segments: impl IntoIterator<Item = &'p syn::PathSegment>) -> String {
-    Vec::from_iter(segments.into_iter().map(|it| it.ident.to_string())).join("::")
 }
 
 /// The function as it would stand outside its `block`.

@@ -11,7 +11,6 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::flow::{Flow, fail};
-use super::impls::constructor;
 use super::key::Key;
 use super::names::Name;
 use super::shape::{Hint, Shape};
@@ -164,7 +163,7 @@ impl Place {
             _ if is_object => self.then(Step::Coerce(coercion), self.shape.clone()),
             _ => self.stored().borrowed().then(Step::Coerce(coercion), self.shape.clone()),
         }
-        .with_written(self.written.clone().filter(|own| constructor(own) == constructor(target)))
+        .with_written(None)
     }
 
     /// The reference that a `function` makes of one to this place, by dereferencing it or not.
@@ -173,7 +172,11 @@ impl Place {
         self.stored().borrowed().then(Step::Coerce(function), shape).with_written(None)
     }
 
-    pub fn with_written(self, written: Option<Rc<syn::Type>>) -> Self {
+    pub fn is_coerced(&self) -> bool {
+        matches!(self.steps.last(), Some(Step::Coerce(_)))
+    }
+
+    fn with_written(self, written: Option<Rc<syn::Type>>) -> Self {
         Self { written, ..self }
     }
 
