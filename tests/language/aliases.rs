@@ -52,11 +52,14 @@ fn a_function_can_make_a_vector_of_computed_numbers_or_of_inputs() {
 }
 
 #[test]
-fn a_variable_hides_an_alias() {
-    #[robust_predicate(aliases(size = abs))]
+fn a_variable_or_a_nested_function_hides_an_alias() {
+    #[robust_predicate(aliases(size = abs, modulus = abs))]
     fn is_negative(x: f64) -> bool {
         let size = |x: f64| x + x;
-        size(x) < 0.0
+        fn modulus(x: f64) -> f64 {
+            x * 3.0
+        }
+        size(modulus(x)) < 0.0
     }
     assert!(is_negative(-1.0));
 }

@@ -148,3 +148,17 @@ fn a_macro_can_pass_in_the_condition() {
     predicate!(second, not(test), cfg(test));
     assert_eq!([neither(BIG), first(BIG), second(BIG)], [true, false, false]);
 }
+
+#[test]
+fn a_condition_can_itself_be_conditional() {
+    #[robust_predicate]
+    fn grows(x: f64) -> bool {
+        let moved = x + 0.25;
+        #[cfg_attr(test, cfg(not(test)))]
+        let moved = moved - 1.0;
+        #[cfg_attr(not(test), cfg(not(test)))]
+        let moved = moved + 0.25;
+        moved - x == 0.5
+    }
+    assert!(grows(BIG));
+}

@@ -199,3 +199,17 @@ fn the_methods_of_a_marked_block_are_helpers_and_predicates() {
     big.turn_batch(&[Arrow { x: big.x - 1, y: big.y - 1 }], &mut turns);
     assert_eq!((turns, Arrow::<f32>::NAME), ([Sign::Negative], "arrow"));
 }
+
+#[test]
+fn a_range_of_inputs_can_be_kept_and_handed_on() {
+    fn is_empty(range: &std::ops::Range<f64>) -> bool {
+        range.is_empty()
+    }
+    #[robust_predicate]
+    fn facts(low: f64, high: f64) -> [bool; 3] {
+        let range = low..high;
+        eprintln!("from {low} to {}", range.end);
+        [is_empty(&range), range.contains(&low), range.start + range.end > range.end]
+    }
+    assert_eq!(facts(0.25, 1e300), [false, true, true]);
+}

@@ -200,12 +200,12 @@ mod plane {
 
     #[robust_predicate]
     pub fn is_right(p: &Labelled, of: Direction) -> bool {
-        p.is_right_of(&of) && !of.is_right_of(p) && !Direction::is_right_of(&of, p)
+        Point::is_right_of(p, &of) && !of.is_right_of(p) && !Direction::is_right_of(&of, p)
     }
 
     #[robust_predicate]
     pub fn any_is_right(points: &[Labelled], of: Point<f64>) -> bool {
-        points.iter().any(|p| p.is_right_of(&of) && p.x > 0.0)
+        points.iter().any(|p| Point::is_right_of(p, &of) && p.x > 0.0)
     }
 
     pub struct Tree {
@@ -266,4 +266,42 @@ fn a_predicate_can_call_itself_on_another_value() {
     let tree =
         |weight| Tree { weight: 0.25, children: vec![Tree { weight, children: Vec::new() }] };
     assert!(tree(0.25).exceeds(BIG) && !tree(0.0).exceeds(BIG));
+}
+
+#[test]
+fn a_types_own_method_comes_before_a_built_in_of_the_same_name() {
+    #[derive(Clone, Copy)]
+    struct Pixel {
+        x: f64,
+        y: f64,
+    }
+    #[robust_predicate(helpers, vectors(x, y))]
+    impl Pixel {
+        /// The y-axis points down.
+        fn cross(self, other: Self) -> f64 {
+            self.y * other.x - self.x * other.y
+        }
+
+        #[robust_predicate]
+        fn turns(self, others: &[Self]) -> [bool; 2] {
+            [self.cross(others[0]) > 0.0, others[1].cross(others[0]) > 0.0]
+        }
+    }
+    let [u, v] = [U, V].map(|[x, y]| Pixel { x, y });
+    assert_eq!(u.turns(&[v, u]), [true; 2]);
+
+    struct Edge(DVec2, DVec2);
+    #[robust_predicate(helpers, vectors(x, y))]
+    impl Edge {
+        fn length(&self) -> f64 {
+            (self.1 - self.0).length()
+        }
+
+        #[robust_predicate]
+        fn is_longest(&self, others: &[Self]) -> bool {
+            others.iter().all(|other| other.length() < self.length())
+        }
+    }
+    let edge = |y| Edge(DVec2::ZERO, dvec2(1.0, y));
+    assert!(edge(1e-200).is_longest(&[edge(0.0)]));
 }

@@ -72,3 +72,27 @@ fn the_crate_can_have_another_path() {
     }
     assert_eq!((grows(BIG), try_grows(BIG)), (true, Ok(true)));
 }
+
+#[test]
+fn an_expression_from_a_macro_keeps_its_grouping() {
+    macro_rules! make {
+        ($sum:expr, $negative:expr) => {
+            #[truesign::robust_predicate(helpers)]
+            mod made {
+                pub const TWICE: i32 = $sum * 2;
+
+                pub fn others() -> [i32; 3] {
+                    [-$sum, 10 - $sum, i32::abs($negative) + $negative.abs()]
+                }
+
+                #[robust_predicate]
+                pub fn facts(n: i32) -> [bool; 3] {
+                    const LOCAL: i32 = $sum * 2;
+                    [n == LOCAL, n == given!($sum * 2), n == $sum * 2]
+                }
+            }
+        };
+    }
+    make!(1 + 2, -2_i32);
+    assert_eq!((made::TWICE, made::others(), made::facts(6)), (6, [-3, 7, 4], [true; 3]));
+}

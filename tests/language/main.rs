@@ -17,6 +17,7 @@ mod items;
 mod long_float;
 mod meaning;
 mod numbers;
+mod optional;
 mod patterns;
 mod results;
 mod vectors;

@@ -22,7 +22,8 @@ const ANSWER: &str = "__truesign_cfg";
 
 /// The words before `!(..)` that show its brackets to hold ordinary code: keywords, and the macros whose
 /// arguments are evaluated. The arguments of any other macro are its own business.
-const BEFORE_CODE: &str = "if while match return break in mut matches panic unreachable eps perturb \
+const BEFORE_CODE: &str = "if while match return break in mut matches panic unreachable todo unimplemented \
+                           print println eprint eprintln eps perturb \
                            assert assert_eq assert_ne debug_assert debug_assert_eq debug_assert_ne";
 
 pub enum Configured {
@@ -183,8 +184,14 @@ impl Conditions {
         Ok(())
     }
 
-    /// The tokens within a `delimiter`, without each `cfg` and what it turns off. `None` if they have no
-    /// `cfg`.
+    /// Whether the attribute with these brackets leaves on what it is on.
+    fn is_on(&mut self, brackets: &TokenTree) -> Result<bool, Error> {
+        let pound = <Token![#]>::default();
+        let attributes = Attribute::parse_outer.parse2(quote!(#pound #brackets));
+        attributes.map_or(Ok(true), |mut attributes| self.attributes(&mut attributes))
+    }
+
+    /// The tokens within a `delimiter`, without what is turned off. `None` if nothing is.
     fn stripped(
         &mut self,
         tokens: TokenStream,
@@ -195,19 +202,25 @@ impl Conditions {
         loop {
             rest = match rest {
                 [] => return Ok(has_changed.then(|| kept.into_iter().collect())),
+                [pound, bang, attribute, after @ ..]
+                    if is_sign(pound, '#') && is_sign(bang, '!') =>
+                {
+                    if !self.is_on(attribute)? {
+                        return Err(unseen(attribute.span()));
+                    }
+                    kept.extend([pound, bang, attribute].map(TokenTree::clone));
+                    before_attributes = kept.len();
+                    after
+                }
                 [pound, attribute, after @ ..] if is_sign(pound, '#') => {
-                    let condition = arguments_of(attribute, "cfg");
-                    has_changed |= condition.is_some();
-                    match condition {
-                        Some(list) if !self.holds(list.stream()) => {
-                            kept.truncate(before_attributes);
-                            &after[extent(after, delimiter).ok_or_else(|| unseen(list.span()))?..]
-                        }
-                        Some(_) => after,
-                        None => {
-                            kept.extend([pound.clone(), attribute.clone()]);
-                            after
-                        }
+                    if self.is_on(attribute)? {
+                        kept.extend([pound, attribute].map(TokenTree::clone));
+                        after
+                    } else {
+                        has_changed = true;
+                        kept.truncate(before_attributes);
+                        &after
+                            [extent(after, delimiter).ok_or_else(|| unseen(attribute.span()))?..]
                     }
                 }
                 [token, after @ ..] => {
@@ -280,12 +293,6 @@ fn arguments_of(token: &TokenTree, name: &str) -> Option<Group> {
     match (attribute.delimiter(), tokens.next()?, tokens.next()) {
         (Delimiter::Bracket, first, Some(TokenTree::Group(list))) if is_word(&first, name) => {
             Some(list)
-        }
-        // `macro_rules!` passes a `meta` in invisible brackets.
-        (Delimiter::Bracket, TokenTree::Group(inner), None)
-            if inner.delimiter() == Delimiter::None =>
-        {
-            arguments_of(&Group::new(Delimiter::Bracket, inner.stream()).into(), name)
         }
         _ => None,
     }

@@ -15,7 +15,7 @@ use quote::quote;
 use syn::{Item, ItemFn};
 
 use self::cfg::Configured;
-use self::tokens::{with_bare_lets, without_bodies};
+use self::tokens::{with_plain_fragments, without_bodies};
 use crate::error::{Error, error};
 use crate::front::{Context, Helpers};
 use crate::options::Options;
@@ -32,7 +32,7 @@ pub fn expand_from(mut options: Options, arguments: TokenStream, item: TokenStre
     let configured = options
         .parse(arguments.clone())
         .and_then(|()| limits::check_tokens(item.clone()))
-        .and_then(|()| syn::parse2(with_bare_lets(&item).unwrap_or_else(|| item.clone())))
+        .and_then(|()| syn::parse2(with_plain_fragments(&item).unwrap_or_else(|| item.clone())))
         .and_then(|parsed| cfg::configure(parsed, answers));
     match configured {
         Ok(Configured::Done(parsed)) => compiled(&parsed, &options),

@@ -130,11 +130,11 @@ pub use truesign_macros::robust_construction;
 /// | decisions | comparisons, [`Sign::of`], `&&`, `\|\|`, `!`, `if`, `match`, `return` |
 /// | variables | `let`, `let mut` and patterns |
 /// | loops | `for`, `while`, `loop`, `any`, `all`, `sum` and `fold`; they carry truths, counts, untouched inputs, and sums of any length |
-/// | everyday Rust | `?`, `partial_cmp`, `clamp`, `contains`, `then_with`, `cfg` |
+/// | everyday Rust | `Option`, `?`, `partial_cmp`, `clamp`, `contains`, `then_with`, `cfg` |
 /// | vectors | sums and multiples of arrays, tuples and point types; `dot`, `cross`, `norm2`, `det` on arrays and tuples |
 /// | helpers | nested functions, closures, and the functions of a marked module or `impl`; without the option `helpers`, each `pub fn` there is a predicate |
 /// | other functions | take only *untouched* inputs, on which no arithmetic has been done, and their results must be `Eq` |
-/// | macros | `panic!`, `unreachable!`, `matches!`, `assert!` and its kin |
+/// | macros | `matches!`, and `panic!`, `assert!`, `println!` and their kin |
 ///
 /// In every other respect the function means what it means in Rust, with a few deliberate exceptions. The
 /// chief ones: `/` on integer inputs is exact; a float literal without a suffix is an `f64`; a point's own

@@ -2,7 +2,7 @@
 
 pub use core::clone::Clone;
 pub use core::cmp::{Ordering, PartialEq};
-pub use core::convert::Into;
+pub use core::convert::{Infallible, Into};
 pub use core::default::Default;
 pub use core::iter::IntoIterator;
 pub use core::marker::Copy;
@@ -22,6 +22,8 @@ pub use truesign_base::undefined;
 
 pub use crate::__real_is_missing as real;
 pub use crate::contract::answer::Stage;
+#[allow(deprecated)]
+pub use crate::contract::checks::always_undefined;
 pub use crate::contract::checks::{
     Hidden, Meant, count, decided, inferred, like, mention, number, outside, resolved, typed,
     unrounded, widen,

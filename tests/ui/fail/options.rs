@@ -52,7 +52,7 @@ mod shapes {
 
     #[robust_predicate]
     pub fn under_another_name(circle: &Circle) -> bool {
-        circle.is_long() //~ would run as ordinary Rust
+        circle.is_long() //~ would not be inlined
     }
 
     #[robust_predicate]
@@ -61,12 +61,12 @@ mod shapes {
     }
 
     fn half(n: i32) -> i32 {
-        n / 2 //~ truncates for its other callers
+        n / 2
     }
 
     #[robust_predicate]
     pub fn is_small(n: i32) -> bool {
-        half(n) < 1
+        half(n) < 1 //~ truncates for its other callers
     }
 
     fn is_tiny<T: Default + PartialOrd>(x: T) -> bool {
@@ -77,6 +77,102 @@ mod shapes {
     pub fn is_near(x: f64, y: f64) -> bool {
         is_tiny(x - y)
     }
+}
+
+mod elsewhere {
+    pub const LIMIT: f64 = -1.0;
+
+    pub fn is_high(x: f64) -> bool {
+        x < 0.0
+    }
+}
+
+pub struct Framed(pub hidden::Cell<f64>);
+
+impl std::ops::Deref for Framed {
+    type Target = hidden::Cell<f64>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl Framed {
+    pub fn is_full(&self) -> bool {
+        false
+    }
+}
+
+/// Each of these calls would run other code than it does in Rust.
+#[robust_predicate(helpers)]
+pub mod hidden {
+    pub use self::is_high as is_tall;
+
+    const LIMIT: f64 = 1.0;
+
+    pub struct Cell<T>(pub T);
+
+    impl<T: Into<f64> + Copy> Cell<T> {
+        pub fn is_full(&self) -> bool {
+            true
+        }
+    }
+
+    pub trait Full {
+        fn is_full(&self) -> bool {
+            false
+        }
+    }
+
+    impl Full for Cell<i64> {}
+
+    pub fn is_high(x: f64) -> bool {
+        x > LIMIT //~ `LIMIT` is ambiguous
+    }
+
+    fn count() -> u8 {
+        static CALLS: std::sync::OnceLock<u8> = std::sync::OnceLock::new(); //~ a second `static`
+        CALLS.get().map_or(0, |calls| *calls)
+    }
+
+    async fn later() {} //~ an `async fn` cannot be inlined
+
+    #[robust_predicate]
+    pub fn under_a_glob(x: f64) -> bool {
+        use crate::elsewhere::*;
+        is_high(x) //~ `is_high` is ambiguous
+    }
+
+    #[robust_predicate]
+    pub fn by_other_paths(x: f64) -> [bool; 2] {
+        let renamed = is_tall(x); //~ whether this path leads to one of the block's helpers
+        [renamed, crate::hidden::is_high(x)] //~ whether this path leads to one of the block's helpers
+    }
+
+    #[robust_predicate]
+    pub fn behind_deref(cells: &[super::Framed]) -> bool {
+        cells[0].is_full() //~ took this for a method of another type
+    }
+
+    #[robust_predicate]
+    pub fn outside_its_bounds(cell: &Cell<i64>) -> bool {
+        cell.is_full() //~ took this for a method of another type
+    }
+
+    #[robust_predicate]
+    pub fn with_state() -> bool {
+        let _ = later();
+        count() == 0
+    }
+}
+
+#[robust_predicate]
+fn turned_off_from_inside(mut x: f64) -> bool {
+    {
+        #![cfg(any())] //~ cannot see what this `cfg` turns off
+        x += 1.0;
+    }
+    x > 0.0
 }
 
 #[robust_predicate(numbers)] //~ `numbers` needs the names of generic types

@@ -33,7 +33,11 @@ impl<'a> Evaluator<'a> {
     /// The meaning of the function at `path`, if it is an alias.
     pub(super) fn meaning_of(&self, path: &ExprPath) -> Option<Ident> {
         let meaning = self.options.meaning(path.path.segments.iter().map(|it| &it.ident))?;
-        (!matches!(self.local(path), Some(Found::Binding(_)))).then(|| meaning.clone())
+        match self.local(path) {
+            Some(Found::Binding(_)) => None,
+            Some(Found::Functions(functions, _)) if !self.is_of_module(functions[0]) => None,
+            _ => Some(meaning.clone()),
+        }
     }
 
     /// The value of the call, if its function is an alias. The first argument stands for the receiver.

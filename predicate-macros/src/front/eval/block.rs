@@ -155,6 +155,7 @@ impl<'a> Evaluator<'a> {
                 self.emit(quote!(let #name = #place;));
                 let mut copy = Place::new(name, place.shape.clone());
                 (copy.is_frozen, copy.hint) = (true, place.hint);
+                self.infinities.copy(&place.identity(), copy.identity());
                 Value::Input(copy)
             }
             Value::Input(mut place) => {
@@ -183,7 +184,9 @@ impl<'a> Evaluator<'a> {
         }
         let (name, tokens, ty) = (self.names.fresh(span), &value.tokens, ty.into_iter());
         self.emit(quote!(let mut #name #(: #ty)* = #tokens;));
-        RustValue::variable(&name).with_provenance(value.provenance)
+        let copy = RustValue::variable(&name).with_provenance(value.provenance);
+        self.infinities.copy(&value.identity(), copy.identity());
+        copy
     }
 
     pub(super) fn compound_assign(&mut self, assignment: &'a ExprBinary) -> Flow<()> {
@@ -264,7 +267,7 @@ impl<'a> Evaluator<'a> {
 
     /// The variable that an assignment changes, and the way to the part that it changes.
     pub(super) fn target(&mut self, mut target: &'a Expr) -> Flow<(usize, Vec<Key>)> {
-        let mut keys = Vec::new();
+        let (mut keys, may_be_assigned) = (Vec::new(), self.root_variable(target).is_some());
         let found = loop {
             target = match bare(target) {
                 Expr::Field(field) => {
@@ -272,7 +275,12 @@ impl<'a> Evaluator<'a> {
                     &field.base
                 }
                 Expr::Index(index) => {
-                    keys.push(index_key(&self.expression(&index.index)?, span_of(&index.index))?);
+                    if may_be_assigned {
+                        keys.push(index_key(
+                            &self.expression(&index.index)?,
+                            span_of(&index.index),
+                        )?);
+                    }
                     &index.expr
                 }
                 Expr::Path(path) => break self.local(path),
@@ -282,6 +290,15 @@ impl<'a> Evaluator<'a> {
         keys.reverse();
         match found {
             Some(Found::Binding(Binding::Variable(variable))) => Ok((variable, keys)),
+            Some(Found::Binding(Binding::Fixed(Value::Input(place))))
+                if matches!(place.shape, Shape::Reference(_)) =>
+            {
+                fail(
+                    span_of(target),
+                    "an input cannot be assigned",
+                    "have the helper return the new value, or write `given!(..)` around its call",
+                )
+            }
             Some(Found::Binding(Binding::Fixed(_))) => fail(
                 span_of(target),
                 "this variable cannot be assigned",

@@ -80,7 +80,9 @@ impl<'a> Evaluator<'a> {
                 let model = self.model_of(value);
                 self.integer_like(*term, model.as_ref(), span)?
             }
-            Value::Number(_) => return computed(purpose, self.options.constructs, span),
+            Value::Number(_) | Value::Optional(_) => {
+                return computed(purpose, self.options.constructs, span);
+            }
             Value::List(brackets, items) => {
                 let items = items
                     .iter()
@@ -90,6 +92,9 @@ impl<'a> Evaluator<'a> {
                     Brackets::Array => quote_spanned!(generated(span)=> [#(#items),*]),
                     Brackets::Tuple => quote_spanned!(generated(span)=> (#(#items,)*)),
                 }
+            }
+            Value::Record(None, _) if matches!(purpose, Purpose::Argument(_)) => {
+                return computed(purpose, self.options.constructs, span);
             }
             Value::Record(None, _) => {
                 return fail(
@@ -200,7 +205,7 @@ impl<'a> Evaluator<'a> {
             Value::Record(path, fields) => {
                 path.is_some() && fields.iter().all(|(_, field)| self.is_writable(field))
             }
-            Value::Helper(_) | Value::Unset => false,
+            Value::Optional(_) | Value::Helper(_) | Value::Unset => false,
             Value::Bool(_) | Value::Writable(..) | Value::Input(_) | Value::Rust(_) => true,
         }
     }
@@ -235,7 +240,13 @@ fn computed<T>(purpose: Purpose<'_>, in_construction: bool, span: Span) -> Flow<
                 "{INLINE}; if it builds the result, mark the function `#[robust_construction]`"
             ),
         ),
-        Purpose::Wrapped | Purpose::Result => fail(
+        Purpose::Wrapped => fail(
+            span,
+            "a computed number would be rounded on its way into this constructor",
+            "keep it in `Some(..)`, a tuple, an array or a struct expression with named fields; if this \
+             builds the result, mark the function `#[robust_construction]`",
+        ),
+        Purpose::Result => fail(
             span,
             "a computed number would be rounded on its way out of the predicate",
             "mark the function `#[robust_construction]`, which rounds each result once, or gives it \

@@ -129,6 +129,10 @@ impl<'a> Evaluator<'a> {
         if let Some(option) = self.carried_option(path, &values, span) {
             return Ok(option);
         }
+        if let Some(option) = self.computed_option(path, &values, span)? {
+            return Ok(option);
+        }
+        self.refuse_other_path(path)?;
         let (callee, names) = (self.outside_path(path)?, segments(&path.path));
         let is_capital = |name: &String| name.starts_with(char::is_uppercase);
         let Some((name, parents)) = names.split_last() else {
@@ -141,18 +145,22 @@ impl<'a> Evaluator<'a> {
             let is_variant = is_in_type || matches!(name.as_str(), "Some" | "Ok" | "Err");
             let is_plain =
                 is_variant && values.iter().all(|it| provenance_of(it).origin().is_none());
+            let contents = values.first().filter(|_| path.path.is_ident("Some")).cloned();
             let made = self.call_with(callee, &call.args, values, Purpose::Wrapped, span)?;
+            self.somes.extend(contents.map(|contents| (made.declared_at, contents)));
             return Ok(Value::Rust(if is_plain {
                 made.with_provenance(Provenance::Exact)
             } else {
                 made
             }));
         }
+        path.path.get_ident().into_iter().for_each(|name| self.note_outer_function(name));
         let hint = self.hint_of_path(&path.path);
         let is_constant = self.makes_a_constant(path, hint == Some(Hint::Vector), &values);
         let result = self.call_with(callee, &call.args, values, Purpose::Argument(name), span)?;
         Ok(if is_constant {
             self.calls_without_arguments += 1;
+            self.note_infinity(&path.path, result.identity());
             let origin = Origin {
                 is_argumentless: true,
                 is_inferred: leaves_type_open(path),

@@ -163,6 +163,7 @@ impl<'a> Evaluator<'a> {
                 exceeded(span, "the number of comparisons", limits::COMPARISONS, help).into()
             );
         }
+        self.warn_of_infinity(term, span);
         let reads = self.reads_for(&[term], span)?;
         let (_, hole) = self.hole(Hole::Decision(Decision { term, wanted, source, span, reads }));
         Ok(quote!((#hole)))

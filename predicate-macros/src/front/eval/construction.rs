@@ -105,6 +105,7 @@ impl<'a> Evaluator<'a> {
         if !may_call_out || call.args.is_empty() || is_built_in(path) {
             return Ok(None);
         }
+        self.refuse_other_path(path)?;
         let first_hole = self.holes.len();
         let (callee, values) = (self.outside_path(path)?, self.parts(&call.args)?);
         let mut arguments = Vec::new();
@@ -163,21 +164,33 @@ impl<'a> Evaluator<'a> {
         self.beside_group(|this| {
             let (truth, argument) =
                 (this.expression(&call.receiver)?, this.expression(arguments[0])?);
-            let some = |this: &mut Self| {
-                let value = match &argument {
-                    Value::Helper(closure) if is_lazy => {
-                        this.inline_in(closure, Vec::new(), Position::Built, span)?
-                    }
-                    value => value.clone(),
-                };
-                this.group = None;
-                let value = this.rounded(&value, span)?;
-                Ok(Value::Rust(this.evaluate(quote!(__truesign::Some(#value)), span)))
+            let contents = |this: &mut Self| match &argument {
+                Value::Helper(closure) if is_lazy => {
+                    this.inline_in(closure, Vec::new(), Position::Built, span)
+                }
+                value => Ok(value.clone()),
             };
-            let none =
-                |this: &mut Self| Ok(Value::Rust(this.evaluate(quote!(__truesign::None), span)));
-            this.choose(&truth, span, some, none).map(Some)
+            this.rounded_if(&truth, span, contents).map(Some)
         })
+    }
+
+    /// `Some` of the `contents`, rounded, if the `truth` holds.
+    fn rounded_if(
+        &mut self,
+        truth: &Value<'a>,
+        span: Span,
+        contents: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
+    ) -> Flow<Value<'a>> {
+        let some = |this: &mut Self| {
+            let value = contents(this)?;
+            this.group = None;
+            let value = this.rounded(&value, span)?;
+            Ok(Value::Rust(this.evaluate(quote!(__truesign::Some(#value)), span)))
+        };
+        let none = |this: &mut Self| Ok(Value::Rust(this.evaluate(quote!(__truesign::None), span)));
+        let option = self.choose(truth, span, some, none);
+        self.group = None;
+        option
     }
 
     fn build_by_into(&mut self, call: &'a ExprMethodCall, span: Span) -> Flow<Value<'a>> {
@@ -238,6 +251,12 @@ impl<'a> Evaluator<'a> {
                 let array = self.rounded(&Value::List(Brackets::Array, components), span)?;
                 self.note_call();
                 Ok(self.evaluate(quote_spanned!(at=> __truesign::Into::into(#array)), span).tokens)
+            }
+            Value::Optional(parts) => {
+                let option = self.beside_group(|this| {
+                    this.rounded_if(&parts[0], span, |_| Ok(parts[1].clone()))
+                })?;
+                self.tokens(&option, Purpose::Result, span)
             }
             Value::Input(place) if holds_numbers(&place.shape) => {
                 let components = self.beside_group(|this| this.unpack(value, span))?;

@@ -10,7 +10,7 @@ use super::control::Position;
 use super::equality::is_point;
 use super::literal::as_constant;
 use super::vector::check_length;
-use crate::front::model::{Brackets, Flow, Key, Origin, Provenance, Value, fail};
+use crate::front::model::{Brackets, Flow, Key, Value, fail};
 use crate::front::syntax::{bare, span_of};
 use crate::limits::{self, exceeded};
 use crate::syntax::generated;
@@ -132,12 +132,7 @@ impl<'a> Evaluator<'a> {
             Expr::While(it) => self.while_loop(it.label.as_ref(), Some(&it.cond), &it.body, span),
             Expr::Loop(it) => self.while_loop(it.label.as_ref(), None, &it.body, span),
             Expr::Try(attempt) => self.question(attempt, span),
-            Expr::Range(range) => {
-                let ends = self.range_ends(range)?;
-                let tokens = self.rust_range(range, &ends)?;
-                let provenance = Provenance::Wrapped(Origin::at(span));
-                Ok(Value::Rust(self.evaluate(tokens, span).with_provenance(provenance)))
-            }
+            Expr::Range(range) => self.range_value(range, span),
             Expr::Let(_) => fail(
                 span,
                 "`let` can only be the condition of an `if`",

@@ -112,8 +112,7 @@ impl<'a> Evaluator<'a> {
 
     /// Whether a helper is also there as ordinary Rust.
     fn exists(&self, helper: &syn::ItemFn) -> bool {
-        let mut of_module = self.context.helpers.functions.iter();
-        self.options.helpers && !is_marked(helper) && of_module.any(|it| std::ptr::eq(*it, helper))
+        self.options.helpers && !is_marked(helper) && self.is_of_module(helper)
     }
 
     fn is_parameter(&self, name: &Ident) -> bool {

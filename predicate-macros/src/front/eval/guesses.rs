@@ -34,7 +34,7 @@
 //! | a lower-case name in a pattern binds | [`require_binding`](Evaluator::require_binding) |
 //! | a capitalised name in a pattern does not | [`require_item`](Evaluator::require_item) |
 //! | which variable a name from a macro means | [`require_resolution`](Evaluator::require_resolution) |
-//! | an item means the same once it is moved to the top | a clash is refused, and a glob is tested (`name`) |
+//! | an item means the same once it is moved to the top | a clash is refused (`name`), and a glob is tested (`glob`) |
 //! | the items of an iterator, and the rows of a `Vec`, have the lengths that were written for its source | each is coerced to that length (`Evaluator::checked_input`) |
 //! | `any`, `all`, `sum`, `fold`, `map` and `filter` are those of `Iterator` | the receiver must be one, and an input must not be `Copy` (`loops`) |
 //! | a loop can run again with no effect | its operands must have the standard library's types, or it is not replayed (`Evaluator::operates_on`) |

@@ -22,7 +22,7 @@ use crate::front::model::{
     Value, fail,
 };
 use crate::front::syntax::generic_names;
-use crate::ir::circuit::Node;
+use crate::ir::circuit::{Id, Node};
 use crate::ir::residual::{Hole, Wanted};
 use crate::limits::{self, exceeded};
 use crate::syntax::{Returns, Word, generated, relocated, type_name, words};
@@ -98,6 +98,13 @@ impl<'a> Helper<'a> {
                 "give the parameter a name and a type",
             ),
         };
+        if let Some(keyword) = function.sig.asyncness {
+            return fail(
+                keyword.span,
+                "an `async fn` cannot be inlined",
+                "write `given!(..)` around its call",
+            );
+        }
         let generics = &function.sig.generics;
         let scope = generic_names(generics).fold(scope, |scope, name| scope.with_generic(name));
         Ok(Value::Helper(Rc::new(Self {
@@ -106,6 +113,7 @@ impl<'a> Helper<'a> {
             generics,
             body: Body::Function(&function.block),
             scope,
+            receiver: function.sig.receiver().filter(|it| it.reference.is_some()).map(|it| &*it.ty),
             owner: method.map(|(owner, _)| owner),
             declared_at: 0,
         })))
@@ -143,6 +151,7 @@ impl<'a> Evaluator<'a> {
             generics: self.frame.generics,
             body: Body::Closure(&closure.body),
             scope,
+            receiver: None,
             owner: self.frame.owner,
             declared_at: self.names.fresh(span).declared_at,
         })))
@@ -205,9 +214,14 @@ impl<'a> Evaluator<'a> {
     fn helper_body(
         &mut self,
         helper: &Helper<'a>,
-        arguments: Vec<Value<'a>>,
+        mut arguments: Vec<Value<'a>>,
         span: Span,
     ) -> Flow<Value<'a>> {
+        // In `Type::name(value)`, the value may lead to `self` only through `Deref`.
+        if let (Some(ty), [receiver @ Value::Input(_), ..]) = (helper.receiver, &mut arguments[..])
+        {
+            *receiver = self.ascribed(receiver.clone(), ty, span)?;
+        }
         for (&(pattern, ty), argument) in helper.parameters.iter().zip(arguments) {
             match ty {
                 Some(ty) => self.bind_typed(pattern, ty, argument, span)?,
@@ -257,7 +271,12 @@ impl<'a> Evaluator<'a> {
         if !matches!(Returns::of(self.frame.output), Returns::Sign | Returns::Ordering) {
             return if self.frame.end.is_some() {
                 self.refuse_fraction(&value, ty, span)?;
-                self.ascribed(value, ty, span)
+                let (contents, result) =
+                    (self.contents_of_some(&value), self.ascribed(value, ty, span)?);
+                if let (Some(contents), Value::Rust(option)) = (contents, &result) {
+                    self.somes.insert(option.declared_at, contents);
+                }
+                Ok(result)
             } else {
                 Ok(value)
             };
@@ -300,7 +319,11 @@ impl<'a> Evaluator<'a> {
     /// Refuses a quotient as an integer result of a helper that is also ordinary Rust, where it truncates.
     fn refuse_fraction(&self, value: &Value<'a>, ty: &Type, span: Span) -> Flow<()> {
         let is_integer = |word: Word| INTEGERS.iter().any(|name| word.ident == name);
-        let is_quotient = |id| matches!(self.circuit.node(id), Node::Quotient(..));
+        // A quotient by a power of two is a product with a fraction.
+        let is_quotient = |id: Id| {
+            matches!(self.circuit.node(id), Node::Quotient(..))
+                || self.circuit.value(id.into()).is_some_and(|it| it.fract() != 0.0)
+        };
         let has_quotient = |part: &Value<'a>| match part {
             Value::Number(term) => self.circuit.reachable(term.node).into_iter().any(is_quotient),
             Value::Integer(constant) => matches!(constant.exact, Exact::Term(_)),

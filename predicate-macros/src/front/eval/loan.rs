@@ -196,9 +196,12 @@ impl<'a> Evaluator<'a> {
                         let uses = self.uses_of(value.loan, span);
                         let (name, tokens) = (self.names.fresh(span), &value.tokens);
                         self.close_block(quote!(let #name = { #inner #uses #tokens };));
-                        Ok(Value::Rust(
-                            RustValue::variable(&name).with_provenance(value.provenance),
-                        ))
+                        let moved = RustValue::variable(&name).with_provenance(value.provenance);
+                        self.infinities.copy(&value.identity(), moved.identity());
+                        let contents = self.contents_of_some(&Value::Rust(value));
+                        let contents = contents.filter(|it| !self.is_local(it, start));
+                        self.somes.extend(contents.map(|it| (moved.declared_at, it)));
+                        Ok(Value::Rust(moved))
                     }
                     value => {
                         self.emit(inner);

@@ -1,4 +1,4 @@
-//! Calls of macros: the built-in ones, assertions, panics and `matches!`.
+//! Calls of macros: the built-in ones, assertions, panics, printing and `matches!`.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -24,7 +24,14 @@ impl<'a> Evaluator<'a> {
             (["given"], _) => self.given(call, None),
             (["eps"], _) => self.eps(self.macro_arguments(call.tokens.clone())?, span),
             (["perturb"], _) => self.perturb(self.macro_arguments(call.tokens.clone())?, span),
-            ([.., "panic" | "unreachable"], _) => {
+            ([.., "print" | "println" | "eprint" | "eprintln"], _) if is_standard => {
+                let arguments = self.macro_arguments(call.tokens.clone())?;
+                let (path, message) = (&call.path, self.message(&Vec::from_iter(arguments))?);
+                self.note_call();
+                self.emit(quote_spanned!(span=> #path!(#message);));
+                Ok(Value::unit())
+            }
+            ([.., "panic" | "unreachable"], _) | (_, "todo" | "unimplemented") => {
                 let arguments = self.macro_arguments(call.tokens.clone())?;
                 let (path, message) = (&call.path, self.message(&Vec::from_iter(arguments))?);
                 self.panic(quote_spanned!(span=> #path!(#message)))

@@ -143,13 +143,14 @@ impl<'a> Evaluator<'a> {
                 Brackets::Tuple,
                 items.iter().map(|item| self.residual_part(item)).collect(),
             ),
+            Value::Optional(parts) => parts[0].clone(),
             _ if self.has_known_part(value) => Value::unit(),
             _ => value.clone(),
         }
     }
 
     fn has_known_part(&self, value: &Value<'a>) -> bool {
-        matches!(value, Value::Integer(_))
+        matches!(value, Value::Integer(_) | Value::Optional(_))
             || matches!(value, Value::List(Brackets::Tuple, items) if items.iter().any(|item| self.has_known_part(item)))
             || value.contains(&|part| match part {
                 Value::Number(term) => !self.is_count(*term),
@@ -208,6 +209,17 @@ impl<'a> Evaluator<'a> {
                     }
                 }
                 Ok((!cases.is_empty()).then(|| quote_spanned!(generated(span)=> (#(#cases)|*))))
+            }
+            (Pat::TupleStruct(some), Value::Optional(parts))
+                if some.path.is_ident("Some")
+                    && some.elems.len() == 1
+                    && cannot_fail(&some.elems[0]) =>
+            {
+                known.push((&some.elems[0], parts[1].clone()));
+                Ok(Some(quote_spanned!(generated(span)=> true)))
+            }
+            (Pat::Ident(none), Value::Optional(_)) if none.ident == "None" => {
+                Ok(Some(quote_spanned!(generated(span)=> false)))
             }
             (Pat::Lit(_) | Pat::Range(_), Value::Integer(integer)) => {
                 Ok(admits(pattern, integer, span)?.then_some(wild))

@@ -16,15 +16,14 @@ use super::arithmetic::is_compound;
 use super::border::Purpose;
 use super::outside::unbounded_variable;
 use crate::front::model::{Flow, Name, Origin, Place, Provenance, RustValue, Shape, Value};
-use crate::front::syntax::is_qualified;
 use crate::ir::circuit::{Id, Term, replace};
 
 use super::join::Start;
 
 /// A merge in progress.
 pub struct Merge {
-    start: Start,
-    span: Span,
+    pub start: Start,
+    pub span: Span,
     /// What goes before the construct.
     pub declarations: TokenStream,
     /// What goes in the hole of each path.
@@ -65,6 +64,9 @@ impl<'a> Evaluator<'a> {
         for (path, value) in values.iter().enumerate() {
             merge.assignments[path].extend(self.loan_uses(value, span));
         }
+        if values.iter().any(|value| matches!(value, Value::Optional(_))) {
+            return self.merge_options(merge, &values);
+        }
         let values = self.calls_beside_numbers(merge, values)?;
         if values.iter().any(|value| value.is_rust() || matches!(value, Value::Helper(_))) {
             return self.merge_in_rust(merge, &values);
@@ -75,18 +77,12 @@ impl<'a> Evaluator<'a> {
         let unpacked =
             values.iter().map(|value| self.unpack(value, span)).collect::<Flow<Vec<_>>>()?;
         let Some(model) = unpacked.iter().find(|value| is_compound(value)) else {
-            return self.merge_numbers(merge, &values).map(Value::Number);
-        };
-        let model_path = if let Value::Record(path, _) = model { path.as_ref() } else { None };
-        let may_be_another_variant = |value: &Value<'a>| match (value, model_path) {
-            (Value::Record(own, _), Some(path)) => {
-                own.as_ref().is_none_or(|own| own.to_string() != path.to_string())
-            }
-            (Value::Input(place), Some(path)) => place.is_variant() || is_qualified(path),
-            _ => false,
+            return self
+                .merge_numbers(merge, &Vec::from_iter(values.into_iter().enumerate()))
+                .map(Value::Number);
         };
         // `Hit::Edge { index }` and `Hit::Miss` have no components in common.
-        let has_several_paths = values.iter().any(may_be_another_variant);
+        let has_several_paths = values.iter().any(|value| model.may_be_another_variant_than(value));
         if has_several_paths && values.iter().all(|value| self.is_writable(value)) {
             return self.merge_in_rust(merge, &values);
         }
@@ -124,7 +120,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Evaluates something at the end of one path, where that path's variables are in scope.
-    fn on_path<T>(
+    pub(super) fn on_path<T>(
         &mut self,
         merge: &mut Merge,
         path: usize,
@@ -137,7 +133,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Declares a variable that each path assigns its own expression to.
-    fn phi(
+    pub(super) fn phi(
         &mut self,
         merge: &mut Merge,
         mutability: TokenStream,
@@ -193,24 +189,32 @@ impl<'a> Evaluator<'a> {
         Value::Input(merged)
     }
 
-    fn merge_numbers(&mut self, merge: &mut Merge, values: &[Value<'a>]) -> Flow<Term> {
+    /// A selection among the `values` of some of the paths, each after the index of its path.
+    pub(super) fn merge_numbers(
+        &mut self,
+        merge: &mut Merge,
+        values: &[(usize, Value<'a>)],
+    ) -> Flow<Term> {
         let mut terms = Vec::new();
-        for (path, value) in values.iter().enumerate() {
+        for (path, value) in values {
             let span = merge.span;
-            let term = self.on_path(merge, path, |this| this.term(value, span))?;
-            terms.push(self.export(merge, path, term)?);
+            let term = self.on_path(merge, *path, |this| this.term(value, span))?;
+            terms.push(self.export(merge, *path, term)?);
         }
-        for path in merge.flags.len()..terms.len() - 1 {
+        // The last needs no flag.
+        let earlier = &values[..values.len() - 1];
+        for path in merge.flags.len()..earlier.last().map_or(0, |(path, _)| path + 1) {
             let (name, flag) = self.flag(merge.span);
             merge.assignments[path].extend(quote!(#name = true;));
             merge.flags.push(flag.node);
         }
         let is_scalar = terms.iter().any(|&term| self.is_scalar(term));
-        let earlier = terms.iter().zip(&merge.flags).rev();
-        let chosen = earlier
-            .fold(terms[terms.len() - 1], |no, (&yes, &flag)| self.circuit.select(flag, yes, no));
+        let chosen =
+            terms.iter().zip(earlier).rfold(terms[terms.len() - 1], |no, (&yes, (path, _))| {
+                self.circuit.select(merge.flags[*path], yes, no)
+            });
         let chosen = if is_scalar { self.scalar(chosen) } else { chosen };
-        if values.iter().any(|value| self.is_conversion(value)) {
+        if values.iter().any(|(_, value)| self.is_conversion(value)) {
             self.converted_nodes.insert(chosen.node);
         }
         let hint = terms.iter().find_map(|term| self.hints.get(&term.node).copied());

@@ -57,11 +57,13 @@ impl<'a> Evaluator<'a> {
         let (method, count, is_accessor) = (&call.method, call.args.len(), is_accessor(call));
         let (name, span) = (method.to_string(), method.span());
         for special in [
+            Self::optional_method,
             Self::aliased_method,
             Self::own_method,
             Self::sequence_method,
             Self::option_method,
             Self::ordering_method,
+            Self::conditional_option,
         ] {
             if let Some(value) = special(self, &receiver, call)? {
                 return Ok(value);

@@ -22,8 +22,10 @@ mod equality;
 mod euclidean;
 mod expression;
 mod given;
+mod glob;
 mod guesses;
 mod helper;
+mod infinity;
 mod input;
 mod integer;
 mod join;
@@ -37,6 +39,7 @@ mod method;
 mod name;
 mod operator;
 mod option;
+mod optional;
 mod ordering;
 mod outside;
 mod own_method;
@@ -58,6 +61,7 @@ use typed_arena::Arena;
 
 pub use self::alias::is_built_in;
 use self::helper::Frame;
+use self::infinity::Infinities;
 use self::join::Join;
 use self::loops::Loops;
 use self::name::Items;
@@ -94,6 +98,9 @@ struct Evaluator<'a> {
     own_values: HashSet<usize>,
     /// The shapes of what is in the variables that hold an `Option` or an iterator of inputs.
     contents: HashMap<usize, Shape>,
+    /// What is in the variables that hold a `Some(..)` which has just been made.
+    somes: HashMap<usize, Value<'a>>,
+    infinities: Infinities,
     reads: Reads,
 
     scope: Scope<'a>,
@@ -191,6 +198,8 @@ pub fn lower<'a>(
         complements: HashSet::new(),
         own_values: HashSet::new(),
         contents: HashMap::new(),
+        somes: HashMap::new(),
+        infinities: Infinities::default(),
         reads: Reads::new(&options.numbers),
         variable_types: HashMap::new(),
         calls: 0,

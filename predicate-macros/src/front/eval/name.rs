@@ -6,15 +6,16 @@
 use std::collections::HashSet;
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::{Block, ExprPath, Generics, Item, ItemUse, Path, Stmt, UseTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Block, ExprPath, Generics, Item, ItemFn, Path, Stmt, UseTree, Visibility};
 
 use super::Evaluator;
+use super::glob::Globs;
 use crate::front::model::{
-    Binding, Flow, Found, Helper, Place, RustValue, Scope, Value, fail, hygiene,
+    Binding, Flow, Found, Helper, Place, RustValue, Scope, Value, fail, hygiene, impls,
 };
-use crate::front::syntax::{generic_names, is_capitalised, is_path_keyword};
-use crate::syntax::{called, generated, words};
+use crate::front::syntax::{generic_names, is_capitalised};
+use crate::syntax::{called, words};
 
 /// The items at the top of the residual body.
 #[derive(Default)]
@@ -29,12 +30,11 @@ pub struct Items {
     pub parameters: HashSet<String>,
     /// The names of the macros that its blocks define.
     pub macros: HashSet<String>,
+    /// The names under which its imports may have brought in a helper, or a type with helpers.
+    pub helpers: HashSet<Ident>,
     /// The capitalised names that patterns have had.
     in_patterns: HashSet<String>,
-    /// The glob imports, each after the name by which the scope knows it.
-    globs: Vec<(Ident, TokenStream)>,
-    /// Each name that has meant something outside, and the globs that were visible there.
-    unshadowed: Vec<(Ident, Vec<Ident>)>,
+    pub globs: Globs,
 }
 
 impl Items {
@@ -47,22 +47,7 @@ impl Items {
 
     /// The items, and the checks that a glob has not captured a name from outside its block.
     pub fn into_tokens(mut self) -> TokenStream {
-        let mut checked = HashSet::new();
-        for (glob, import) in &self.globs {
-            for (name, _) in self.unshadowed.iter().filter(|(_, visible)| !visible.contains(glob)) {
-                // Two globs that both have a name make it ambiguous.
-                if checked.insert(format!("{import} {name}")) {
-                    let mut name = name.clone();
-                    name.set_span(generated(name.span()));
-                    self.tokens.extend(quote_spanned! {name.span()=> {
-                        mod __outside { pub struct #name; }
-                        use __outside::*;
-                        #import
-                        let _ = #name {};
-                    }});
-                }
-            }
-        }
+        self.tokens.extend(self.globs.checks());
         self.tokens
     }
 }
@@ -97,7 +82,16 @@ impl<'a> Evaluator<'a> {
                 _ => item.to_token_stream().to_string(),
             };
             match item {
-                Item::Use(import) => self.declare_globs(import),
+                Item::Static(item) if self.options.helpers && !self.frame.is_predicate => {
+                    let fault = "where this helper is inlined, it would get a second `static`";
+                    return fail(item.ident.span(), fault, "move it out of the function");
+                }
+                Item::Use(import) => {
+                    let names = impls::imported(&import.tree).into_iter();
+                    let helpers = names.filter(|(old, _)| self.context.helpers.has(old));
+                    self.items.helpers.extend(helpers.map(|(_, new)| new.clone()));
+                    self.declare_globs(import);
+                }
                 Item::Macro(definition) => {
                     self.items.macros.extend(definition.ident.as_ref().map(Ident::to_string))
                 }
@@ -121,19 +115,6 @@ impl<'a> Evaluator<'a> {
             self.items.tokens.extend(quote!(#allow #item));
         }
         Ok(())
-    }
-
-    /// Notes each glob of an import, as an item that is named for what it takes from.
-    fn declare_globs(&mut self, import: &ItemUse) {
-        for path in globs(&import.tree) {
-            let (Some(parent), root) = (path.last(), &import.leading_colon) else { continue };
-            let name = format_ident!("__glob{}", self.checks.key(parent.to_string()));
-            self.scope = self.scope.with_item(&name);
-            let import = quote_spanned!(generated(parent.span())=> use #root #(#path::)* *;);
-            if self.items.globs.iter().all(|(_, known)| known.to_string() != import.to_string()) {
-                self.items.globs.push((name, import));
-            }
-        }
     }
 
     /// Refuses an item that calls a nested `fn`. That exists only at compile time, so the call would go
@@ -166,6 +147,7 @@ impl<'a> Evaluator<'a> {
             _ if !is_capitalised(name) => return false,
             _ => {}
         }
+        self.note_outer_constant(name);
         // Were it a variable after all, it would work as one unless it hid another.
         let text = name.to_string();
         if text != "None"
@@ -191,6 +173,9 @@ impl<'a> Evaluator<'a> {
 
     pub(super) fn path(&mut self, path: &ExprPath, span: Span) -> Flow<Value<'a>> {
         if let Some(helper) = self.own_function(path) {
+            if self.options.helpers && path.qself.is_none() {
+                self.note_helper_type(&path.path.segments[0].ident);
+            }
             return helper;
         }
         if let Some(name) = path.path.get_ident() {
@@ -200,6 +185,11 @@ impl<'a> Evaluator<'a> {
             Some(Found::Binding(Binding::Input(value) | Binding::Fixed(value))) => value,
             Some(Found::Binding(Binding::Variable(index))) => self.variables[index].clone(),
             Some(Found::Functions(functions, scope)) => {
+                if let (Some(name), true) = (path.path.get_ident(), self.is_of_module(functions[0]))
+                {
+                    let is_private = matches!(functions[0].vis, Visibility::Inherited);
+                    self.note_helper(name, self.options.helpers || !is_private);
+                }
                 Helper::of_function(&functions, None, scope, span)?
             }
             Some(Found::Uncaptured) => {
@@ -215,12 +205,18 @@ impl<'a> Evaluator<'a> {
         }
     }
 
+    /// Whether the function is one of the marked module's, rather than a nested one.
+    pub(super) fn is_of_module(&self, function: &ItemFn) -> bool {
+        self.context.helpers.functions.iter().any(|it| std::ptr::eq(*it, function))
+    }
+
     /// A named constant or a variant, which is an input like any other.
     fn item(&mut self, path: &ExprPath, span: Span) -> Flow<Value<'a>> {
         if let Some(constant) = self.generic_constant(path, false) {
             return Ok(constant);
         }
         let (tokens, names) = (self.outside_path(path)?, segments(&path.path));
+        path.path.get_ident().into_iter().for_each(|name| self.note_outer_constant(name));
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         if let [.., "Sign", "Negative" | "Zero" | "Positive"]
         | [.., "Ordering", "Less" | "Equal" | "Greater"] = names[..]
@@ -231,6 +227,7 @@ impl<'a> Evaluator<'a> {
         let identity = format!("{tokens}{}", hygiene(&path.path.segments[0].ident));
         let mut place = Place::item(tokens, identity, span);
         place.hint = self.hint_of_path(&path.path);
+        self.note_infinity(&path.path, place.identity());
         Ok(Value::Input(place))
     }
 
@@ -269,12 +266,7 @@ impl<'a> Evaluator<'a> {
             _ if self.items.declared.contains(&name.to_string()) => clash(name),
             _ => {
                 self.items.outside.insert(name.to_string());
-                if !is_path_keyword(name) {
-                    let globs = self.items.globs.iter().map(|(glob, _)| glob);
-                    let visible =
-                        globs.filter(|glob| self.scope.find(glob).is_some()).cloned().collect();
-                    self.items.unshadowed.push((name.clone(), visible));
-                }
+                self.note_outer_type(name);
                 Ok(())
             }
         }
@@ -306,18 +298,6 @@ fn declared_names(item: &Item, is_outermost: bool) -> Flow<Vec<&Ident>> {
         _ => return Ok(Vec::new()),
     };
     Ok(if name == "_" { vec![] } else { vec![name] })
-}
-
-/// The path before each `*` of an import.
-fn globs(tree: &UseTree) -> Vec<Vec<&Ident>> {
-    match tree {
-        UseTree::Path(path) => {
-            globs(&path.tree).into_iter().map(|rest| [vec![&path.ident], rest].concat()).collect()
-        }
-        UseTree::Group(group) => group.items.iter().flat_map(globs).collect(),
-        UseTree::Glob(_) => vec![Vec::new()],
-        UseTree::Name(_) | UseTree::Rename(_) => Vec::new(),
-    }
 }
 
 fn imported<'t>(

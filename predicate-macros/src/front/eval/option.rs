@@ -102,6 +102,8 @@ impl<'a> Evaluator<'a> {
         };
         if operand.is_invalid() {
             return Ok(operand);
+        } else if let Value::Optional(parts) = &operand {
+            return self.contents_or_return(parts, span);
         } else if !matches!(operand, Value::Input(_) | Value::Rust(_)) {
             return fail(span, "`?` needs an `Option` or a `Result`", "remove it");
         }

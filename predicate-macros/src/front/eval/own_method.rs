@@ -116,7 +116,7 @@ impl<'a> Evaluator<'a> {
             false => self.method_of_own_type(name).filter(|_| is_own),
         };
         let found = match known {
-            Some(callee) => Some((callee, receiver.clone())),
+            Some(callee) => Some(self.require_bounds(callee, receiver, span)),
             None if self.options.helpers => self.guess_method(receiver, call)?,
             // If the receiver had the block's type, its accessor would be a predicate, which gives only a sign.
             None if is_accessor(call) && !is_field_of_self(&call.receiver) => {
@@ -169,6 +169,15 @@ fn is_self(expression: &Expr) -> bool {
     }
 }
 
-pub fn is_field_of_self(expression: &Expr) -> bool {
+/// Whether the expression is reached from `self` by fields and indices.
+pub fn is_part_of_self(expression: &Expr) -> bool {
+    match bare(expression) {
+        Expr::Field(syn::ExprField { base, .. })
+        | Expr::Index(syn::ExprIndex { expr: base, .. }) => is_self(base) || is_part_of_self(base),
+        _ => false,
+    }
+}
+
+fn is_field_of_self(expression: &Expr) -> bool {
     matches!(bare(expression), Expr::Field(field) if is_self(&field.base))
 }

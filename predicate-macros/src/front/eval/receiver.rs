@@ -7,15 +7,16 @@ use std::rc::Rc;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::{ExprMethodCall, Type, parse_quote};
+use syn::{ExprMethodCall, ExprPath, Type, parse_quote};
 
 use super::Evaluator;
 use super::builtin::Method;
 use super::loops::is_pure;
-use super::own_method::{Callee, is_field_of_self};
+use super::own_method::{Callee, is_part_of_self};
 use crate::front::model::impls::{constructor, referent};
 use crate::front::model::{Flow, Found, Impl, Owner, Place, Shape, Value, fail};
-use crate::syntax::{generated, is_marked};
+use crate::front::syntax::{is_capitalised, is_path_keyword};
+use crate::syntax::{generated, is_marked, type_name};
 
 impl<'a> Evaluator<'a> {
     /// Whether the type, behind any references, is a helper's generic parameter or begins with one.
@@ -73,6 +74,41 @@ impl<'a> Evaluator<'a> {
         (!self.methods_at_path(&constructor(ty)?, name).is_empty()).then(|| unclear(name))
     }
 
+    /// Refuses a call of what may be a helper under another path. It would run as ordinary Rust.
+    pub(super) fn refuse_other_path(&self, path: &ExprPath) -> Flow<()> {
+        let (helpers, names) =
+            (&self.context.helpers, Vec::from_iter(path.path.segments.iter().map(|it| &it.ident)));
+        let is_imported =
+            |name: &Ident| helpers.is_renamed(name) || self.items.helpers.contains(name);
+        let may_be_helper = self.options.helpers
+            && match names[..] {
+                [name] => !is_capitalised(name) && is_imported(name),
+                [.., ty, name] if is_capitalised(ty) => {
+                    self.callees(name).any(|it| {
+                        !is_marked(&it.method.written)
+                            && (is_imported(ty)
+                                || type_name(it.owner.block.ty()).is_some_and(|own| *ty == own))
+                    }) && (names.len() == 2 || is_path_keyword(names[0]))
+                }
+                [first, .., name] => {
+                    is_path_keyword(first)
+                        && helpers
+                            .functions
+                            .iter()
+                            .any(|it| it.sig.ident == *name && !is_marked(it))
+                }
+                [] => false,
+            };
+        if !may_be_helper {
+            return Ok(());
+        }
+        fail(
+            names[names.len() - 1].span(),
+            "the macro cannot see whether this path leads to one of the block's helpers",
+            "if it does, spell it as the block does; if not, write `given!(..)` around the call",
+        )
+    }
+
     /// The method to inline, and the receiver as its `self`. `None` if the call is of another method.
     pub(super) fn guess_method(
         &mut self,
@@ -85,42 +121,31 @@ impl<'a> Evaluator<'a> {
             Value::Record(Some(path), _) => Some(Rc::new(syn::parse2(path.clone())?)),
             _ => None,
         };
-        let known = written.as_ref().and_then(|ty| self.method_of_type(ty, name));
-        let is_open = match receiver {
+        match (written.as_ref().and_then(|ty| self.method_of_type(ty, name)), receiver) {
+            (Some(callee), Value::Input(place)) if self.may_be_own(callee, place) => {
+                return self.require_block(callee, receiver, span).map(Some);
+            }
+            (Some(callee), _) => return Ok(Some(self.require_bounds(callee, receiver, span))),
+            _ => {}
+        }
+        let is_special = |path: String| !self.methods_at_path(&path, name).is_empty();
+        let may_be_any = match receiver {
             Value::Input(place) if *place.shape.target() != Shape::Unknown => false,
-            Value::Input(_) | Value::Number(_) => written.is_none_or(|ty| {
-                let is_special = |path: String| !self.methods_at_path(&path, name).is_empty();
-                self.context.helpers.is_pointer(&ty) || constructor(&ty).is_some_and(is_special)
-            }),
-            _ => false,
+            Value::Number(term) => !self.is_scalar(*term),
+            Value::Input(_) => {
+                written.is_none_or(|ty| is_pointer(&ty) || constructor(&ty).is_some_and(is_special))
+            }
+            _ => matches!(receiver, Value::Record(None, _)),
         };
-        let is_built_in =
-            Method::named(&name.to_string()).is_some() || self.of_vectors(call).is_some();
         let callees = Vec::from_iter(self.callees(name).filter(|it| it.method.receiver.is_some()));
-        let guessed = match (known, receiver) {
-            (Some(callee), Value::Input(place)) if self.may_be_own(callee, place) => callee,
-            (Some(callee), _) => return Ok(Some((callee, receiver.clone()))),
-            _ if is_built_in => return Ok(None),
-            _ if is_open && !is_pure(call) => {
-                let mut likely = callees.clone();
-                likely.retain(|&callee| self.is_likely(callee, call));
-                match likely[..] {
-                    [] => {
-                        self.require_other(receiver, &callees, span);
-                        return Ok(None);
-                    }
-                    [callee] => callee,
-                    _ => return unclear(name),
-                }
+        let likely = callees.iter().filter(|&&it| may_be_any && self.is_likely(it, receiver, call));
+        match (&Vec::from_iter(likely)[..], receiver) {
+            ([], _) => self.require_other(receiver, &callees, call).map(|()| None),
+            ([callee], Value::Input(_) | Value::Number(_)) => {
+                self.require_block(**callee, receiver, span).map(Some)
             }
-            (_, Value::Input(_) | Value::Rust(_) | Value::Record(Some(_), _)) => {
-                self.require_other(receiver, &callees, span);
-                return Ok(None);
-            }
-            (_, Value::Record(None, _)) => return unclear(name),
-            _ => return Ok(None),
-        };
-        self.require_block(guessed, receiver, span)
+            _ => unclear(name),
+        }
     }
 
     /// Whether the receiver may have the predicate's own type, whose generic parameters can be named.
@@ -128,19 +153,45 @@ impl<'a> Evaluator<'a> {
         let is_own = |ty: &Type| callee.owner.block.is_for(ty);
         !callee.owner.block.generics().params.is_empty()
             && self.context.own_type.is_some_and(is_own)
-            && receiver
-                .written
-                .as_deref()
-                .is_none_or(|ty| is_own(ty) || self.context.helpers.is_pointer(ty))
+            && receiver.written.as_deref().is_none_or(|ty| is_own(ty) || is_pointer(ty))
     }
 
     /// Whether a call on a receiver of unknown type is likely to mean this method.
-    fn is_likely(&self, callee: Callee<'a>, call: &ExprMethodCall) -> bool {
-        let own = self.method_of_self(&call.method);
-        let is_own = own.is_some_and(|own| std::ptr::eq(own.method, callee.method));
-        // A type rarely has a field of that very type. A predicate that calls itself must not be inlined.
+    fn is_likely(&self, callee: Callee<'a>, receiver: &Value<'a>, call: &ExprMethodCall) -> bool {
+        let is_own = self
+            .method_of_self(&call.method)
+            .is_some_and(|own| std::ptr::eq(own.method, callee.method));
+        // A type rarely holds values of that very type. A predicate that calls itself must not be inlined.
         let is_this_predicate = call.method == *self.context.name && self.frame.is_predicate;
-        !(is_own && (is_field_of_self(&call.receiver) || is_this_predicate))
+        if is_pure(call) || (is_own && (is_part_of_self(&call.receiver) || is_this_predicate)) {
+            return false;
+        }
+        let is_vector = !matches!(receiver, Value::Input(_)) || self.seems_a_vector(receiver);
+        match self.of_vectors(call) {
+            Some(_) if is_vector => callee.owner.block.reads_x(),
+            Some(_) => true,
+            None => Method::named(&call.method.to_string()).is_none(),
+        }
+    }
+
+    /// The method and its `self`, after having the compiler check the bounds of the block. A receiver of
+    /// the block's type need not meet them.
+    pub(super) fn require_bounds(
+        &mut self,
+        callee: Callee<'a>,
+        receiver: &Value<'a>,
+        span: Span,
+    ) -> (Callee<'a>, Value<'a>) {
+        let block = callee.owner.block;
+        if let (Value::Input(place), true) =
+            (receiver, self.options.helpers && !block.generics().params.is_empty())
+        {
+            let marker = self.marker(block);
+            self.check_type(&marker.to_string(), place, |it| {
+                quote_spanned!(generated(span)=> let _ = __truesign::receiver::<#marker, _, _>(&#it);)
+            });
+        }
+        (callee, receiver.clone())
     }
 
     /// The method and its `self`, after having the compiler check the receiver's type.
@@ -149,7 +200,7 @@ impl<'a> Evaluator<'a> {
         mut callee: Callee<'a>,
         receiver: &Value<'a>,
         span: Span,
-    ) -> Flow<Option<(Callee<'a>, Value<'a>)>> {
+    ) -> Flow<(Callee<'a>, Value<'a>)> {
         let at = generated(span);
         let receiver = match receiver {
             Value::Input(place) => {
@@ -162,14 +213,16 @@ impl<'a> Evaluator<'a> {
                 let place = place.coerced_by(coercion).at(span);
                 let check = place.inspect(|it| quote!(let _ = #it;));
                 self.emit(quote!(if false { #check }));
+                if !callee.owner.is_detached {
+                    return Ok(self.require_bounds(callee, &Value::Input(place), span));
+                }
                 Value::Input(place)
             }
-            Value::Number(term) if self.is_scalar(*term) => return Ok(None),
             vector => {
                 let marker = self.marker(callee.owner.block);
                 for place in self.summands(vector, span)? {
                     self.check_type(
-                        &marker.to_string(),
+                        &format!("difference {marker}"),
                         &place,
                         |it| quote_spanned!(at=> __truesign::difference::<#marker, _>(&#it);),
                     );
@@ -177,29 +230,43 @@ impl<'a> Evaluator<'a> {
                 vector.clone()
             }
         };
-        Ok(Some((callee, receiver)))
+        Ok((callee, receiver))
     }
 
-    /// Checks that the receiver has none of these methods. Unless it is a predicate, it would round.
-    fn require_other(&mut self, receiver: &Value<'a>, callees: &[Callee<'a>], span: Span) {
-        for callee in callees.iter().filter(|it| !is_marked(&it.method.written)) {
+    /// Checks that the receiver has none of these methods. Only a predicate can stand in for itself.
+    fn require_other(
+        &mut self,
+        receiver: &Value<'a>,
+        callees: &[Callee<'a>],
+        call: &ExprMethodCall,
+    ) -> Flow<()> {
+        let is_built_in =
+            Method::named(&call.method.to_string()).is_some() || self.of_vectors(call).is_some();
+        let span = call.method.span();
+        let places = match receiver {
+            Value::Number(term) if self.is_scalar(*term) || self.of_vectors(call).is_none() => {
+                Vec::new()
+            }
+            _ => self.summands(receiver, span)?,
+        };
+        for callee in callees.iter().filter(|it| is_built_in || !is_marked(&it.method.written)) {
             let marker = self.marker(callee.owner.block);
             let check = |it: TokenStream| {
                 quote_spanned! {generated(span)=>
                     __truesign::not_of_block::<#marker, _>(&#it).step().step().step().step();
                 }
             };
-            let check = match receiver {
-                Value::Input(place) => place.inspect(check),
+            let checks = match receiver {
                 Value::Rust(value) => check(value.tokens.clone()),
                 Value::Record(Some(path), _) => {
                     let check = check(quote!(*__value));
                     quote!(let _ = |__value| { let &#path { .. } = __value else { return }; #check };)
                 }
-                _ => continue,
+                _ => places.iter().map(|place| place.inspect(check)).collect(),
             };
-            self.emit(quote!(if false { #check }));
+            self.emit(quote!(if false { #checks }));
         }
+        Ok(())
     }
 
     /// A type that stands for an `impl` block: the block's own type has the trait `Block` of it.
@@ -214,6 +281,11 @@ impl<'a> Evaluator<'a> {
         });
         marker.into_token_stream()
     }
+}
+
+/// Whether the type is one of the standard library's pointers, which have no methods of their own.
+fn is_pointer(ty: &Type) -> bool {
+    matches!(type_name(referent(ty)).as_deref(), Some("Box" | "Rc" | "Arc"))
 }
 
 fn unclear<T>(method: &Ident) -> Flow<T> {

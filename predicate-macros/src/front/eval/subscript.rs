@@ -108,6 +108,22 @@ impl<'a> Evaluator<'a> {
         Ok(quote_spanned!(generated(span)=> (#start #limits #end)))
     }
 
+    /// A range that is no index, and not the head of a loop. One of inputs that may be floats is an input.
+    pub(super) fn range_value(&mut self, range: &'a ExprRange, span: Span) -> Flow<Value<'a>> {
+        let ends = self.range_ends(range)?;
+        let (tokens, name) = (self.rust_range(range, &ends)?, self.names.fresh(span));
+        self.emit(quote!(let #name = #tokens;));
+        let may_be_float = |end: &Value<'a>| match end {
+            Value::Input(place) => !place.shape.is_scalar() || place.shape.target().holds_floats(),
+            _ => false,
+        };
+        if ends.iter().flatten().all(may_be_float) {
+            return Ok(Value::Input(Place::new(name, Shape::Unknown)));
+        }
+        let provenance = Provenance::Wrapped(Origin::at(span));
+        Ok(Value::Rust(RustValue::variable(&name).with_provenance(provenance)))
+    }
+
     /// An index as a Rust expression. A number has the type of its inputs, or else is a `usize`.
     pub(super) fn position(&mut self, subscript: &Value<'a>, span: Span) -> Flow<TokenStream> {
         match subscript {

@@ -7,8 +7,8 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::{
-    Attribute, GenericArgument, Generics, ImplItem, Item, ItemFn, ItemImpl, Pat, PatIdent,
-    PathArguments, Token, Type,
+    Attribute, FnArg, GenericArgument, Generics, ImplItem, Item, ItemFn, ItemImpl, Pat, PatIdent,
+    PathArguments, Token, Type, UseTree,
 };
 
 use crate::options::Options;
@@ -77,15 +77,20 @@ impl Helpers<'_> {
         successors(target(&name), target).take(self.items.len()).last().unwrap_or(name)
     }
 
-    /// Whether a value of this type is known to have the methods of another, through `Deref`.
-    pub fn is_pointer(&self, ty: &Type) -> bool {
-        let is_deref = |block: &ItemImpl| {
-            let name = block.trait_.as_ref().and_then(|(_, path, _)| path.segments.last());
-            name.is_some_and(|it| it.ident == "Deref")
-                && constructor(&block.self_ty) == constructor(ty)
-        };
-        matches!(type_name(referent(ty)).as_deref(), Some("Box" | "Rc" | "Arc"))
-            || self.items.iter().any(|item| matches!(item, Item::Impl(block) if is_deref(block)))
+    /// Whether a function or a type with helpers is called `name`.
+    pub fn has(&self, name: &Ident) -> bool {
+        let name = name.to_string();
+        self.functions.iter().any(|function| function.sig.ident == name)
+            || self.impls.iter().any(|block| type_name(block.ty()).as_ref() == Some(&name))
+    }
+
+    /// Whether an import of the module gives `name` to something that is called as one of those is.
+    pub fn is_renamed(&self, name: &Ident) -> bool {
+        let imports =
+            self.items.iter().filter_map(|it| if let Item::Use(it) = it { Some(it) } else { None });
+        imports
+            .flat_map(|it| imported(&it.tree))
+            .any(|(old, new)| new == name && old != new && self.has(old))
     }
 }
 
@@ -119,6 +124,13 @@ impl<'a> Impl<'a> {
         &self.block.generics
     }
 
+    /// Whether one of its methods names `self.x`, as those of a vector do.
+    pub fn reads_x(&self) -> bool {
+        let text =
+            |method: &Method| method.written.block.to_token_stream().to_string().replace(' ', "");
+        self.by_name.values().any(|method| text(method).contains("self.x"))
+    }
+
     /// Whether its type is spelled as `ty` is, behind any references.
     pub fn is_for(&self, ty: &Type) -> bool {
         let text = |ty: &Type| {
@@ -141,6 +153,17 @@ impl<'a> Impl<'a> {
             PathArguments::AngleBracketed(list) => list.args.iter().all(is_parameter),
             _ => true,
         })
+    }
+}
+
+/// The original name of each thing that an import brings in, and its new one.
+pub fn imported(tree: &UseTree) -> Vec<(&Ident, &Ident)> {
+    match tree {
+        UseTree::Path(path) => imported(&path.tree),
+        UseTree::Name(name) => vec![(&name.ident, &name.ident)],
+        UseTree::Rename(rename) => vec![(&rename.ident, &rename.rename)],
+        UseTree::Group(group) => group.items.iter().flat_map(imported).collect(),
+        UseTree::Glob(_) => Vec::new(),
     }
 }
 
@@ -197,6 +220,11 @@ fn detached(function: &ItemFn, block: &ItemImpl) -> Option<ItemFn> {
     if texts(function.block.to_token_stream()).contains("Self") {
         function.block =
             syn::parse2(without_self(function.block.to_token_stream(), &whole, &name)).ok()?;
+    }
+    if let Some(FnArg::Receiver(receiver)) = function.sig.inputs.first_mut() {
+        // For `&self`, the parser makes up the type `&Self`.
+        receiver.ty =
+            syn::parse2(without_self(receiver.ty.to_token_stream(), &whole, &name)).ok()?;
     }
     let generics = &mut function.sig.generics;
     generics.params.extend(block.generics.params.iter().cloned());

@@ -14,7 +14,7 @@ use super::flow::{Flow, fail};
 use super::key::Key;
 use super::names::Name;
 use super::shape::{Hint, Shape};
-use crate::syntax::{bare_type, generated};
+use crate::syntax::{bare_type, generated, is_word};
 
 /// A variable or constant, and a way into it.
 #[derive(Clone)]
@@ -201,6 +201,13 @@ impl Place {
         self.steps.is_empty() && last.is_some_and(|name| name.contains(char::is_lowercase))
     }
 
+    /// Whether this is a path that ends in `None`.
+    pub fn is_none(&self) -> bool {
+        let Root::Item(path, _) = &self.root else { return false };
+        self.steps.is_empty()
+            && path.clone().into_iter().last().is_some_and(|it| is_word(&it, "None"))
+    }
+
     /// Whether this is better borrowed than moved when a branch yields it.
     pub fn is_part(&self) -> bool {
         let is_stored = !matches!(
@@ -256,6 +263,14 @@ impl Place {
 
     /// A text that is the same only for places with the same value.
     pub fn identity(&self) -> String {
+        match self.calls_before {
+            0 => self.location(),
+            calls => format!("{}@{calls}", self.location()),
+        }
+    }
+
+    /// The same, whenever that value was taken.
+    pub fn location(&self) -> String {
         let mut text = match &self.root {
             Root::Variable(name) | Root::Slot(name) => name.declared_at.to_string(),
             Root::Item(_, identity) => identity.clone(),
@@ -275,9 +290,6 @@ impl Place {
                 Step::Coerce(function) => write!(text, " as {function}"),
                 Step::Sum(index) => write!(text, "+{index}"),
             };
-        }
-        if self.calls_before > 0 {
-            let _ = write!(text, "@{}", self.calls_before);
         }
         text
     }

@@ -97,6 +97,11 @@ impl RustValue {
         }
     }
 
+    /// The identity that its variable has as a place.
+    pub fn identity(&self) -> String {
+        self.declared_at.to_string()
+    }
+
     /// A part of the value, or a reference to it, that is written `tokens`.
     pub fn viewed(&self, tokens: TokenStream, provenance: Provenance) -> Self {
         Self { tokens, provenance, unbounded: None, ..*self }

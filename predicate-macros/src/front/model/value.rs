@@ -11,6 +11,7 @@ use super::names::Name;
 use super::place::Place;
 use super::rust_value::{Provenance, RustValue};
 use super::shape::Shape;
+use crate::front::syntax::is_qualified;
 use crate::ir::circuit::Term;
 
 #[derive(Clone)]
@@ -29,6 +30,8 @@ pub enum Value<'a> {
     List(Brackets, Rc<[Value<'a>]>),
     /// A struct expression. It has no path if it is a computed vector, or if branches gave it several.
     Record(Option<TokenStream>, Rc<[(Ident, Value<'a>)]>),
+    /// An `Option` of something computed: a truth that says whether it is `Some`, and its contents.
+    Optional(Rc<[Value<'a>; 2]>),
     Rust(RustValue),
     Helper(Rc<Helper<'a>>),
 }
@@ -72,6 +75,8 @@ pub struct Helper<'a> {
     pub generics: &'a Generics,
     pub body: Body<'a>,
     pub scope: Scope<'a>,
+    /// The type of its first parameter, if that is `&self` or `&mut self`.
+    pub receiver: Option<&'a Type>,
     pub owner: Option<Owner<'a>>,
     /// When it was made; a closure may capture any variable that is older.
     pub declared_at: usize,
@@ -160,8 +165,21 @@ impl<'a> Value<'a> {
     pub fn contains(&self, test: &impl Fn(&Self) -> bool) -> bool {
         match self {
             Self::List(_, items) => items.iter().any(|item| item.contains(test)),
+            Self::Optional(parts) => parts.iter().any(|part| part.contains(test)),
             Self::Record(_, fields) => fields.iter().any(|(_, field)| field.contains(test)),
             _ => test(self),
+        }
+    }
+
+    /// Whether this is a struct expression, and `other` may be of a variant with other fields.
+    pub fn may_be_another_variant_than(&self, other: &Self) -> bool {
+        let Self::Record(Some(path), _) = self else { return false };
+        match other {
+            Self::Record(own, _) => {
+                own.as_ref().is_none_or(|own| own.to_string() != path.to_string())
+            }
+            Self::Input(place) => place.is_variant() || is_qualified(path),
+            _ => false,
         }
     }
 
@@ -182,6 +200,7 @@ impl<'a> Value<'a> {
     pub fn parts(&self) -> usize {
         match self {
             Self::List(_, items) => 1 + items.iter().map(Self::parts).sum::<usize>(),
+            Self::Optional(parts) => 1 + parts[1].parts(),
             Self::Record(_, fields) => {
                 1 + fields.iter().map(|(_, field)| field.parts()).sum::<usize>()
             }
@@ -193,6 +212,7 @@ impl<'a> Value<'a> {
     pub fn depth(&self) -> usize {
         match self {
             Self::List(_, items) => 1 + items.iter().map(Self::depth).max().unwrap_or(0),
+            Self::Optional(parts) => 1 + parts[1].depth(),
             Self::Record(_, fields) => {
                 1 + fields.iter().map(|(_, field)| field.depth()).max().unwrap_or(0)
             }
@@ -221,6 +241,7 @@ impl<'a> Value<'a> {
                         || x.len() == y.len() && x.iter().zip(&**y).all(|(x, y)| x.same(y)))
             }
             (Self::Record(_, a), Self::Record(_, b)) => Rc::ptr_eq(a, b),
+            (Self::Optional(a), Self::Optional(b)) => Rc::ptr_eq(a, b),
             (Self::Rust(a), Self::Rust(b)) => {
                 a.declared_at == b.declared_at && a.tokens.to_string() == b.tokens.to_string()
             }

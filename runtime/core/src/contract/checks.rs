@@ -88,6 +88,12 @@ pub fn number<T: Scalar>(value: T) -> T {
 #[inline(always)]
 pub fn mention<T: ?Sized>() {}
 
+/// Does nothing. Naming it is the only way for a macro to raise a warning.
+#[deprecated = "this comparison depends on an infinite constant, and is undefined whenever it runs: \
+                start from the first candidate, or from a finite bound such as `f64::MAX`"]
+#[inline(always)]
+pub fn always_undefined() {}
+
 /// A type that holds counts.
 #[diagnostic::on_unimplemented(
     message = "a number that branches computed cannot leave the predicate as `{Self}`",

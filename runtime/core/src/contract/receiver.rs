@@ -13,7 +13,7 @@ use super::vectors::Behind;
 #[diagnostic::on_unimplemented(
     message = "the macro took this for a method of another type than `{Self}`",
     label = "inlined from an `impl` block under the attribute",
-    note = "write the call with its type, as in `Type::method(value, ..)`"
+    note = "write the call as `Type::method(value, ..)`, or give the value a type with `let`"
 )]
 pub trait Block<M> {}
 
@@ -23,11 +23,11 @@ pub struct Exactly<T: ?Sized>(PhantomData<T>);
 #[diagnostic::do_not_recommend]
 impl<T: ?Sized> Block<Exactly<T>> for T {}
 
-/// A block's type, or what dereferences to it. The compiler infers the `Route`.
+/// A block's type, or a standard pointer to it. The compiler infers the `Route`.
 #[diagnostic::on_unimplemented(
     message = "the macro took this for a method of another type than `{Self}`",
     label = "inlined from an `impl` block under the attribute",
-    note = "write the call with its type, as in `Type::method(value, ..)`"
+    note = "write the call as `Type::method(value, ..)`, or give the value a type with `let`"
 )]
 pub trait Receiver<M, Route> {
     /// The block's type.
@@ -50,17 +50,29 @@ impl<M, T: Block<M> + ?Sized> Receiver<M, Here> for T {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<M, Route, T> Receiver<M, Behind<Route>> for T
-where
-    T: Deref<Target: Receiver<M, Route>> + ?Sized,
-{
-    type Target = <<T as Deref>::Target as Receiver<M, Route>>::Target;
+macro_rules! pointers {
+    ($($(#[$condition:meta])? $pointer:ty,)+) => {$(
+        $(#[$condition])?
+        #[diagnostic::do_not_recommend]
+        impl<M, Route, T: Receiver<M, Route> + ?Sized> Receiver<M, Behind<Route>> for $pointer {
+            type Target = T::Target;
 
-    #[inline(always)]
-    fn target(&self) -> &Self::Target {
-        (**self).target()
-    }
+            #[inline(always)]
+            fn target(&self) -> &Self::Target {
+                T::target(self)
+            }
+        }
+    )+};
+}
+
+// Any other type with `Deref` may have a method of the same name itself.
+pointers! {
+    &T,
+    &mut T,
+    alloc::boxed::Box<T>,
+    alloc::rc::Rc<T>,
+    #[cfg(target_has_atomic = "ptr")]
+    alloc::sync::Arc<T>,
 }
 
 /// The `self` that a method of the block would get.
@@ -85,7 +97,7 @@ pub fn not_of_block<M, T: ?Sized>(_: &T) -> Probe<Other<M, T>> {
 
 /// No type has this trait. It gives the error for a helper that would be called, not inlined.
 #[diagnostic::on_unimplemented(
-    message = "this method of `{Self}` would run as ordinary Rust, and might round",
+    message = "this method of `{Self}` would not be inlined",
     label = "the macro cannot see the type of the receiver",
     note = "write the call as `Type::method(value, ..)` to inline it, or `given!(..)` around it to \
             accept its rounding"

@@ -235,7 +235,7 @@ fn overflow(whole: &Whole, type_name: &str) -> ! {
 /// A primitive or big integer, or a reference to one.
 #[diagnostic::on_unimplemented(
     message = "this `{Self}` was computed outside the predicate, and may have been rounded",
-    label = "only an integer from outside can be cast to a number",
+    label = "only an integer from outside can be used as a number",
     note = "write its formula in the predicate, or accept its rounding with `given!(..)`"
 )]
 pub trait Integer: Sized {

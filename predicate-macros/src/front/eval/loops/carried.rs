@@ -233,6 +233,9 @@ impl<'a> Evaluator<'a> {
         if either(&|value| matches!(value, Value::Helper(_))) {
             return fail(span, "a closure cannot change between iterations", "call it with a flag");
         }
+        if either(&|value| matches!(value, Value::Optional(_))) {
+            return super::sums::not_a_sum(span);
+        }
         let in_rust = Kind::Rust(least(provenance_of(first), provenance_of(next)));
         if matches!(carried.kind, Kind::Rust(_))
             || either(&|value| value.is_rust() && !value.is_cast())

@@ -306,7 +306,11 @@ impl<'a> Evaluator<'a> {
         Value::of_place(place)
     }
 
-    pub(super) fn borrowed_item(&mut self, item: &Value<'a>, span: Span) -> Flow<Value<'a>> {
+    pub(in super::super) fn borrowed_item(
+        &mut self,
+        item: &Value<'a>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
         match item {
             Value::Input(place) => self.place_value(place.borrowed(), span),
             Value::Rust(RustValue { tokens, .. }) => {

@@ -79,13 +79,7 @@ impl<'a> Evaluator<'a> {
         let (start, end) = (self.number(current, span)?, self.number(next, span)?);
         let bases = Bases::between(&self.circuit, start, end);
         if bases.common(start, end) != Some(start) {
-            return fail(
-                span,
-                "this loop carries a computed number that is not a sum, so its exact value could \
-                 grow without limit",
-                "between iterations, only add to a number (`s += ..`), or assign it an untouched \
-                 input (`if x > best { best = x; }`); declare any other inside the loop",
-            );
+            return not_a_sum(span);
         }
         let own = self.circuit.reachable(start.node);
         let index = self.loops.open[depth].sums.1.iter().position(|node| own.contains(node));
@@ -183,4 +177,15 @@ impl<'a> Evaluator<'a> {
         self.emit(quote!(if #flag { #yes } else { #no }));
         Ok(())
     }
+}
+
+/// The error for a computed value that a loop cannot carry.
+pub fn not_a_sum<T>(span: Span) -> Flow<T> {
+    fail(
+        span,
+        "this loop carries a computed number that is not a sum, so its exact value could \
+         grow without limit",
+        "between iterations, only add to a number (`s += ..`), or assign it an untouched \
+         input (`if x > best { best = x; }`); declare any other inside the loop",
+    )
 }
