@@ -111,14 +111,17 @@ fn one_branch_may_give_an_input_and_another_a_computed_number() {
             1 => Some(x),
             _ if x > 0.0 => Some(x + 0.25),
             _ => {
-                let _ = kind;
-                Some(x)
+                if kind > 2 {
+                    None
+                } else {
+                    Some(x)
+                }
             }
         };
         new.map(|new| new > x)
     }
     assert_eq!([0, 1, 2].map(|kind| has_moved(BIG, kind)), [None, Some(false), Some(true)]);
-    assert_eq!(has_moved(-BIG, 2), Some(false));
+    assert_eq!([2, 3].map(|kind| has_moved(-BIG, kind)), [Some(false), None]);
 }
 
 #[test]
@@ -130,4 +133,19 @@ fn expect_panics_with_its_message() {
     assert_eq!(inverse(-5e-324), Sign::Negative);
     let message = catch_unwind(|| inverse(0.0)).unwrap_err().downcast::<String>().unwrap();
     assert_eq!(*message, "it has none");
+}
+
+#[test]
+fn the_contents_are_not_touched_where_there_are_none() {
+    #[robust_predicate]
+    fn rises(xs: &[f64], is_wanted: bool) -> Option<bool> {
+        let first = if xs.is_empty() { None } else { Some((xs[0], xs[0] + 0.25, xs.len() > 1)) };
+        let chosen = if is_wanted { first } else { Some((1.0, 0.5 + 0.25, true)) };
+        match chosen {
+            Some((old, new, has_more)) if has_more => Some(new > old),
+            Some(_) | None => None,
+        }
+    }
+    assert_eq!([&[][..], &[BIG], &[BIG, 0.0]].map(|xs| rises(xs, true)), [None, None, Some(true)]);
+    assert_eq!(rises(&[], false), Some(false));
 }

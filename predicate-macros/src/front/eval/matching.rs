@@ -3,6 +3,8 @@
 //! The parts of a scrutinee that exist only at compile time are matched here. The residual code
 //! sees `()` in their place, and matches the rest.
 
+use std::mem;
+
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::parse::Parser;
@@ -47,10 +49,15 @@ impl<'a> Evaluator<'a> {
                 });
             }
             arms.extend(self.scoped(|this| {
-                let pattern = this.enter(split)?;
+                // The contents of an `Option` exist only once its pattern has matched.
+                let outer = has_option(&value).then(|| mem::take(&mut this.statements));
+                let pattern = this.enter(split);
+                let bindings = outer.map(|outer| mem::replace(&mut this.statements, outer));
+                let pattern = pattern?;
                 let guard = arm.guard.as_ref().map(|(_, guard)| this.guard(guard)).transpose()?;
+                let guard = guard.map(|guard| quote!(if { #bindings #guard }));
                 let body = this.arm(join, |this| this.expression_in(&arm.body, position))?;
-                Ok(quote!(#pattern #guard => { #body }))
+                Ok(quote!(#pattern #guard => { #bindings #body }))
             })?);
             if is_last {
                 break;
@@ -69,7 +76,7 @@ impl<'a> Evaluator<'a> {
             }
             this.tokens(&condition, Purpose::Condition, span)
         })?;
-        Ok(quote!(if { #statements #condition }))
+        Ok(quote!(#statements #condition))
     }
 
     pub(super) fn if_let(
@@ -230,6 +237,13 @@ impl<'a> Evaluator<'a> {
             }
             _ => untestable(span),
         }
+    }
+}
+
+fn has_option(scrutinee: &Value<'_>) -> bool {
+    match scrutinee {
+        Value::List(_, items) => items.iter().any(has_option),
+        _ => matches!(scrutinee, Value::Optional(_)),
     }
 }
 

@@ -162,6 +162,8 @@ impl<'a> Evaluator<'a> {
         // Only one of them is kept, so the checks of all are switched on.
         values.iter().for_each(|value| self.doubt(value.provenance()));
         let name = self.phi(merge, quote!(mut), expressions);
+        let contents = self.common_contents(merge, values);
+        self.somes.extend(contents.map(|contents| (name.declared_at, contents)));
         let merged =
             if is_unbounded { unbounded_variable(&name) } else { RustValue::variable(&name) };
         Ok(Value::Rust(merged.with_provenance(provenance)))

@@ -98,7 +98,7 @@ struct Evaluator<'a> {
     own_values: HashSet<usize>,
     /// The shapes of what is in the variables that hold an `Option` or an iterator of inputs.
     contents: HashMap<usize, Shape>,
-    /// What is in the variables that hold a `Some(..)` which has just been made.
+    /// The contents of the `Option`s in variables that the user's code cannot name, if those are `Some`.
     somes: HashMap<usize, Value<'a>>,
     infinities: Infinities,
     reads: Reads,

@@ -63,10 +63,30 @@ impl<'a> Evaluator<'a> {
         Ok(Value::Rust(option.with_provenance(provenance)))
     }
 
-    /// The contents of a `Some(..)` that is left to Rust, if nothing can have changed them.
+    /// What an `Option` that is left to Rust holds if it is `Some`, where nothing can have changed that.
     pub(super) fn contents_of_some(&self, value: &Value<'a>) -> Option<Value<'a>> {
         let Value::Rust(option) = value else { return None };
         self.somes.get(&option.name()?.declared_at).cloned()
+    }
+
+    /// The same for the merger of `values`, if all that are not `None` hold one value.
+    pub(super) fn common_contents(&self, merge: &Merge, values: &[Value<'a>]) -> Option<Value<'a>> {
+        let somes =
+            values.iter().filter(|it| !matches!(it, Value::Input(place) if place.is_none()));
+        let all = somes.map(|it| self.contents_of_some(it)).collect::<Option<Vec<_>>>()?;
+        let first = all.first().filter(|first| self.exists_after(first, merge))?;
+        all.iter().all(|it| it.same(first)).then(|| first.clone())
+    }
+
+    /// Whether the contents of an `Option` can be named after a merge even where it is `None`. An index
+    /// may be in range only where it is `Some`.
+    fn exists_after(&self, contents: &Value<'a>, merge: &Merge) -> bool {
+        let is_guarded = |part: &Value<'a>| match part {
+            Value::Input(place) => place.branch_bound(merge.start.time).is_some(),
+            Value::Writable(term, _) => self.circuit.value(*term).is_none(),
+            _ => false,
+        };
+        !self.is_local(contents, merge.start) && !contents.contains(&is_guarded)
     }
 
     /// `truth.then(|| value)` or `truth.then_some(computed)`, if the call is one of those.
@@ -173,7 +193,16 @@ impl<'a> Evaluator<'a> {
             let (truth, own) = match (value, self.contents_of_some(value)) {
                 (Value::Optional(parts), _) => (parts[0].clone(), Some(parts[1].clone())),
                 (Value::Input(place), _) if place.is_none() => (Value::Bool(false), None),
-                (_, Some(own)) => (Value::Bool(true), Some(own)),
+                (Value::Rust(RustValue { tokens, .. }), Some(own)) => {
+                    let is_some = quote!(__truesign::Option::is_some(&#tokens));
+                    let span = merge.span;
+                    (
+                        Value::Rust(
+                            self.on_path(merge, path, |this| Ok(this.evaluate(is_some, span)))?,
+                        ),
+                        Some(own),
+                    )
+                }
                 _ => {
                     let fault = "one branch gives an `Option` of computed numbers, and another an ordinary one";
                     return fail(merge.span, fault, "write `Some(..)` or `None` in each branch");
@@ -182,24 +211,25 @@ impl<'a> Evaluator<'a> {
             truths.push(truth);
             contents.extend(own.map(|own| (path, own)));
         }
-        let parts = [self.merge(merge, truths)?, self.merge_contents(merge, &contents)?];
-        Ok(Value::Optional(Rc::new(parts)))
+        let contents = self.merge_contents(merge, &truths, &contents)?;
+        Ok(Value::Optional(Rc::new([self.merge(merge, truths)?, contents])))
     }
 
-    /// One value for the `contents` that some of the paths have. On the others it is never looked at.
+    /// One value for the `contents` that some of the paths have, where their `truths` hold.
     fn merge_contents(
         &mut self,
         merge: &mut Merge,
+        truths: &[Value<'a>],
         contents: &[(usize, Value<'a>)],
     ) -> Flow<Value<'a>> {
         let (span, values) = (merge.span, || contents.iter().map(|(_, value)| value));
         self.step(span)?;
-        if values().all(|value| value.same(&contents[0].1) && !self.is_local(value, merge.start)) {
+        if values().all(|value| value.same(&contents[0].1) && self.exists_after(value, merge)) {
             return Ok(contents[0].1.clone());
         } else if values().any(|it| it.is_rust() && !it.may_become_a_number())
             || values().all(is_variant)
         {
-            return self.merge_contents_in_rust(merge, contents);
+            return self.merge_contents_in_rust(merge, truths, contents);
         } else if values().any(|value| matches!(value, Value::Optional(_))) {
             return fail(span, "an `Option` inside an `Option` cannot be computed", "flatten them");
         }
@@ -223,7 +253,7 @@ impl<'a> Evaluator<'a> {
                 let part = |this: &mut Self| this.component_like(value, model, key, span);
                 parts.push((*path, this.on_path(merge, *path, part)?));
             }
-            this.merge_contents(merge, &parts)
+            this.merge_contents(merge, truths, &parts)
         })
     }
 
@@ -231,6 +261,7 @@ impl<'a> Evaluator<'a> {
     fn merge_contents_in_rust(
         &mut self,
         merge: &mut Merge,
+        truths: &[Value<'a>],
         contents: &[(usize, Value<'a>)],
     ) -> Flow<Value<'a>> {
         let (span, mut expressions) =
@@ -239,11 +270,20 @@ impl<'a> Evaluator<'a> {
             self.doubt(value.provenance());
             let tokens =
                 self.on_path(merge, *path, |this| this.tokens(value, Purpose::Stored, span))?;
-            expressions[*path] = quote!(__truesign::Some(#tokens));
+            let truth = |this: &mut Self| this.tokens(&truths[*path], Purpose::Stored, span);
+            let truth = self.on_path(merge, *path, truth)?;
+            expressions[*path] =
+                quote!(if #truth { __truesign::Some(#tokens) } else { __truesign::None });
         }
         let name = self.phi(merge, TokenStream::new(), expressions);
         let provenance =
-            contents.iter().map(|it| provenance_of(&it.1)).fold(Provenance::Exact, least);
+            match contents.iter().map(|it| provenance_of(&it.1)).fold(Provenance::Exact, least) {
+                // As an input, it would be copied even where it does not exist.
+                Provenance::Outside(origin) => {
+                    Provenance::Outside(Origin { is_argumentless: false, ..origin })
+                }
+                provenance => provenance,
+            };
         let contents =
             quote_spanned!(generated(span)=> (*__truesign::Option::as_ref(&#name).unwrap()));
         Ok(Value::Rust(RustValue::variable(&name).viewed(contents, provenance)))
