@@ -52,6 +52,17 @@ fn area(ring: &[[f64; 2]]) -> Sign {
     area
 }
 
+/// The same over an iterator that the macro cannot run again.
+#[robust_predicate]
+fn area_once(ring: &[[f64; 2]]) -> Sign {
+    let (mut area, mut a) = (0.0, ring[ring.len() - 1]);
+    for &b in ring.iter().fuse() {
+        area += a[0] * b[1] - a[1] * b[0];
+        a = b;
+    }
+    area
+}
+
 /// Rows of points with full significands, and how to make one exactly degenerate.
 struct Job<const D: usize> {
     label: String,
@@ -140,6 +151,8 @@ pub fn run(section: &mut Section) {
         simplex::<12, 13>(section),
         ring("ring_orientation", 1000).enter(section, plain_area, ring_orientation),
         ring("sum", 1_000_000).enter(section, plain_area, area),
+        ring("sum without replay", 1000).enter(section, plain_area, area_once),
+        ring("sum without replay", 1_000_000).enter(section, plain_area, area_once),
     ];
     let headings = ["", "plain floats, ns", "random", "exactly zero"].map(str::to_owned);
     let lines = lines.into_iter().filter(|line| !line[1].is_empty()).map(Vec::from);

@@ -193,3 +193,33 @@ fn a_sum_that_leaves_its_helper_is_still_filtered() {
     assert_eq!(measured(|| compare_areas(&triangle, &[])), (Sign::Positive, 0));
     assert_eq!(compare_areas(&triangle, &[triangle[1], triangle[2], triangle[0]]), Sign::Zero);
 }
+
+#[test]
+fn a_loop_that_cannot_be_replayed_is_exact_at_any_length_in_bounded_memory() {
+    /// The shoelace area and the total of `|x| − |y|`, each against `offset`.
+    #[robust_predicate]
+    fn signs(edges: impl Iterator<Item = ([f64; 2], [f64; 2])>, offset: f64) -> [Sign; 2] {
+        let (mut area, mut lean) = (0.0, 0.0);
+        for (a, b) in edges {
+            area += cross(a, b);
+            lean += a[0].abs() - b[0].abs();
+        }
+        [Sign::of(area - offset), Sign::of(lean + offset)]
+    }
+    let mut rng = Rng::new(4);
+    for length in [0, 1, 17, 1365, 1366, 20_000] {
+        // A ring that goes out and back has no area, and each corner starts as many edges as it ends.
+        let out = Vec::from_iter((0..length).map(|_| [rng.unit(), rng.unit()]));
+        let ring = Vec::from_iter(out.iter().chain(out.iter().rev()).copied());
+        let edges = || ring.iter().zip(ring.iter().cycle().skip(1)).map(|(a, b)| (*a, *b));
+        assert_eq!(signs(edges(), 0.0), [Sign::Zero; 2], "{length}");
+        assert_eq!(signs(edges(), 1e-300), [Sign::Negative, Sign::Positive], "{length}");
+    }
+
+    #[robust_predicate]
+    fn total(terms: impl Iterator<Item = f64>) -> Sign {
+        terms.map(|x| x * x - x).sum()
+    }
+    let bytes = |length| measured(|| total((0..length).map(|n| f64::from(n % 7)))).1;
+    assert_eq!(bytes(50_000), bytes(200_000));
+}

@@ -5,9 +5,10 @@
 //! exact value, which an [`Accumulator`] gathers in one of two ways:
 //!
 //! - If running the loop again can have no effect ([`purity`]), a closure *replays* it.
-//! - Otherwise the loop fills the accumulator as it runs, in case it is needed.
+//! - Otherwise the loop keeps its terms in a [`Backlog`] as it runs, in case they are needed.
 
 mod accumulator;
+mod backlog;
 mod estimate;
 pub mod purity;
 mod term;
@@ -19,6 +20,7 @@ use truesign_base::input::Input;
 use truesign_base::inputs::Inputs;
 
 use self::accumulator::Accumulator;
+use self::backlog::Backlog;
 use self::estimate::Estimate;
 use crate::contract::circuit::{Formula, Polynomial};
 use crate::number::ball::Ball;
@@ -27,16 +29,23 @@ use crate::number::ball::Ball;
 pub struct Sums<const COUNT: usize> {
     estimates: [Estimate; COUNT],
     /// Absent while a replay can stand in for them.
-    exact: Option<Box<[Accumulator; COUNT]>>,
+    exact: Option<Box<Backlog<COUNT>>>,
 }
 
 impl<const COUNT: usize> Sums<COUNT> {
-    /// The sums of a loop, which keep only their estimates if it `can_replay`.
+    /// The sums of a loop, to be read once it has ended. They keep only their estimates if it `can_replay`.
     #[inline(always)]
     #[must_use]
     pub fn new(can_replay: bool) -> Self {
-        let exact = || Box::new(core::array::from_fn(|_| Accumulator::default()));
-        Self { estimates: [Estimate::ZERO; COUNT], exact: (!can_replay).then(exact) }
+        let exact = (!can_replay).then(|| Box::new(Backlog::new(true)));
+        Self { estimates: [Estimate::ZERO; COUNT], exact }
+    }
+
+    /// Sums that can be read at any time.
+    #[inline(always)]
+    #[must_use]
+    pub fn up_to_date() -> Self {
+        Self { estimates: [Estimate::ZERO; COUNT], exact: Some(Box::new(Backlog::new(false))) }
     }
 
     /// Adds the value of `P` at `inputs` to the sum with this index.
@@ -46,13 +55,18 @@ impl<const COUNT: usize> Sums<COUNT> {
         index: usize,
         inputs: I,
     ) {
-        let (mid, radius) = match inputs.to_floats() {
-            Some(floats) => P::filter(&floats),
+        let floats = inputs.to_floats();
+        let (mid, radius) = match &floats {
+            Some(floats) => P::filter(floats),
             None => term::enclosure::<P, N, D, I>(inputs),
         };
         self.estimates[index].add(Ball { mid, radius });
         if let Some(exact) = &mut self.exact {
-            term::add_polynomial::<P, N, D, I>(&mut exact[index], inputs);
+            if !floats
+                .is_some_and(|it| exact.postpone(index, term::polynomial_of_floats::<P, N, D>, &it))
+            {
+                term::add_polynomial::<P, N, D, I>(exact.sum_mut(index), inputs);
+            }
         }
     }
 
@@ -65,16 +79,20 @@ impl<const COUNT: usize> Sums<COUNT> {
     ) {
         self.estimates[index].add(F::evaluate(&inputs.to_balls()));
         if let Some(exact) = &mut self.exact {
-            term::add_program(&mut exact[index], &F::PROGRAM, &inputs.to_array::<N>());
+            let floats = inputs.to_floats::<N>();
+            if !floats.is_some_and(|it| exact.postpone(index, term::formula_of_floats::<F, N>, &it))
+            {
+                term::add_program(exact.sum_mut(index), &F::PROGRAM, &inputs.to_array::<N>());
+            }
         }
     }
 
-    /// The sum with this index, so far. The sums must not have been made to replay.
+    /// The sum with this index, so far. The sums must be [`up_to_date`](Self::up_to_date).
     #[inline(always)]
     #[must_use]
     pub fn get(&self, index: usize) -> Sum<'_> {
         let exact = self.exact.as_deref().expect("sums that are read as they run are exact");
-        Sum { enclosure: self.estimates[index].enclosure(), source: exact, index }
+        Sum { enclosure: self.estimates[index].enclosure(), source: exact.sums(), index }
     }
 
     /// Ends the loop. If it can replay, `replay` adds the same terms to other sums.
@@ -82,7 +100,8 @@ impl<const COUNT: usize> Sums<COUNT> {
     pub fn finish<F: FnOnce(&mut Self)>(self, replay: F) -> Finished<F, COUNT> {
         Finished {
             estimates: self.estimates,
-            exact: self.exact.map_or_else(OnceCell::new, OnceCell::from),
+            backlog: Cell::new(self.exact),
+            exact: OnceCell::new(),
             replay: Cell::new(Some(replay)),
         }
     }
@@ -91,6 +110,8 @@ impl<const COUNT: usize> Sums<COUNT> {
 /// The sums of a loop that has ended.
 pub struct Finished<F, const COUNT: usize> {
     estimates: [Estimate; COUNT],
+    /// Absent if the loop can replay.
+    backlog: Cell<Option<Box<Backlog<COUNT>>>>,
     exact: OnceCell<Box<[Accumulator; COUNT]>>,
     replay: Cell<Option<F>>,
 }
@@ -100,6 +121,16 @@ impl<F: FnOnce(&mut Sums<COUNT>), const COUNT: usize> Finished<F, COUNT> {
     #[inline(always)]
     pub fn get(&self, index: usize) -> Sum<'_> {
         Sum { enclosure: self.estimates[index].enclosure(), source: self, index }
+    }
+
+    fn replayed(&self) -> Box<Backlog<COUNT>> {
+        let mut again = Sums::up_to_date();
+        self.replay.take().expect("a loop is replayed once")(&mut again);
+        assert!(
+            again.estimates.iter().zip(&self.estimates).all(|(a, b)| a.is_same(b)),
+            "the terms of a sum changed when they were read again"
+        );
+        again.exact.expect("a replay is exact")
     }
 }
 
@@ -117,16 +148,8 @@ impl<const COUNT: usize> Source for [Accumulator; COUNT] {
 
 impl<F: FnOnce(&mut Sums<COUNT>), const COUNT: usize> Source for Finished<F, COUNT> {
     fn exact(&self, index: usize) -> Input<'_> {
-        let exact = self.exact.get_or_init(|| {
-            let mut again = Sums::new(false);
-            self.replay.take().expect("a loop is replayed once")(&mut again);
-            assert!(
-                again.estimates.iter().zip(&self.estimates).all(|(a, b)| a.is_same(b)),
-                "the terms of a sum changed when they were read again"
-            );
-            again.exact.expect("a replay is exact")
-        });
-        exact[index].value()
+        let backlog = || self.backlog.take().unwrap_or_else(|| self.replayed());
+        self.exact.get_or_init(|| Box::new(backlog().into_sums()))[index].value()
     }
 }
 

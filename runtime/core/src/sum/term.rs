@@ -4,7 +4,7 @@ use truesign_base::input::Input;
 use truesign_base::inputs::Inputs;
 
 use super::accumulator::Accumulator;
-use crate::contract::circuit::Polynomial;
+use crate::contract::circuit::{Formula, Polynomial};
 use crate::contract::program::{Apply, Program};
 use crate::number::arithmetic::Ring;
 use crate::number::ball::Ball;
@@ -30,6 +30,28 @@ pub fn add_polynomial<'a, P: Polynomial<N, D>, const N: usize, const D: usize, I
     if add_in_limbs::<P, N, D>(sum, &inputs.to_array()).is_none() {
         add_program(sum, &P::PROGRAM, &inputs.to_array::<N>());
     }
+}
+
+/// The same for the first `N` of the `floats`. Returns `N`.
+pub fn polynomial_of_floats<P: Polynomial<N, D>, const N: usize, const D: usize>(
+    sum: &mut Accumulator,
+    floats: &[f64],
+) -> usize {
+    let inputs = core::array::from_fn(|index| Input::Float(floats[index]));
+    if add_in_limbs::<P, N, D>(sum, &inputs).is_none() {
+        add_program(sum, &P::PROGRAM, &inputs);
+    }
+    N
+}
+
+/// The same for a formula.
+pub fn formula_of_floats<F: Formula<N>, const N: usize>(
+    sum: &mut Accumulator,
+    floats: &[f64],
+) -> usize {
+    let inputs: [_; N] = core::array::from_fn(|index| Input::Float(floats[index]));
+    add_program(sum, &F::PROGRAM, &inputs);
+    N
 }
 
 /// Adds the value of `P`, if its inputs are finite floats or machine integers and it fits 512 bits.

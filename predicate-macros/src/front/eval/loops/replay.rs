@@ -2,8 +2,8 @@
 //! needs them.
 //!
 //! A loop is replayed only if that has no effect and meets the same terms. What the macro cannot see
-//! of this, it asks the compiler through the runtime's `Probe`. Any other loop keeps its sums exact as
-//! it runs, which is slower and gives the same answers.
+//! of this, it asks the compiler through the runtime's `Probe`. Any other loop keeps its terms as it
+//! runs, which is slower and gives the same answers.
 
 use std::collections::BTreeMap;
 
@@ -95,10 +95,14 @@ impl<'a> Evaluator<'a> {
         }
         let leaves =
             self.loops.jumps[start.jumps..].iter().any(|to| to.depth() < open.join.depth());
-        if has_effects || leaves || self.reads_unfinished(nodes, start) {
-            return self.emit(
-                quote_spanned!(at=> let mut #sums = __truesign::Sums::<#count>::new(false); #code),
-            );
+        if leaves || self.reads_unfinished(nodes, start) {
+            return self.emit(quote_spanned!(at=> let mut #sums = __truesign::Sums::<#count>::up_to_date(); #code));
+        } else if has_effects {
+            return self.emit(quote_spanned! {at=>
+                let mut #sums = __truesign::Sums::<#count>::new(false);
+                #code
+                let #sums = #sums.finish(|_| {});
+            });
         }
 
         variables.extend(self.short_lived(&code, start).filter(|name| {
