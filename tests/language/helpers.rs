@@ -305,3 +305,29 @@ fn a_types_own_method_comes_before_a_built_in_of_the_same_name() {
     let edge = |y| Edge(DVec2::ZERO, dvec2(1.0, y));
     assert!(edge(1e-200).is_longest(&[edge(0.0)]));
 }
+
+#[test]
+fn a_type_in_angle_brackets_is_the_same_type() {
+    struct Row(Vec<f64>);
+    macro_rules! make {
+        ($Own:ty, $Float:ty) => {
+            #[robust_predicate(helpers)]
+            impl Row {
+                fn grows(x: f64) -> bool {
+                    <$Float>::abs(x + 0.25) > x
+                }
+
+                fn items(&self) -> std::slice::Iter<'_, f64> {
+                    self.0.iter()
+                }
+
+                #[robust_predicate]
+                fn all_grow(&self) -> bool {
+                    self.items().all(|&x| <$Own>::grows(x) && <Self>::grows(x))
+                }
+            }
+        };
+    }
+    make!(Row, f64);
+    assert!(Row(vec![BIG]).all_grow());
+}

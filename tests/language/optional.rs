@@ -149,3 +149,67 @@ fn the_contents_are_not_touched_where_there_are_none() {
     assert_eq!([&[][..], &[BIG], &[BIG, 0.0]].map(|xs| rises(xs, true)), [None, None, Some(true)]);
     assert_eq!(rises(&[], false), Some(false));
 }
+
+#[test]
+fn an_input_stays_untouched_inside_it() {
+    #[derive(Clone, Copy, PartialEq)]
+    enum Axis {
+        X,
+        Y,
+    }
+    #[robust_predicate]
+    fn facts(xs: &[f64], ys: &[f64], y: f64) -> [bool; 3] {
+        let first = (!xs.is_empty()).then(|| (xs[0], y + y));
+        let longer = if y > 0.0 { Some((Axis::X, xs, y * y)) } else { Some((Axis::Y, ys, y + y)) };
+        let (axis, list, _) = longer.unwrap();
+        [first.is_some_and(|(x, _)| x > y), axis == Axis::X, list.len() == 1]
+    }
+    assert_eq!(facts(&[f64::INFINITY], &[], 1.0), [true; 3]);
+    assert_eq!(facts(&[], &[], -1.0), [false; 3]);
+}
+
+#[test]
+fn an_ordinary_option_mixes_with_a_computed_one() {
+    #[robust_predicate]
+    fn facts(x: f64, step: Option<f64>, steps: &[f64]) -> [bool; 5] {
+        fn moved<T: num_traits::Float>(x: T, step: Option<T>) -> Option<T> {
+            Some(x + step?)
+        }
+        fn positive(x: f64) -> Option<f64> {
+            if x > 0.0 { Some(x) } else { None }
+        }
+        let either = if steps.is_empty() { step } else { Some(steps[0] + x - x) };
+        let kept = positive(x);
+        [
+            moved(x, step).is_some_and(|moved| moved > x),
+            step.map(|step| x + step).is_some_and(|moved| moved > x),
+            steps.is_empty() || steps.first().is_some_and(|step| x + step > x),
+            either.unwrap_or(0.0) + x > x,
+            if let Some(kept) = kept { kept + 0.25 > kept } else { false },
+        ]
+    }
+    assert_eq!(facts(BIG, Some(0.25), &[]), [true; 5]);
+    assert_eq!(facts(BIG, None, &[0.25]), [false, false, true, true, true]);
+    assert_eq!(facts(-BIG, None, &[]), [false, false, true, false, false]);
+}
+
+#[test]
+fn an_unrolled_loop_can_start_from_none() {
+    use geo_types::Coord as Point;
+    #[robust_predicate]
+    fn facts(x: f64, step: f64) -> [bool; 2] {
+        let (mut least, mut last): (Option<f64>, Option<Point>) = (None, None);
+        let mut falls = true;
+        for t in [x + step, x * 1.0, x - step] {
+            if least.is_none_or(|least| t < least) {
+                least = Some(t);
+            }
+            if let Some(Point { x, y }) = last {
+                falls &= t < x && y == step;
+            }
+            last = Option::Some(Point { x: t + 0.0, y: step });
+        }
+        [least.unwrap() + step == x, falls]
+    }
+    assert_eq!([facts(BIG, 0.25), facts(BIG, -0.25)], [[true; 2], [false; 2]]);
+}

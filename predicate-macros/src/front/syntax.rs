@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{BinOp, Expr, Generics, Token};
+use syn::{BinOp, Expr, Generics, Path, Token};
 
 use crate::syntax::words;
 
@@ -97,4 +97,12 @@ pub fn is_path_keyword(name: &Ident) -> bool {
 pub fn generic_names(generics: &Generics) -> impl Iterator<Item = &Ident> {
     let types = generics.type_params().map(|parameter| &parameter.ident);
     types.chain(generics.const_params().map(|parameter| &parameter.ident))
+}
+
+/// Whether the path is spelled as this `variant` of `Option` is, without generic arguments.
+pub fn names_option(path: &Path, variant: &str) -> bool {
+    let mut names = path.segments.iter().rev().map(|it| &it.ident);
+    path.segments.iter().all(|it| it.arguments.is_none())
+        && names.next().is_some_and(|last| last == variant)
+        && names.next().is_none_or(|ty| ty == "Option" || ty == "__truesign")
 }

@@ -32,6 +32,12 @@ fn on_one_branch(x: f64) -> bool {
 }
 
 #[robust_predicate]
+fn guarded(x: f64) -> bool {
+    let is_below = |value: f64, limit: f64| !limit.is_finite() || value < limit;
+    is_below(x * x, f64::INFINITY)
+}
+
+#[robust_predicate]
 fn untouched(xs: &[f64]) -> bool {
     let mut least = f64::INFINITY;
     for &x in xs {

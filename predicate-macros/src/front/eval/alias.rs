@@ -4,7 +4,7 @@ use std::iter::once;
 
 use proc_macro2::{Ident, Span};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, ExprCall, ExprMethodCall, ExprPath};
+use syn::{Expr, ExprCall, ExprMethodCall, ExprPath, Type};
 
 use super::Evaluator;
 use super::border::Purpose;
@@ -13,7 +13,7 @@ use super::call::wrong_arity;
 use super::euclidean::VectorMethod;
 use crate::front::model::{Flow, Found, Hint, Place, Shape, Value, fail};
 use crate::front::syntax::{bare, is_path_keyword};
-use crate::syntax::{generated, words};
+use crate::syntax::{bare_type, generated, words};
 
 /// The meaning of a function that makes a vector of its arguments.
 pub const VECTOR: &str = "vector";
@@ -32,7 +32,13 @@ fn of_vectors(name: &str) -> Option<VectorMethod> {
 impl<'a> Evaluator<'a> {
     /// The meaning of the function at `path`, if it is an alias.
     pub(super) fn meaning_of(&self, path: &ExprPath) -> Option<Ident> {
-        let meaning = self.options.meaning(path.path.segments.iter().map(|it| &it.ident))?;
+        // `<Vec2>::new` is `Vec2::new`.
+        let ty = path.qself.as_ref().filter(|it| it.position == 0).map(|it| bare_type(&it.ty));
+        let ty = ty
+            .into_iter()
+            .filter_map(|ty| if let Type::Path(ty) = ty { Some(&ty.path.segments) } else { None });
+        let meaning =
+            self.options.meaning(ty.flatten().chain(&path.path.segments).map(|it| &it.ident))?;
         match self.local(path) {
             Some(Found::Binding(_)) => None,
             Some(Found::Functions(functions, _)) if !self.is_of_module(functions[0]) => None,

@@ -224,9 +224,11 @@ impl<'a> Evaluator<'a> {
             Value::Rust(ordinary) => {
                 ordinary.provenance.origin().map_or_else(|| not_a_number(span), never_a_number)
             }
-            Value::Bool(_) | Value::Optional(_) | Value::Helper(_) | Value::Unset => {
-                not_a_number(span)
-            }
+            Value::Bool(_)
+            | Value::Optional(_)
+            | Value::Closed(_)
+            | Value::Helper(_)
+            | Value::Unset => not_a_number(span),
         }
     }
 }

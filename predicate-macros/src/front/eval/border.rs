@@ -40,7 +40,10 @@ impl<'a> Evaluator<'a> {
         self.use_loans(value, span);
         Ok(match value {
             Value::Bool(truth) => quote!(#truth),
-            Value::Input(place) => place.to_token_stream(),
+            Value::Input(place) => {
+                self.infinities.forget(place);
+                place.to_token_stream()
+            }
             // If it is also read as a number, a number must be what the function takes.
             Value::Writable(_, tokens)
                 if self.is_conversion(value) && matches!(purpose, Purpose::Argument(_)) =>
@@ -80,7 +83,7 @@ impl<'a> Evaluator<'a> {
                 let model = self.model_of(value);
                 self.integer_like(*term, model.as_ref(), span)?
             }
-            Value::Number(_) | Value::Optional(_) => {
+            Value::Number(_) | Value::Optional(_) | Value::Closed(_) => {
                 return computed(purpose, self.options.constructs, span);
             }
             Value::List(brackets, items) => {
@@ -205,7 +208,7 @@ impl<'a> Evaluator<'a> {
             Value::Record(path, fields) => {
                 path.is_some() && fields.iter().all(|(_, field)| self.is_writable(field))
             }
-            Value::Optional(_) | Value::Helper(_) | Value::Unset => false,
+            Value::Optional(_) | Value::Closed(_) | Value::Helper(_) | Value::Unset => false,
             Value::Bool(_) | Value::Writable(..) | Value::Input(_) | Value::Rust(_) => true,
         }
     }

@@ -3,7 +3,7 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::punctuated::Punctuated;
-use syn::{Expr, ExprCall, ExprPath, Token};
+use syn::{Expr, ExprCall, ExprPath, Token, Type, parse_quote};
 
 use super::Evaluator;
 use super::argumentless::leaves_type_open;
@@ -16,7 +16,7 @@ use crate::front::model::{
     Binding, Computes, Flow, Found, Hint, Origin, Provenance, Rounding, RustValue, Value, fail,
 };
 use crate::front::syntax::{bare, span_of};
-use crate::syntax::generated;
+use crate::syntax::{bare_type, generated};
 
 type Arguments = Punctuated<Expr, Token![,]>;
 
@@ -51,6 +51,8 @@ impl<'a> Evaluator<'a> {
         {
             return Ok(constant);
         }
+        let unbracketed = without_brackets(outside);
+        let outside = unbracketed.as_ref().unwrap_or(outside);
         let names = segments(&outside.path);
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         if let [name] = names[..] {
@@ -126,10 +128,7 @@ impl<'a> Evaluator<'a> {
         values: Vec<Value<'a>>,
         span: Span,
     ) -> Flow<Value<'a>> {
-        if let Some(option) = self.carried_option(path, &values, span) {
-            return Ok(option);
-        }
-        if let Some(option) = self.computed_option(path, &values, span)? {
+        if let Some(option) = self.some_call(path, &values, span)? {
             return Ok(option);
         }
         self.refuse_other_path(path)?;
@@ -269,4 +268,13 @@ pub fn wrong_arity<T>(callee: &str, expected: usize, found: usize, span: Span) -
         format!("{callee} takes {expected} argument{plural}, not {found}"),
         "match the call to its parameters",
     )
+}
+
+/// `f64::name` for `<f64>::name`, which is how a macro spells it. Likewise for `f32`.
+pub fn without_brackets(path: &ExprPath) -> Option<ExprPath> {
+    let Type::Path(ty) = bare_type(&path.qself.as_ref().filter(|it| it.position == 0)?.ty) else {
+        return None;
+    };
+    let rest = &path.path.segments;
+    (ty.path.is_ident("f64") || ty.path.is_ident("f32")).then(|| parse_quote!(#ty::#rest))
 }

@@ -60,6 +60,7 @@ impl<'a> Evaluator<'a> {
                 // Rust's own comparison if the types have one, which only the compiler can tell.
                 let pair =
                     if relation.sign == Ordering::Equal { quote!(Equate) } else { quote!(Order) };
+                [a, b].into_iter().for_each(|place| self.infinities.forget(place));
                 let (a, b) = (self.spelled(a), self.spelled(b));
                 let comparison =
                     quote_spanned!(generated(span)=> __truesign::#pair::of(&#a, &#b).#method());

@@ -12,6 +12,7 @@ use super::Evaluator;
 use super::alias::VECTOR;
 use super::border::Purpose;
 use super::builtin::FUNCTIONS;
+use super::call::without_brackets;
 use super::control::Position;
 use super::name::segments;
 use crate::front::model::shape::is_primitive;
@@ -254,7 +255,7 @@ impl<'a> Evaluator<'a> {
             }
             Value::Optional(parts) => {
                 let option = self.beside_group(|this| {
-                    this.rounded_if(&parts[0], span, |_| Ok(parts[1].clone()))
+                    this.rounded_if(&parts[0], span, |this| this.opened(&parts[1], span))
                 })?;
                 self.tokens(&option, Purpose::Result, span)
             }
@@ -312,7 +313,7 @@ pub(super) fn is_built(output: &syn::ReturnType) -> bool {
 
 /// Whether the evaluator gives the function at this path a meaning of its own.
 fn is_built_in(path: &ExprPath) -> bool {
-    match &segments(&path.path)[..] {
+    match &segments(&without_brackets(path).as_ref().unwrap_or(path).path)[..] {
         [name] => FUNCTIONS.contains(&name.as_str()),
         [.., ty, name] => is_primitive(ty) || (ty == "Sign" && name == "of"),
         [] => true,

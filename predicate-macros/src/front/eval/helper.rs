@@ -70,6 +70,12 @@ impl<'a> Frame<'a> {
         }
     }
 
+    /// Whether it is a helper that is declared to return an `Option`.
+    pub fn is_helper_of_option(&self) -> bool {
+        let ReturnType::Type(_, ty) = self.output else { return false };
+        self.end.is_some() && type_name(ty).as_deref() == Some("Option")
+    }
+
     pub fn returns_a_float(&self) -> bool {
         let ReturnType::Type(_, ty) = self.output else { return false };
         matches!(type_name(ty).as_deref(), Some("f32" | "f64"))
@@ -271,11 +277,8 @@ impl<'a> Evaluator<'a> {
         if !matches!(Returns::of(self.frame.output), Returns::Sign | Returns::Ordering) {
             return if self.frame.end.is_some() {
                 self.refuse_fraction(&value, ty, span)?;
-                let (contents, result) =
-                    (self.contents_of_some(&value), self.ascribed(value, ty, span)?);
-                if let (Some(contents), Value::Rust(option)) = (contents, &result) {
-                    self.somes.insert(option.declared_at, contents);
-                }
+                let result = self.ascribed(value.clone(), ty, span)?;
+                self.keep_contents(&value, &result);
                 Ok(result)
             } else {
                 Ok(value)

@@ -11,6 +11,7 @@ use syn::Path;
 
 use super::Evaluator;
 use super::name::segments;
+use crate::front::model::Place;
 use crate::ir::circuit::{Node, Term};
 use crate::syntax::generated;
 
@@ -28,6 +29,11 @@ impl Infinities {
         if self.places.contains(original) {
             self.places.insert(copy);
         }
+    }
+
+    /// Notes that Rust's own code looks at the place. That may guard every comparison which depends on it.
+    pub fn forget(&mut self, place: &Place) {
+        self.places.remove(&place.location());
     }
 }
 

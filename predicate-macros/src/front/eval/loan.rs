@@ -195,7 +195,7 @@ impl<'a> Evaluator<'a> {
                     Value::Rust(value) if value.name().is_some() => {
                         let uses = self.uses_of(value.loan, span);
                         let (name, tokens) = (self.names.fresh(span), &value.tokens);
-                        self.close_block(quote!(let #name = { #inner #uses #tokens };));
+                        self.close_block(quote!(let mut #name = { #inner #uses #tokens };));
                         let moved = RustValue::variable(&name).with_provenance(value.provenance);
                         self.infinities.copy(&value.identity(), moved.identity());
                         let contents = self.contents_of_some(&Value::Rust(value));

@@ -4,20 +4,22 @@
 //! sees `()` in their place, and matches the rest.
 
 use std::mem;
+use std::rc::Rc;
 
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::Parser;
 use syn::spanned::Spanned;
-use syn::{Expr, ExprLet, ExprMatch, Lit, Pat, RangeLimits};
+use syn::{Expr, ExprLet, ExprMatch, Ident, Lit, Pat, RangeLimits};
 
 use super::Evaluator;
 use super::border::Purpose;
 use super::control::Position;
+use super::optional::none;
 use super::pattern::Matched;
 use crate::front::model::{Brackets, Exact, Flow, Integer, Value, fail};
-use crate::front::syntax::{is_capitalised, span_of};
-use crate::syntax::{generated, words};
+use crate::front::syntax::{is_capitalised, names_option, span_of};
+use crate::syntax::generated;
 
 /// A pattern that may match, once its compile-time parts have been taken out.
 struct Split<'a> {
@@ -34,8 +36,10 @@ impl<'a> Evaluator<'a> {
         choice: &'a ExprMatch,
         position: Position,
     ) -> Flow<Value<'a>> {
-        let value = self.expression(&choice.expr)?;
-        let scrutinee = self.scrutinee(&value, span_of(&choice.expr))?;
+        let (value, span) = (self.expression(&choice.expr)?, span_of(&choice.expr));
+        let value =
+            self.matchable(value, &Vec::from_iter(choice.arms.iter().map(|arm| &arm.pat)), span)?;
+        let scrutinee = self.scrutinee(&value, span)?;
         let join = self.open_join();
         let mut arms = TokenStream::new();
         for arm in &choice.arms {
@@ -98,6 +102,7 @@ impl<'a> Evaluator<'a> {
         then: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
         otherwise: impl FnOnce(&mut Self) -> Flow<Value<'a>>,
     ) -> Flow<Value<'a>> {
+        let value = &self.matchable(value.clone(), &[pattern], span)?;
         let scrutinee = self.scrutinee(value, span)?;
         let join = self.open_join();
         let Some(split) = self.split(pattern, value)? else {
@@ -121,6 +126,7 @@ impl<'a> Evaluator<'a> {
         otherwise: &'a Expr,
         span: Span,
     ) -> Flow<()> {
+        let value = &self.matchable(value.clone(), &[pattern], span)?;
         let scrutinee = self.scrutinee(value, span)?;
         let Some(split) = self.split(pattern, value)? else {
             self.expression(otherwise)?;
@@ -135,7 +141,10 @@ impl<'a> Evaluator<'a> {
     /// Defines the variables of a pattern that has matched, and returns its residual part.
     fn enter(&mut self, split: Split<'a>) -> Flow<TokenStream> {
         self.define_all(split.residual.bindings);
-        split.known.into_iter().try_for_each(|(pattern, value)| self.bind(pattern, value))?;
+        for (pattern, value) in split.known {
+            let value = self.opened(&value, pattern.span())?;
+            self.bind(pattern, value)?;
+        }
         Ok(split.residual.pattern)
     }
 
@@ -175,9 +184,8 @@ impl<'a> Evaluator<'a> {
         let Some(rest) = self.take_known(pattern, value, &mut known)? else {
             return Ok(None);
         };
-        let names = known.iter().flat_map(|(pattern, _)| words(quote!(#pattern)));
-        for name in names.filter(|it| it.ident != "_" && it.ident != "mut" && it.ident != "ref") {
-            self.require_binding(&name.ident);
+        for name in known.iter().flat_map(|(pattern, _)| variables(pattern)) {
+            self.require_binding(name);
         }
         let rest = Pat::parse_multi.parse2(rest)?;
         let residual = self.residual_pattern(&rest, &self.residual_part(value), true)?;
@@ -217,17 +225,7 @@ impl<'a> Evaluator<'a> {
                 }
                 Ok((!cases.is_empty()).then(|| quote_spanned!(generated(span)=> (#(#cases)|*))))
             }
-            (Pat::TupleStruct(some), Value::Optional(parts))
-                if some.path.is_ident("Some")
-                    && some.elems.len() == 1
-                    && cannot_fail(&some.elems[0]) =>
-            {
-                known.push((&some.elems[0], parts[1].clone()));
-                Ok(Some(quote_spanned!(generated(span)=> true)))
-            }
-            (Pat::Ident(none), Value::Optional(_)) if none.ident == "None" => {
-                Ok(Some(quote_spanned!(generated(span)=> false)))
-            }
+            (_, Value::Optional(parts)) => take_option(pattern, parts, known),
             (Pat::Lit(_) | Pat::Range(_), Value::Integer(integer)) => {
                 Ok(admits(pattern, integer, span)?.then_some(wild))
             }
@@ -237,6 +235,73 @@ impl<'a> Evaluator<'a> {
             }
             _ => untestable(span),
         }
+    }
+}
+
+/// The pattern for the truth of an `Option` with these `parts`. That for its contents goes into `known`.
+fn take_option<'a>(
+    pattern: &'a Pat,
+    parts: &Rc<[Value<'a>; 2]>,
+    known: &mut Vec<(&'a Pat, Value<'a>)>,
+) -> Flow<Option<TokenStream>> {
+    let (span, contents) = (pattern.span(), &parts[1]);
+    let is_never = matches!(contents, Value::Unset);
+    let (wild, truth) =
+        (quote_spanned!(generated(span)=> _), |it: bool| quote_spanned!(generated(span)=> #it));
+    let is_none = match pattern {
+        Pat::Ident(name) => name.ident == "None",
+        Pat::Path(path) => names_option(&path.path, "None"),
+        _ => false,
+    };
+    match pattern {
+        _ if is_none => Ok(Some(if is_never { wild } else { truth(false) })),
+        Pat::TupleStruct(some) if names_option(&some.path, "Some") && some.elems.len() == 1 => {
+            if is_never {
+                return Ok(None);
+            } else if !names_parts(&some.elems[0], contents) {
+                return untestable(span);
+            }
+            known.push((&some.elems[0], contents.clone()));
+            Ok(Some(truth(true)))
+        }
+        _ if cannot_fail(pattern) => {
+            known.push((
+                pattern,
+                if is_never { none(span) } else { Value::Optional(parts.clone()) },
+            ));
+            Ok(Some(wild))
+        }
+        _ => untestable(span),
+    }
+}
+
+/// Whether the pattern only names the parts of this value, which may be a struct.
+fn names_parts(pattern: &Pat, value: &Value<'_>) -> bool {
+    match (pattern, value) {
+        // With another path, it may be that of another variant.
+        (Pat::Struct(record), Value::Record(Some(path), _))
+            if record.path.to_token_stream().to_string() != path.to_string() =>
+        {
+            false
+        }
+        (Pat::Struct(record), _) => record.fields.iter().all(|field| cannot_fail(&field.pat)),
+        (Pat::Reference(inner), _) => names_parts(&inner.pat, value),
+        _ => cannot_fail(pattern),
+    }
+}
+
+/// The variables of such a pattern.
+fn variables(pattern: &Pat) -> Vec<&Ident> {
+    match pattern {
+        Pat::Ident(binding) => vec![&binding.ident],
+        Pat::Tuple(syn::PatTuple { elems, .. }) | Pat::Slice(syn::PatSlice { elems, .. }) => {
+            elems.iter().flat_map(variables).collect()
+        }
+        Pat::Struct(record) => {
+            record.fields.iter().flat_map(|field| variables(&field.pat)).collect()
+        }
+        Pat::Reference(inner) => variables(&inner.pat),
+        _ => Vec::new(),
     }
 }
 

@@ -288,7 +288,7 @@ pub fn provenance_of(value: &Value<'_>) -> Provenance {
         }
         Value::Input(place) if place.is_variant() => Provenance::Exact,
         // Once it is ordinary, an input would be open to rounded arithmetic.
-        Value::Input(place) => Provenance::Wrapped(Origin::at(place.span)),
+        Value::Input(place) | Value::Closed(place) => Provenance::Wrapped(Origin::at(place.span)),
         Value::Writable(_, tokens) => Provenance::Wrapped(Origin::at(tokens.span())),
         _ => Provenance::Exact,
     }

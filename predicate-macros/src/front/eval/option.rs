@@ -5,11 +5,12 @@
 
 use proc_macro2::Span;
 use quote::{quote, quote_spanned};
-use syn::{Expr, ExprMethodCall, ExprPath, ExprTry};
+use syn::{Expr, ExprMethodCall, ExprTry};
 
 use super::Evaluator;
 use super::border::Purpose;
 use super::control::Position;
+use super::optional::none_path;
 use crate::front::model::{Flow, Origin, Place, Provenance, RustValue, Shape, Value, fail};
 use crate::front::syntax::bare;
 use crate::syntax::generated;
@@ -63,26 +64,6 @@ impl<'a> Evaluator<'a> {
         Ok(Some(Value::Input(Place::new(name, Shape::Unknown))))
     }
 
-    /// `Some(input)` inside a loop, if the call is that. The loop may carry it as it would the input.
-    pub(super) fn carried_option(
-        &mut self,
-        callee: &ExprPath,
-        arguments: &[Value<'a>],
-        span: Span,
-    ) -> Option<Value<'a>> {
-        let ([Value::Input(place)], true) =
-            (arguments, self.loops.is_open() && callee.path.is_ident("Some"))
-        else {
-            return None;
-        };
-        let (tokens, name) = (self.spelled(place), self.names.fresh(span));
-        self.emit(quote_spanned! {generated(span)=>
-            __truesign::like(&__truesign::Some::<()>, &#callee);
-            let #name = __truesign::Some(#tokens);
-        });
-        Some(Value::Input(Place::new(name, Shape::Unknown)))
-    }
-
     /// The shape of what is in an `Option` or an iterator, if that has been noted.
     pub(super) fn contents_of(&self, place: &Place) -> Option<Shape> {
         self.contents.get(&place.root_time()).filter(|_| place.depth() == 0).cloned()
@@ -102,8 +83,10 @@ impl<'a> Evaluator<'a> {
         };
         if operand.is_invalid() {
             return Ok(operand);
-        } else if let Value::Optional(parts) = &operand {
-            return self.contents_or_return(parts, span);
+        } else if matches!(&operand, Value::Input(place) if place.is_none())
+            || matches!(operand, Value::Optional(_))
+        {
+            return self.contents_or_return(&operand, span);
         } else if !matches!(operand, Value::Input(_) | Value::Rust(_)) {
             return fail(span, "`?` needs an `Option` or a `Result`", "remove it");
         }
@@ -114,8 +97,14 @@ impl<'a> Evaluator<'a> {
             // Converting an error may run any code.
             this.has_effects = true;
             let result = quote_spanned!(at=> __truesign::FromResidual::from_residual(#residual));
-            let result =
-                this.evaluate(result, span).with_provenance(Provenance::Wrapped(Origin::at(span)));
+            let result = if this.frame.is_helper_of_option() {
+                // The helper's other paths may give computed numbers, so this one has no type of its own.
+                this.emit(quote_spanned!(at=> let _: __truesign::Option<()> = #result;));
+                RustValue::constant(none_path())
+            } else {
+                this.evaluate(result, span)
+            };
+            let result = result.with_provenance(Provenance::Wrapped(Origin::at(span)));
             this.yield_in(Position::Tail, Value::Rust(result), span)
         })?;
         self.emit(quote_spanned! {at=>

@@ -77,15 +77,15 @@ impl<'a> Evaluator<'a> {
     /// The helper that the path names, if it is `Self::name` or `Type::name`.
     pub(super) fn own_function(&self, path: &ExprPath) -> Option<Flow<Value<'a>>> {
         let segments = Vec::from_iter(&path.path.segments);
-        let (last, parents) =
-            segments.split_last().filter(|_| path.path.leading_colon.is_none())?;
+        let (last, parents) = segments.split_last()?;
         let name = &last.ident;
         let callee = match (&path.qself, parents) {
+            (None, _) if path.path.leading_colon.is_some() => None,
+            (Some(ty), []) if self.is_own_type(&ty.ty) => self.method_of_own_type(name).map(Ok),
             (None, [ty]) if ty.arguments.is_none() && self.is_own_name(&ty.ident.to_string()) => {
                 self.method_of_own_type(name).map(Ok)
             }
             _ if !self.options.helpers => None,
-            (Some(ty), []) if self.is_own_type(&ty.ty) => self.method_of_own_type(name).map(Ok),
             (Some(ty), []) => self.method_by_path(&ty.ty, name),
             // A generic parameter or a local item hides the module's type.
             (None, [first, ..]) if self.scope.find(&first.ident).is_none() => {

@@ -95,7 +95,7 @@ impl<'a> Evaluator<'a> {
         let span = pattern.span();
         self.step(span)?;
         match (pattern, &value) {
-            (Pat::Wild(_), _) => Ok(()),
+            (Pat::Wild(_) | Pat::Rest(_), _) => Ok(()),
             (Pat::Paren(inner), _) if !matches!(*inner.pat, Pat::Or(_)) => {
                 self.bind(&inner.pat, value)
             }
@@ -108,7 +108,12 @@ impl<'a> Evaluator<'a> {
                         let tokens = &target.tokens;
                         Value::Rust(target.viewed(quote!((&#tokens)), target.provenance))
                     }
-                    (value, ..) => self.owned(value, binding.mutability.is_some(), span)?,
+                    (value, _, Some(_)) => self.owned(value, true, span)?,
+                    (value, ..) => {
+                        let copy = self.owned(value.clone(), false, span)?;
+                        self.keep_contents(&value, &copy);
+                        copy
+                    }
                 };
                 self.define(&binding.ident, value, binding.mutability.is_some());
                 Ok(())

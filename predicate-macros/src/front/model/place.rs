@@ -14,7 +14,8 @@ use super::flow::{Flow, fail};
 use super::key::Key;
 use super::names::Name;
 use super::shape::{Hint, Shape};
-use crate::syntax::{bare_type, generated, is_word};
+use crate::front::syntax::names_option;
+use crate::syntax::{bare_type, generated};
 
 /// A variable or constant, and a way into it.
 #[derive(Clone)]
@@ -201,11 +202,11 @@ impl Place {
         self.steps.is_empty() && last.is_some_and(|name| name.contains(char::is_lowercase))
     }
 
-    /// Whether this is a path that ends in `None`.
+    /// Whether this is spelled as the `None` of `Option` is.
     pub fn is_none(&self) -> bool {
         let Root::Item(path, _) = &self.root else { return false };
         self.steps.is_empty()
-            && path.clone().into_iter().last().is_some_and(|it| is_word(&it, "None"))
+            && syn::parse2(path.clone()).is_ok_and(|path| names_option(&path, "None"))
     }
 
     /// Whether this is better borrowed than moved when a branch yields it.

@@ -32,6 +32,8 @@ pub enum Value<'a> {
     Record(Option<TokenStream>, Rc<[(Ident, Value<'a>)]>),
     /// An `Option` of something computed: a truth that says whether it is `Some`, and its contents.
     Optional(Rc<[Value<'a>; 2]>),
+    /// Among such contents, an input that is in the `Option` at this place.
+    Closed(Place),
     Rust(RustValue),
     Helper(Rc<Helper<'a>>),
 }
@@ -165,6 +167,7 @@ impl<'a> Value<'a> {
     pub fn contains(&self, test: &impl Fn(&Self) -> bool) -> bool {
         match self {
             Self::List(_, items) => items.iter().any(|item| item.contains(test)),
+            Self::Closed(option) => test(&Self::Input(option.clone())),
             Self::Optional(parts) => parts.iter().any(|part| part.contains(test)),
             Self::Record(_, fields) => fields.iter().any(|(_, field)| field.contains(test)),
             _ => test(self),
@@ -234,7 +237,9 @@ impl<'a> Value<'a> {
             (Self::Number(a), Self::Number(b)) | (Self::Writable(a, _), Self::Writable(b, _)) => {
                 a == b
             }
-            (Self::Input(a), Self::Input(b)) => a.identity() == b.identity(),
+            (Self::Input(a), Self::Input(b)) | (Self::Closed(a), Self::Closed(b)) => {
+                a.identity() == b.identity()
+            }
             (Self::List(a, x), Self::List(b, y)) => {
                 a == b
                     && (Rc::ptr_eq(x, y)

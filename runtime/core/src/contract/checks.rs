@@ -89,7 +89,7 @@ pub fn number<T: Scalar>(value: T) -> T {
 pub fn mention<T: ?Sized>() {}
 
 /// Does nothing. Naming it is the only way for a macro to raise a warning.
-#[deprecated = "this comparison depends on an infinite constant, and is undefined whenever it runs: \
+#[deprecated = "this depends on an infinite constant, and is undefined whenever it runs: \
                 start from the first candidate, or from a finite bound such as `f64::MAX`"]
 #[inline(always)]
 pub fn always_undefined() {}

@@ -1,4 +1,4 @@
-//! What `?` and `then_with` do, for generated code that cannot use them as they are.
+//! What `?`, `then_with` and the methods of `Option` do, for generated code that cannot use them as they are.
 
 use core::cmp::Ordering;
 use core::convert::Infallible;
@@ -101,4 +101,51 @@ impl ThreeWay for Ordering {}
 #[inline(always)]
 pub fn is_tie(first: &impl ThreeWay) -> bool {
     (*first).into().is_eq()
+}
+
+/// An `Option`, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "this method of `{Self}` cannot take a closure or a helper, which would compute in rounded floats",
+    label = "not an `Option`",
+    note = "an iterator takes one only in `any`, `all` or `fold`, or in a `map` or `filter` just before \
+            those, `sum` or a loop"
+)]
+pub trait Optional {
+    /// What it may hold.
+    type Contents;
+
+    /// That, if it does.
+    fn get(&self) -> Option<&Self::Contents>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Optional for Option<T> {
+    type Contents = T;
+
+    #[inline(always)]
+    fn get(&self) -> Option<&T> {
+        self.as_ref()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<O: Optional> Optional for &O {
+    type Contents = O::Contents;
+
+    #[inline(always)]
+    fn get(&self) -> Option<&O::Contents> {
+        O::get(self)
+    }
+}
+
+/// Whether it is `Some`.
+#[inline(always)]
+pub fn is_some(option: &impl Optional) -> bool {
+    option.get().is_some()
+}
+
+/// The contents of an `Option` that is known to have some.
+#[inline(always)]
+pub fn contents<O: Optional>(option: &O) -> &O::Contents {
+    option.get().expect("generated code opens an `Option` only where it is `Some`")
 }

@@ -239,7 +239,7 @@ impl<'a> Evaluator<'a> {
         call.args.len() == 1 && self.is_helper(&call.args[0])
     }
 
-    fn is_helper(&self, argument: &Expr) -> bool {
+    pub(in super::super) fn is_helper(&self, argument: &Expr) -> bool {
         let is_helper = |value: &Value<'a>| matches!(value, Value::Helper(_));
         match bare(argument) {
             Expr::Closure(_) => true,
