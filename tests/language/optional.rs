@@ -171,7 +171,7 @@ fn an_input_stays_untouched_inside_it() {
 #[test]
 fn an_ordinary_option_mixes_with_a_computed_one() {
     #[robust_predicate]
-    fn facts(x: f64, step: Option<f64>, steps: &[f64]) -> [bool; 5] {
+    fn facts(x: f64, step: Option<f64>, steps: &[f64]) -> [bool; 6] {
         fn moved<T: num_traits::Float>(x: T, step: Option<T>) -> Option<T> {
             Some(x + step?)
         }
@@ -185,12 +185,13 @@ fn an_ordinary_option_mixes_with_a_computed_one() {
             step.map(|step| x + step).is_some_and(|moved| moved > x),
             steps.is_empty() || steps.first().is_some_and(|step| x + step > x),
             either.unwrap_or(0.0) + x > x,
+            step.unwrap_or(x - x) + positive(x).unwrap_or_else(|| -x) > x.abs(),
             if let Some(kept) = kept { kept + 0.25 > kept } else { false },
         ]
     }
-    assert_eq!(facts(BIG, Some(0.25), &[]), [true; 5]);
-    assert_eq!(facts(BIG, None, &[0.25]), [false, false, true, true, true]);
-    assert_eq!(facts(-BIG, None, &[]), [false, false, true, false, false]);
+    assert_eq!(facts(BIG, Some(0.25), &[]), [true; 6]);
+    assert_eq!(facts(BIG, None, &[0.25]), [false, false, true, true, false, true]);
+    assert_eq!(facts(-BIG, None, &[]), [false, false, true, false, false, false]);
 }
 
 #[test]

@@ -34,7 +34,7 @@ pub use crate::contract::integer;
 pub use crate::contract::perturbed::Perturbed;
 pub use crate::contract::probe::{probe, probe_result};
 pub use crate::contract::program::{FieldStep, Program, Step};
-pub use crate::contract::question::{FromResidual, Try, contents, is_some, is_tie};
+pub use crate::contract::question::{FromResidual, Try, beside_numbers, contents, is_some, is_tie};
 pub use crate::contract::receiver::{Block, Exactly, difference, not_of_block, receiver};
 pub use crate::contract::unbounded::{Operation, Unbounded, Whole, whole};
 pub use crate::contract::untouched::{Cast, Equate, Order};

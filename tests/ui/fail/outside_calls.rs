@@ -89,8 +89,14 @@ fn through_an_array(x: f64, y: f64) -> bool {
 }
 
 #[robust_predicate]
+fn with_a_destructor(x: f64) -> bool {
+    let named = (x > 0.0).then_some((String::from("square"), x * x)); //~ cannot be in an `Option`
+    named.is_some()
+}
+
+#[robust_predicate]
 fn through_a_constructor(x: f64, y: f64) -> bool {
-    let Some(z) = Some(x) else { return false }; //~ may have been rounded
+    let Ok(z) = Ok::<f64, ()>(x) else { return false }; //~ may have been rounded
     z * z > y
 }
 

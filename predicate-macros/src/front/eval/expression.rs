@@ -69,7 +69,12 @@ impl<'a> Evaluator<'a> {
             | Expr::Unary(_)
             | Expr::Reference(_)
             | Expr::Lit(_) => Ok(value),
-            _ => self.owned(value, true, span_of(expression)),
+            _ => {
+                // Whatever changes the copy also uses it up.
+                let copy = self.owned(value.clone(), true, span_of(expression))?;
+                self.keep_contents(&value, &copy);
+                Ok(copy)
+            }
         }
     }
 

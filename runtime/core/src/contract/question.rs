@@ -149,3 +149,18 @@ pub fn is_some(option: &impl Optional) -> bool {
 pub fn contents<O: Optional>(option: &O) -> &O::Contents {
     option.get().expect("generated code opens an `Option` only where it is `Some`")
 }
+
+/// What an `Option` can hold beside computed numbers.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be in an `Option` with computed numbers",
+    label = "not `Copy`",
+    note = "keep it in a variable of its own, and put a reference in the `Option`"
+)]
+pub trait BesideNumbers {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Copy> BesideNumbers for T {}
+
+/// Compiles only if the value is `Copy`.
+#[inline(always)]
+pub fn beside_numbers(_: &impl BesideNumbers) {}

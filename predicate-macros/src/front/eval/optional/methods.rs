@@ -3,11 +3,13 @@
 use std::rc::Rc;
 
 use quote::quote_spanned;
-use syn::ExprMethodCall;
+use syn::{Expr, ExprMethodCall};
 
 use super::{Evaluator, none};
 use crate::front::eval::border::Purpose;
+use crate::front::eval::loops::is_pure;
 use crate::front::model::{Flow, Shape, Stop, Value, fail};
+use crate::front::syntax::bare;
 use crate::syntax::generated;
 
 impl<'a> Evaluator<'a> {
@@ -37,10 +39,18 @@ impl<'a> Evaluator<'a> {
     /// Whether the call is one of a method of `Option` that Rust cannot be left to make.
     fn needs_parts(&self, receiver: &Value<'a>, call: &ExprMethodCall) -> bool {
         let name = call.method.to_string();
-        let takes_helper = call.args.last().is_some_and(|last| self.is_helper(last))
+        let is_iterator = matches!(bare(&call.receiver), Expr::MethodCall(inner) if is_pure(inner));
+        let takes_helper = !is_iterator
+            && call.args.last().is_some_and(|last| self.is_helper(last))
             && matches!(
                 &*name,
-                "is_some_and" | "is_none_or" | "map_or" | "and_then" | "map" | "filter"
+                "is_some_and"
+                    | "is_none_or"
+                    | "map_or"
+                    | "and_then"
+                    | "map"
+                    | "filter"
+                    | "unwrap_or_else"
             );
         match receiver {
             Value::Optional(_) => true,
@@ -64,12 +74,18 @@ impl<'a> Evaluator<'a> {
         receiver: &Value<'a>,
         call: &'a ExprMethodCall,
     ) -> Flow<Option<Value<'a>>> {
-        if !self.needs_parts(receiver, call) {
+        let (name, span) = (call.method.to_string(), call.method.span());
+        let needs_parts = self.needs_parts(receiver, call);
+        let is_ordinary =
+            matches!(receiver, Value::Input(_) | Value::Rust(_)) && !receiver.is_invalid();
+        if !(needs_parts || is_ordinary && name == "unwrap_or") {
             return Ok(None);
         }
-        let span = call.method.span();
+        let arguments = self.values(&call.args)?;
+        if !needs_parts && !arguments.iter().any(|it| self.is_computed(it)) {
+            return self.call_method(call, receiver, Some(arguments)).map(Some);
+        }
         let [is_some, contents] = &self.parts_of(receiver, span)?;
-        let (name, arguments) = (call.method.to_string(), self.values(&call.args)?);
         let open = |this: &mut Self| this.opened(contents, span);
         let apply = |this: &mut Self, helper: &Value<'a>| {
             open(this).and_then(|contents| this.call_helper(helper, vec![contents], span))
@@ -90,6 +106,9 @@ impl<'a> Evaluator<'a> {
             }
             ("and_then", [map]) => self.choose(is_some, span, |it| apply(it, map), value(&none)),
             ("unwrap_or", [other]) => self.choose(is_some, span, open, value(other)),
+            ("unwrap_or_else", [other]) => {
+                self.choose(is_some, span, open, |it| it.call_helper(other, Vec::new(), span))
+            }
             ("map", [map]) => {
                 let mapped =
                     |this: &mut Self| apply(this, map).and_then(|new| this.some(new, span));

@@ -72,6 +72,7 @@ impl<'a> Evaluator<'a> {
     fn some(&mut self, contents: Value<'a>, span: Span) -> Flow<Value<'a>> {
         // The type to which `.into()` converts could not be checked.
         if self.is_computed(&contents) && !contents.contains(&|part| self.is_conversion(part)) {
+            self.require_copies(&contents, span);
             return self.built(Value::Optional(Rc::new([Value::Bool(true), contents])), span);
         }
         let (tokens, name) =
@@ -84,6 +85,22 @@ impl<'a> Evaluator<'a> {
         };
         self.somes.insert(name.declared_at, contents);
         Ok(Value::Rust(RustValue::variable(&name).with_provenance(provenance)))
+    }
+
+    /// Checks that no part from outside has a destructor, which would not run when the `Option` ends.
+    fn require_copies(&mut self, contents: &Value<'a>, span: Span) {
+        match contents {
+            Value::List(_, items) => items.iter().for_each(|item| self.require_copies(item, span)),
+            Value::Record(_, fields) => {
+                fields.iter().for_each(|it| self.require_copies(&it.1, span))
+            }
+            Value::Rust(RustValue { tokens, .. })
+                if contents.provenance().and_then(Provenance::origin).is_some() =>
+            {
+                self.emit(quote_spanned!(generated(span)=> if false { __truesign::beside_numbers(&#tokens); }));
+            }
+            _ => {}
+        }
     }
 
     /// What an `Option` that is left to Rust holds if it is `Some`, where nothing can have changed that.
