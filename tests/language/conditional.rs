@@ -1,6 +1,6 @@
 //! Conditional compilation inside what is marked. Here `test` holds, and `not(test)` does not.
 
-use truesign::robust_predicate;
+use truesign::{self as exact, robust_predicate};
 
 use crate::BIG;
 
@@ -85,24 +85,25 @@ fn so_are_parameters_arguments_elements_fields_and_arms() {
     assert!(sum_is(BIG, 0) && sum_is(BIG, 1));
 }
 
+#[robust_predicate(crate = super::exact)]
+mod steps {
+    #[cfg(not(test))]
+    fn step(x: f64) -> f64 {
+        x - 0.25
+    }
+
+    #[cfg(test)]
+    fn step(x: f64) -> f64 {
+        x + 0.25
+    }
+
+    pub fn grows(x: f64) -> bool {
+        step(x) > x
+    }
+}
+
 #[test]
 fn the_helper_that_is_turned_on_is_inlined() {
-    #[robust_predicate]
-    mod steps {
-        #[cfg(not(test))]
-        fn step(x: f64) -> f64 {
-            x - 0.25
-        }
-
-        #[cfg(test)]
-        fn step(x: f64) -> f64 {
-            x + 0.25
-        }
-
-        pub fn grows(x: f64) -> bool {
-            step(x) > x
-        }
-    }
     assert!(steps::grows(BIG));
 }
 

@@ -331,3 +331,24 @@ fn a_type_in_angle_brackets_is_the_same_type() {
     make!(Row, f64);
     assert!(Row(vec![BIG]).all_grow());
 }
+
+#[test]
+fn a_types_own_map_and_fold_are_helpers() {
+    struct Pair(f64, f64);
+    #[robust_predicate(helpers)]
+    impl Pair {
+        fn map(&self, change: impl Fn(f64) -> f64) -> [f64; 2] {
+            [change(self.0), change(self.1)]
+        }
+
+        fn fold(&self, first: f64, step: impl Fn(f64, f64) -> f64) -> f64 {
+            step(step(first, self.0), self.1)
+        }
+
+        #[robust_predicate]
+        fn facts(&self) -> [bool; 2] {
+            [self.map(|x| x + 0.25)[0] > self.0, self.fold(0.0, |sum, x| sum + x) > self.0]
+        }
+    }
+    assert_eq!(Pair(BIG, 0.25).facts(), [true; 2]);
+}

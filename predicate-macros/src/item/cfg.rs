@@ -14,7 +14,7 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, Item, LitBool, LitStr, Meta, Token};
 
 use crate::error::{Error, error};
-use crate::options::ATTRIBUTES;
+use crate::options::{ATTRIBUTES, Options};
 use crate::syntax::{is_sign, is_word, texts};
 
 /// The name of the attribute that holds an answer.
@@ -29,8 +29,8 @@ const BEFORE_CODE: &str = "if while match return break in mut matches panic unre
 pub enum Configured {
     /// The item, without what is turned off.
     Done(Box<Item>),
-    /// The attributes that ask about its conditions.
-    Unknown(TokenStream),
+    /// The path of our attribute where the item stands, and the attributes that ask about its conditions.
+    Unknown { attribute: TokenStream, questions: TokenStream },
 }
 
 /// The conditions in an item, by their [`key`].
@@ -40,11 +40,17 @@ struct Conditions {
 }
 
 /// Configures a function, or the functions of a module or an `impl` block.
-pub fn configure(mut item: Item, answers: HashMap<String, bool>) -> Result<Configured, Error> {
+pub fn configure(
+    mut item: Item,
+    answers: HashMap<String, bool>,
+    options: &Options,
+) -> Result<Configured, Error> {
     let mut conditions = Conditions { answers, unanswered: BTreeMap::new() };
     match &mut item {
         Item::Mod(syn::ItemMod { content: Some((_, items)), .. }) => {
-            retain(items, |item| conditions.member(item))?;
+            // Without `helpers`, all but its functions are left to the compiler.
+            let is_ours = |item: &Item| options.helpers || matches!(item, Item::Fn(_));
+            retain(items, |item| if is_ours(item) { conditions.member(item) } else { Ok(true) })?;
         }
         Item::Fn(_) | Item::Impl(_) => conditions.functions(&mut item)?,
         _ => {}
@@ -61,7 +67,13 @@ pub fn configure(mut item: Item, answers: HashMap<String, bool>) -> Result<Confi
             #[cfg_attr(not(#condition), #answer(#key, false))]
         }
     };
-    Ok(Configured::Unknown(conditions.unanswered.iter().map(ask).collect()))
+    // The option `crate` is a path from inside the module.
+    let (mut runtime, name) = (options.runtime.clone(), options.attribute());
+    if matches!(item, Item::Mod(_)) && runtime.segments[0].ident == "super" {
+        runtime.segments[0].ident = Ident::new("self", runtime.segments[0].ident.span());
+    }
+    let questions = conditions.unanswered.iter().map(ask).collect();
+    Ok(Configured::Unknown { attribute: quote!(#runtime::__private::#name), questions })
 }
 
 /// The tokens of an item without the answers on it, and those answers.

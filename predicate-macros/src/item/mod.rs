@@ -33,12 +33,11 @@ pub fn expand_from(mut options: Options, arguments: TokenStream, item: TokenStre
         .parse(arguments.clone())
         .and_then(|()| limits::check_tokens(item.clone()))
         .and_then(|()| syn::parse2(with_plain_fragments(&item).unwrap_or_else(|| item.clone())))
-        .and_then(|parsed| cfg::configure(parsed, answers));
+        .and_then(|parsed| cfg::configure(parsed, answers, &options));
     match configured {
         Ok(Configured::Done(parsed)) => compiled(&parsed, &options),
-        Ok(Configured::Unknown(questions)) => {
-            let (runtime, name) = (&options.runtime, options.attribute());
-            quote!(#[#runtime::__private::#name(#arguments)] #questions #item)
+        Ok(Configured::Unknown { attribute, questions }) => {
+            quote!(#[#attribute(#arguments)] #questions #item)
         }
         Err(error) => {
             let item = without_bodies(item, true);

@@ -57,9 +57,9 @@ impl<'a> Evaluator<'a> {
         let (method, count, is_accessor) = (&call.method, call.args.len(), is_accessor(call));
         let (name, span) = (method.to_string(), method.span());
         for special in [
-            Self::optional_method,
             Self::aliased_method,
             Self::own_method,
+            Self::optional_method,
             Self::sequence_method,
             Self::option_method,
             Self::ordering_method,

@@ -28,7 +28,8 @@ impl<'a> Callee<'a> {
 impl<'a> Evaluator<'a> {
     /// Whether `ty` is the predicate's `Self` whatever its generic arguments, or a reference to that.
     pub(super) fn is_own_type(&self, ty: &Type) -> bool {
-        matches!(referent(ty), Type::Path(ty) if ty.path.get_ident().is_some_and(|it| self.is_own_name(&it.to_string())))
+        let Type::Path(ty) = referent(ty) else { return false };
+        ty.path.get_ident().is_some_and(|name| self.is_own_name(&name.to_string()))
     }
 
     fn is_own_name(&self, name: &str) -> bool {

@@ -76,30 +76,8 @@ impl<'a> Evaluator<'a> {
 
     /// Refuses a call of what may be a helper under another path. It would run as ordinary Rust.
     pub(super) fn refuse_other_path(&self, path: &ExprPath) -> Flow<()> {
-        let (helpers, names) =
-            (&self.context.helpers, Vec::from_iter(path.path.segments.iter().map(|it| &it.ident)));
-        let is_imported =
-            |name: &Ident| helpers.is_renamed(name) || self.items.helpers.contains(name);
-        let may_be_helper = self.options.helpers
-            && match names[..] {
-                [name] => !is_capitalised(name) && is_imported(name),
-                [.., ty, name] if is_capitalised(ty) => {
-                    self.callees(name).any(|it| {
-                        !is_marked(&it.method.written)
-                            && (is_imported(ty)
-                                || type_name(it.owner.block.ty()).is_some_and(|own| *ty == own))
-                    }) && (names.len() == 2 || is_path_keyword(names[0]))
-                }
-                [first, .., name] => {
-                    is_path_keyword(first)
-                        && helpers
-                            .functions
-                            .iter()
-                            .any(|it| it.sig.ident == *name && !is_marked(it))
-                }
-                [] => false,
-            };
-        if !may_be_helper {
+        let names = Vec::from_iter(path.path.segments.iter().map(|it| &it.ident));
+        if !self.options.helpers || !self.may_lead_to_helper(&names) {
             return Ok(());
         }
         fail(
@@ -107,6 +85,28 @@ impl<'a> Evaluator<'a> {
             "the macro cannot see whether this path leads to one of the block's helpers",
             "if it does, spell it as the block does; if not, write `given!(..)` around the call",
         )
+    }
+
+    /// Whether a path with these `names` may be that of an unmarked function of the block.
+    fn may_lead_to_helper(&self, names: &[&Ident]) -> bool {
+        let helpers = &self.context.helpers;
+        let is_imported = |name| helpers.is_renamed(name) || self.items.helpers.contains(name);
+        let is_in_this_crate = names.first().is_some_and(|first| is_path_keyword(first));
+        match *names {
+            [name] => !is_capitalised(name) && is_imported(name),
+            [.., ty, name] if is_capitalised(ty) => {
+                let is_its_type =
+                    |block: &Impl<'_>| type_name(block.ty()).is_some_and(|it| *ty == it);
+                let mut plain = self.callees(name).filter(|it| !is_marked(&it.method.written));
+                (names.len() == 2 || is_in_this_crate)
+                    && plain.any(|it| is_imported(ty) || is_its_type(it.owner.block))
+            }
+            [.., name] => {
+                let mut plain = helpers.functions.iter().filter(|it| !is_marked(it));
+                is_in_this_crate && plain.any(|it| it.sig.ident == *name)
+            }
+            [] => false,
+        }
     }
 
     /// The method to inline, and the receiver as its `self`. `None` if the call is of another method.

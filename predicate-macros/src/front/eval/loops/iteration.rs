@@ -55,7 +55,11 @@ impl<'a> Evaluator<'a> {
         call: &'a ExprMethodCall,
     ) -> Flow<Option<Value<'a>>> {
         let (span, method) = (call.method.span(), call.method.to_string());
-        if method == "fold" && call.args.len() == 2 && self.is_helper(&call.args[1]) {
+        // A type with helpers may have a `fold` of its own.
+        let may_be_own = !matches!(bare(&call.receiver), Expr::MethodCall(_))
+            && self.impls().any(|block| block.method(&call.method).is_some());
+        if method == "fold" && call.args.len() == 2 && self.is_helper(&call.args[1]) && !may_be_own
+        {
             return self.fold(call).map(Some);
         }
         let first = match (method.as_str(), call.args.first()) {
