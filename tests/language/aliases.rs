@@ -41,6 +41,22 @@ fn a_method_or_a_function_can_mean_a_method_of_vectors() {
 }
 
 #[test]
+fn an_alias_can_be_a_function_of_a_generic_type() {
+    trait Kernel {
+        #[allow(dead_code)]
+        fn det(u: DVec2, v: DVec2) -> f64 {
+            u.perp_dot(v)
+        }
+    }
+    impl Kernel for () {}
+    #[robust_predicate(vectors(x, y), aliases(Kind::det = perp_dot))]
+    fn turns_right<Kind: Kernel>(_: Kind, u: DVec2, v: DVec2) -> bool {
+        Kind::det(u, v) < 0.0
+    }
+    assert!(turns_right((), U.into(), V.into()));
+}
+
+#[test]
 fn a_function_can_make_a_vector_of_computed_numbers_or_of_inputs() {
     #[robust_predicate(vectors(x, y), aliases(DVec2::new = vector, dvec2 = vector))]
     fn facts(u: DVec2, v: DVec2) -> [bool; 4] {

@@ -89,6 +89,13 @@ fn through_an_array(x: f64, y: f64) -> bool {
 }
 
 #[robust_predicate]
+fn beside_a_call_without_arguments(x: f64) -> bool {
+    let scale = f64::default()
+        * f64::from_bits(1); //~ may have been rounded
+    x < scale
+}
+
+#[robust_predicate]
 fn with_a_destructor(x: f64) -> bool {
     let named = (x > 0.0).then_some((String::from("square"), x * x)); //~ cannot be in an `Option`
     named.is_some()

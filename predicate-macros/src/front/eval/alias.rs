@@ -12,7 +12,7 @@ use super::builtin::Method;
 use super::call::wrong_arity;
 use super::euclidean::VectorMethod;
 use crate::front::model::{Flow, Found, Hint, Place, Shape, Value, fail};
-use crate::front::syntax::{bare, is_path_keyword};
+use crate::front::syntax::{bare, is_capitalised, is_path_keyword};
 use crate::syntax::{bare_type, generated, words};
 
 /// The meaning of a function that makes a vector of its arguments.
@@ -150,7 +150,11 @@ impl<'a> Evaluator<'a> {
             return Ok(());
         }
         let Some((method, _)) = Method::named(&name) else {
-            if path.path.leading_colon.is_none() && !is_path_keyword(first) {
+            // A generic parameter is not imported. One of the block around a predicate has a name like `C`.
+            let is_short = first.to_string().len() <= 2 && is_capitalised(first);
+            let is_imported =
+                self.scope.find(first).is_none() && !is_short && !is_path_keyword(first);
+            if path.path.leading_colon.is_none() && is_imported {
                 self.require_item(first);
             }
             return Ok(());

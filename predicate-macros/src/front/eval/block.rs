@@ -347,11 +347,13 @@ impl<'a> Evaluator<'a> {
                 self.project(part, key, span)?;
             }
             let Some(inner) = part.part_mut(key) else {
-                return fail(
-                    span,
-                    "the macro cannot see the other components of this value",
-                    "add the option `vectors(..)`, or keep all of them in an array or a struct expression",
-                );
+                let help = match self.options.dimension {
+                    Some(_) => "assign the whole of it, as an array or a struct expression",
+                    None => {
+                        "add the option `vectors(..)`, or keep all of them in an array or a struct expression"
+                    }
+                };
+                return fail(span, "the macro cannot see the other components of this value", help);
             };
             part = inner;
         }

@@ -216,7 +216,9 @@ impl<'a> Evaluator<'a> {
 
 /// The provenance of the result of an operation on `operands`.
 pub fn provenance_after(operands: &[&Value<'_>], span: Span) -> Provenance {
-    let origin = operands.iter().find_map(|operand| operand.provenance()?.origin());
+    // A call without arguments could have been an input, so any other is the one to blame.
+    let origins = operands.iter().filter_map(|operand| operand.provenance()?.origin());
+    let origin = origins.min_by_key(|origin| origin.is_argumentless);
     // An input may have operators of its own, which could round.
     let has_input = |value: &&Value<'_>| value.contains(&|part| matches!(part, Value::Input(_)));
     match origin {
