@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 use std::collections::HashSet;
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
 use syn::{AttrStyle, Attribute, ItemFn, ReturnType, Type};
 
 use crate::options::ATTRIBUTES;
@@ -120,6 +120,36 @@ pub fn words(tokens: TokenStream) -> impl Iterator<Item = Word> {
         }
     }
     found.into_iter()
+}
+
+/// The type with `'_` for each lifetime but `'static`. One that declares a lifetime stays as it is.
+pub fn with_elided_lifetimes(ty: &Type) -> Type {
+    fn elided(tokens: TokenStream) -> TokenStream {
+        let mut is_lifetime = false;
+        let elide = |token: TokenTree| {
+            let was_lifetime = std::mem::replace(&mut is_lifetime, is_sign(&token, '\''));
+            match token {
+                TokenTree::Ident(name) if was_lifetime && name != "static" => {
+                    Ident::new("_", name.span()).into()
+                }
+                TokenTree::Group(old) => Group::new(old.delimiter(), elided(old.stream())).into(),
+                token => token,
+            }
+        };
+        tokens.into_iter().map(elide).collect()
+    }
+    let tokens = ty.to_token_stream();
+    let elided = (!texts(tokens.clone()).contains("for")).then(|| syn::parse2(elided(tokens)));
+    elided.and_then(Result::ok).unwrap_or_else(|| ty.clone())
+}
+
+/// The first word in `tokens`, at any depth.
+pub fn first_word(tokens: TokenStream) -> Option<Ident> {
+    tokens.into_iter().find_map(|token| match token {
+        TokenTree::Group(group) => first_word(group.stream()),
+        TokenTree::Ident(word) => Some(word),
+        _ => None,
+    })
 }
 
 /// The spellings of all the words in `tokens`.

@@ -163,3 +163,43 @@ fn a_condition_can_itself_be_conditional() {
     }
     assert!(grows(BIG));
 }
+
+#[robust_predicate(helpers)]
+mod gauges {
+    pub struct Rising;
+    pub struct Falling;
+
+    impl Rising {
+        fn moves_up(&self, x: f64) -> bool {
+            x + 0.25 > x
+        }
+    }
+
+    impl Falling {
+        fn moves_up(&self, x: f64) -> bool {
+            x - 0.25 >= x
+        }
+    }
+
+    #[cfg(not(test))]
+    type Chosen = Rising;
+    #[cfg(test)]
+    type Chosen = Falling;
+
+    pub struct Panel {
+        #[cfg(not(test))]
+        pub gauge: Falling,
+        #[cfg(test)]
+        pub gauge: Rising,
+    }
+
+    #[robust_predicate]
+    pub fn read(panel: &Panel, x: f64) -> [bool; 2] {
+        [panel.gauge.moves_up(x), Chosen::moves_up(&Falling, x)]
+    }
+}
+
+#[test]
+fn the_field_and_the_alias_that_are_turned_on_choose_the_helper() {
+    assert_eq!(gauges::read(&gauges::Panel { gauge: gauges::Rising }, BIG), [true, false]);
+}

@@ -352,3 +352,25 @@ fn a_types_own_map_and_fold_are_helpers() {
     }
     assert_eq!(Pair(BIG, 0.25).facts(), [true; 2]);
 }
+
+#[test]
+fn a_function_of_another_type_may_have_a_helpers_name() {
+    struct Row<'a>(&'a [f64]);
+    #[robust_predicate(helpers)]
+    impl<'a> Row<'a> {
+        fn new(items: &'a [f64]) -> Self {
+            Self(items)
+        }
+
+        fn from(x: f64) -> f64 {
+            x + 0.25
+        }
+
+        #[robust_predicate]
+        fn grows(&self, count: u8) -> bool {
+            let limit: u32 = From::from(std::num::Wrapping::<u8>::default().0 + count);
+            std::cell::Cell::new(count).get() > 0 && limit > 0 && Self::from(self.0[0]) > self.0[0]
+        }
+    }
+    assert!(Row::new(&[BIG]).grows(1));
+}

@@ -4,6 +4,7 @@ mod algebraic;
 mod aliases;
 mod batch;
 mod calls;
+mod coercion;
 mod conditional;
 mod control;
 mod euclidean;

@@ -73,6 +73,10 @@ impl Block<'_> {
             }
             (Item::Impl(block), _) if self.options.helpers => self.of_impl(block),
             (Item::Trait(block), _) if self.options.helpers => self.of_trait(block),
+            // It may be named only by calls that are inlined.
+            (Item::Type(alias), _) if self.reached.contains(&alias.ident.to_string()) => {
+                quote!(#[allow(dead_code)] #item)
+            }
             _ => item.to_token_stream(),
         };
         items.iter().map(item).collect()

@@ -11,7 +11,7 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
-use syn::{Attribute, Item, LitBool, LitStr, Meta, Token};
+use syn::{Attribute, Fields, Item, LitBool, LitStr, Meta, Token};
 
 use crate::error::{Error, error};
 use crate::options::{ATTRIBUTES, Options};
@@ -52,7 +52,7 @@ pub fn configure(
             let is_ours = |item: &Item| options.helpers || matches!(item, Item::Fn(_));
             retain(items, |item| if is_ours(item) { conditions.member(item) } else { Ok(true) })?;
         }
-        Item::Fn(_) | Item::Impl(_) => conditions.functions(&mut item)?,
+        Item::Fn(_) | Item::Impl(_) => conditions.contents(&mut item)?,
         _ => {}
     }
     if conditions.unanswered.is_empty() {
@@ -115,14 +115,23 @@ impl Conditions {
             Item::Impl(block) => &mut block.attrs,
             Item::Trait(block) => &mut block.attrs,
             Item::Struct(record) => &mut record.attrs,
+            Item::Type(alias) => &mut alias.attrs,
             _ => return Ok(true),
         };
-        Ok(self.attributes(attributes)? && self.functions(item).map(|()| true)?)
+        Ok(self.attributes(attributes)? && self.contents(item).map(|()| true)?)
     }
 
-    /// Configures a function, or those of an `impl` block or a trait.
-    fn functions(&mut self, item: &mut Item) -> Result<(), Error> {
+    /// Configures a function, those of an `impl` block or a trait, or the named fields of a struct.
+    fn contents(&mut self, item: &mut Item) -> Result<(), Error> {
         match item {
+            Item::Struct(syn::ItemStruct { fields: Fields::Named(list), .. }) => {
+                for mut field in mem::take(&mut list.named) {
+                    if self.attributes(&mut field.attrs)? {
+                        list.named.push(field);
+                    }
+                }
+                Ok(())
+            }
             Item::Fn(function) => self.code(&mut function.sig, Some(&mut function.block)),
             Item::Impl(block) => retain(&mut block.items, |member| match member {
                 syn::ImplItem::Fn(it) => {

@@ -166,6 +166,65 @@ pub mod hidden {
     }
 }
 
+pub type Gauge = renamed::Rising;
+
+/// Each of these names a type in a way that the macro cannot follow.
+#[robust_predicate(helpers)]
+pub mod renamed {
+    pub struct Rising {
+        pub x: f64,
+    }
+
+    pub struct Falling {
+        pub x: f64,
+    }
+
+    pub struct Scale<T>(pub T);
+
+    type Float = f64;
+
+    impl Rising {
+        fn grows(x: f64) -> bool {
+            x + 1.0 > x
+        }
+
+        fn rate(&self) -> f64 {
+            self.x
+        }
+    }
+
+    impl Scale<Float> {
+        fn is_fine(x: f64) -> bool {
+            x + 1.0 > x
+        }
+    }
+
+    use super::Gauge;
+
+    #[robust_predicate]
+    pub fn by_an_outside_alias(x: f64) -> bool {
+        Gauge::grows(x) //~ one of the block's helpers, and would not be inlined
+    }
+
+    #[robust_predicate]
+    pub fn by_a_local_alias(x: f64) -> bool {
+        type Local = Scale<Float>;
+        Local::is_fine(x) //~ whether this path leads to one of the block's helpers
+    }
+
+    #[robust_predicate]
+    pub fn under_a_local_type(x: f64) -> bool {
+        type Rising = Falling;
+        Rising { x: x + 1.0 }.rate() > 0.0 //~ `Rising` would have two meanings
+    }
+
+    #[robust_predicate]
+    pub fn under_a_local_argument(x: f64) -> bool {
+        type Float = f32;
+        Scale::<Float>::is_fine(x) //~ `Float` would have two meanings
+    }
+}
+
 #[robust_predicate]
 fn turned_off_from_inside(mut x: f64) -> bool {
     {

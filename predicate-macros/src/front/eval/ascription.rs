@@ -3,13 +3,12 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{GenericArgument, Path, PathArguments, Type, parse_quote};
+use syn::{Path, Type};
 
 use super::Evaluator;
-use crate::front::model::impls::constructor;
 use crate::front::model::shape::ANY_SCALAR;
-use crate::front::model::{Condition, Flow, Found, Integer, Key, Name, Place, Shape, Value};
-use crate::syntax::{Word, bare_type, generated, texts, type_name, words};
+use crate::front::model::{Condition, Flow, Integer, Key, Name, Shape, Value};
+use crate::syntax::{bare_type, generated, type_name, words};
 
 impl<'a> Evaluator<'a> {
     /// The value, with what a written type says about it.
@@ -17,18 +16,12 @@ impl<'a> Evaluator<'a> {
         let (shape, tokens) = (self.shape(ty), ty.to_token_stream());
         let mut written = words(tokens.clone());
         let is_foreign = self.frame.has_foreign_generics && tokens.to_string().contains('\'')
-            || written.any(|word| {
-                word.ident == "impl" || matches!(self.scope.find(&word.ident), Some(Found::Generic))
-            });
+            || written.any(|word| self.is_generic_word(&word.ident));
         let value = match value.of_two_calls() {
             Some(_) if shape.holds_floats() => self.call_as_input(&value, span),
             _ => value,
         };
-        let value = match value {
-            Value::Input(place) if is_foreign => match self.with_inferred_generics(bare_type(ty)) {
-                Some(ty) => self.typed(Value::Input(place), &ty, span)?,
-                None => Value::Input(place),
-            },
+        let value = match self.coerced(value, ty, span)? {
             value if is_foreign => value,
             Value::Rust(value) => {
                 self.refer_to_all(tokens)?;
@@ -58,67 +51,10 @@ impl<'a> Evaluator<'a> {
         Ok(value)
     }
 
-    /// Whether the place is evidently a plain reference to `target`, and so needs no coercion.
-    fn is_reference_to(&self, place: &Place, target: &Type) -> bool {
-        let (Some(own), Some(target)) = (&place.written, self.written_type(target)) else {
-            return false;
-        };
-        let text = |ty: &Type| ty.to_token_stream().to_string();
-        let is_inferred = texts(target.to_token_stream()).contains("_");
-        place.shape == Shape::Reference(Shape::Unknown.into())
-            && constructor(own).is_some_and(|own| constructor(&target) == Some(own))
-            && (is_inferred || text(own) == text(&target))
-    }
-
-    /// A reference to a named type with `_` for the helper's generic types, as in `&Point<_>`.
-    fn with_inferred_generics(&mut self, ty: &Type) -> Option<Type> {
-        let Type::Reference(reference) = ty else { return None };
-        let Type::Path(mut target) = bare_type(&reference.elem).clone() else { return None };
-        if reference.mutability.is_some() || target.qself.is_some() || self.is_generic_type(ty) {
-            return None;
-        }
-        for segment in &mut target.path.segments {
-            let PathArguments::AngleBracketed(list) = &mut segment.arguments else { continue };
-            for argument in &mut list.args {
-                let names = texts(argument.to_token_stream());
-                // A constant cannot be left to inference.
-                if self
-                    .frame
-                    .generics
-                    .const_params()
-                    .any(|it| names.contains(&it.ident.to_string()))
-                {
-                    return None;
-                }
-                let is_generic = |word: Word| {
-                    word.ident == "impl"
-                        || matches!(self.scope.find(&word.ident), Some(Found::Generic))
-                };
-                if matches!(argument, GenericArgument::Lifetime(_)) {
-                    *argument = parse_quote!('_);
-                } else if words(argument.to_token_stream()).any(is_generic) {
-                    *argument = parse_quote!(_);
-                }
-            }
-        }
-        self.refer_to_all(target.to_token_stream()).ok()?;
-        Some(parse_quote!(&#target))
-    }
-
     /// The value with its type kept, wherever Rust would need it.
     fn typed(&mut self, value: Value<'a>, ty: &Type, span: Span) -> Flow<Value<'a>> {
         let name = type_name(ty).unwrap_or_default();
         Ok(match (&value, ty) {
-            // Fields and methods are those of the written type, which `Deref` may lead to.
-            (Value::Input(place), Type::Reference(to))
-                if to.mutability.is_none() && self.shape(&to.elem) == Shape::Unknown =>
-            {
-                if self.is_reference_to(place, &to.elem) {
-                    value
-                } else {
-                    Value::Input(place.coerced(&to.elem))
-                }
-            }
             (Value::Input(_), _) => value,
             (_, Type::Reference(to)) => self.typed(value, bare_type(&to.elem), span)?,
             (

@@ -261,6 +261,9 @@ impl<'a> Evaluator<'a> {
                 );
                 Ok(value)
             }
+            (Value::Input(new), Some(Value::Input(old))) => {
+                Ok(Value::Input(self.coerced_like(new, &old, span)))
+            }
             (value, _) => Ok(value),
         }
     }

@@ -154,7 +154,7 @@ impl<'a> Evaluator<'a> {
             }));
         }
         path.path.get_ident().into_iter().for_each(|name| self.note_outer_function(name));
-        let hint = self.hint_of_path(&path.path);
+        let (callee, hint) = (self.require_no_helper(path, callee)?, self.hint_of_path(&path.path));
         let is_constant = self.makes_a_constant(path, hint == Some(Hint::Vector), &values);
         let result = self.call_with(callee, &call.args, values, Purpose::Argument(name), span)?;
         Ok(if is_constant {

@@ -12,6 +12,8 @@
 //! | an index that is never read is in range | it is evaluated where it stands |
 //! | an accessor, a `clone` or a constant gives the same value each time | none is made: each is evaluated once |
 //! | a method is, or is not, that of an `impl` block under `helpers` | the receiver's type is checked either way (`receiver`) |
+//! | a type that is spelled as an `impl` block's is that type | an item of the predicate that would hide one of its names is refused (`name`) |
+//! | `Other::name` is not the helper called `name` | the types of the two functions are compared, unless the helper is generic (`other_path`) |
 //! | a method leaves a compile-time receiver alone | [`read_only`](Evaluator::read_only) |
 //! | a method leaves alone the variable that a block yields | it gets a copy (`Evaluator::temporary`) |
 //! | a method leaves a copy of an input alone | the loan of the original is held across the call |
@@ -20,7 +22,7 @@
 //! | what has a component `.0` is a point | [`require_no_wrapping`](Evaluator::require_no_wrapping) |
 //! | what a name inside `given!` means | none is made: its variables are declared again |
 //! | one factor of a product is the vector | the other is read as a number |
-//! | a reference has the type that is written for it | it is coerced to that type |
+//! | a reference has the type that is written for it, or that of the variable it is assigned to | it is coerced to that type (`coercion`) |
 //! | two struct expressions are one variant | paths that differ are never merged by field |
 //! | `==` on a struct compares its fields | its own `==` is called, or only a point is allowed |
 //! | a value from outside is not rounded | it must be `Eq` (`Evaluator::check`) |

@@ -12,10 +12,10 @@ use syn::{Block, ExprPath, Generics, Item, ItemFn, Path, Stmt, UseTree, Visibili
 use super::Evaluator;
 use super::glob::Globs;
 use crate::front::model::{
-    Binding, Flow, Found, Helper, Place, RustValue, Scope, Value, fail, hygiene, impls,
+    Binding, Flow, Found, Helper, Impl, Owner, Place, RustValue, Scope, Value, fail, hygiene, impls,
 };
 use crate::front::syntax::{generic_names, is_capitalised};
-use crate::syntax::{called, words};
+use crate::syntax::{called, first_word, words};
 
 /// The items at the top of the residual body.
 #[derive(Default)]
@@ -30,7 +30,7 @@ pub struct Items {
     pub parameters: HashSet<String>,
     /// The names of the macros that its blocks define.
     pub macros: HashSet<String>,
-    /// The names under which its imports may have brought in a helper, or a type with helpers.
+    /// The names under which its imports and aliases may have brought in a helper, or a type with helpers.
     pub helpers: HashSet<Ident>,
     /// The capitalised names that patterns have had.
     in_patterns: HashSet<String>,
@@ -91,6 +91,14 @@ impl<'a> Evaluator<'a> {
                     let helpers = names.filter(|(old, _)| self.context.helpers.has(old));
                     self.items.helpers.extend(helpers.map(|(_, new)| new.clone()));
                     self.declare_globs(import);
+                }
+                Item::Type(alias) => {
+                    let mut names = words(alias.ty.to_token_stream());
+                    let is_of_helpers = names.any(|it| {
+                        self.context.helpers.has(&it.ident)
+                            || self.items.helpers.contains(&it.ident)
+                    });
+                    self.items.helpers.extend(is_of_helpers.then(|| alias.ident.clone()));
                 }
                 Item::Macro(definition) => {
                     self.items.macros.extend(definition.ident.as_ref().map(Ident::to_string))
@@ -173,8 +181,10 @@ impl<'a> Evaluator<'a> {
 
     pub(super) fn path(&mut self, path: &ExprPath, span: Span) -> Flow<Value<'a>> {
         if let Some(helper) = self.own_function(path) {
-            if self.options.helpers && path.qself.is_none() {
-                self.note_helper_type(&path.path.segments[0].ident);
+            let ty =
+                path.qself.as_ref().map_or(path.to_token_stream(), |it| it.ty.to_token_stream());
+            if let Ok(Value::Helper(helper)) = &helper {
+                self.refer_to_owner(ty, helper.owner)?;
             }
             return helper;
         }
@@ -251,6 +261,35 @@ impl<'a> Evaluator<'a> {
         let mut names =
             words(tokens).filter(|word| word.begins_path && is_capitalised(&word.ident));
         names.try_for_each(|word| self.refer_to(&word.ident))
+    }
+
+    /// Notes that the type which these tokens begin with was taken, by its spelling, for that of an
+    /// `impl` block. No item of the predicate may hide a name in either.
+    pub(super) fn refer_to_owner(&mut self, ty: TokenStream, owner: Option<Owner<'a>>) -> Flow<()> {
+        match (first_word(ty), owner) {
+            (Some(name), Some(owner)) if name != "Self" && name != "dyn" => {
+                self.refer_to_outer_type(&name)?;
+                self.refer_to_block(owner.block, name.span())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Notes that, for the call at `span`, the names in the block's type must mean what they do around it.
+    pub(super) fn refer_to_block(&mut self, block: &Impl<'_>, span: Span) -> Flow<()> {
+        block.outer_names().try_for_each(|mut name| {
+            name.set_span(span);
+            self.refer_to_outer_type(&name)
+        })
+    }
+
+    fn refer_to_outer_type(&mut self, name: &Ident) -> Flow<()> {
+        if self.items.declared.contains(&name.to_string()) {
+            return clash(name);
+        }
+        self.items.outside.insert(name.to_string());
+        self.note_helper_type(name);
+        Ok(())
     }
 
     fn refer_to(&mut self, name: &Ident) -> Flow<()> {

@@ -117,7 +117,12 @@ impl<'a> Evaluator<'a> {
             false => self.method_of_own_type(name).filter(|_| is_own),
         };
         let found = match known {
-            Some(callee) => Some(self.require_bounds(callee, receiver, span)),
+            Some(callee) => {
+                if let Value::Record(Some(path), _) = receiver {
+                    self.refer_to_owner(path.clone(), Some(callee.owner))?;
+                }
+                Some(self.require_bounds(callee, receiver, span)?)
+            }
             None if self.options.helpers => self.guess_method(receiver, call)?,
             // If the receiver had the block's type, its accessor would be a predicate, which gives only a sign.
             None if is_accessor(call) && !is_field_of_self(&call.receiver) => {

@@ -1,13 +1,13 @@
 //! Under the option `helpers`: which `impl` block has the method that a call means.
 //!
-//! A written type settles it. Without one, the macro goes by the method's name, and the compiler checks
-//! the receiver's type: that it is the block's if the method is inlined, and that it is not otherwise.
+//! The macro goes by a written type, or else by the method's name. The compiler checks the receiver's
+//! type: that it is the block's if the method is inlined, and that it is not otherwise.
 
 use std::rc::Rc;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::{ExprMethodCall, ExprPath, Type, parse_quote};
+use syn::{ExprMethodCall, Type, parse_quote};
 
 use super::Evaluator;
 use super::builtin::Method;
@@ -15,7 +15,6 @@ use super::loops::is_pure;
 use super::own_method::{Callee, is_part_of_self};
 use crate::front::model::impls::{constructor, referent};
 use crate::front::model::{Flow, Found, Impl, Owner, Place, Shape, Value, fail};
-use crate::front::syntax::{is_capitalised, is_path_keyword};
 use crate::syntax::{generated, is_marked, type_name};
 
 impl<'a> Evaluator<'a> {
@@ -39,7 +38,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Each function called `name`, in the form in which it can be inlined anywhere.
-    fn callees(&self, name: &Ident) -> impl Iterator<Item = Callee<'a>> {
+    pub(super) fn callees(&self, name: &Ident) -> impl Iterator<Item = Callee<'a>> {
         let callee = move |block: &'a Impl<'a>| {
             Some(Callee { owner: Owner { block, is_detached: true }, method: block.method(name)? })
         };
@@ -74,41 +73,6 @@ impl<'a> Evaluator<'a> {
         (!self.methods_at_path(&constructor(ty)?, name).is_empty()).then(|| unclear(name))
     }
 
-    /// Refuses a call of what may be a helper under another path. It would run as ordinary Rust.
-    pub(super) fn refuse_other_path(&self, path: &ExprPath) -> Flow<()> {
-        let names = Vec::from_iter(path.path.segments.iter().map(|it| &it.ident));
-        if !self.options.helpers || !self.may_lead_to_helper(&names) {
-            return Ok(());
-        }
-        fail(
-            names[names.len() - 1].span(),
-            "the macro cannot see whether this path leads to one of the block's helpers",
-            "if it does, spell it as the block does; if not, write `given!(..)` around the call",
-        )
-    }
-
-    /// Whether a path with these `names` may be that of an unmarked function of the block.
-    fn may_lead_to_helper(&self, names: &[&Ident]) -> bool {
-        let helpers = &self.context.helpers;
-        let is_imported = |name| helpers.is_renamed(name) || self.items.helpers.contains(name);
-        let is_in_this_crate = names.first().is_some_and(|first| is_path_keyword(first));
-        match *names {
-            [name] => !is_capitalised(name) && is_imported(name),
-            [.., ty, name] if is_capitalised(ty) => {
-                let is_its_type =
-                    |block: &Impl<'_>| type_name(block.ty()).is_some_and(|it| *ty == it);
-                let mut plain = self.callees(name).filter(|it| !is_marked(&it.method.written));
-                (names.len() == 2 || is_in_this_crate)
-                    && plain.any(|it| is_imported(ty) || is_its_type(it.owner.block))
-            }
-            [.., name] => {
-                let mut plain = helpers.functions.iter().filter(|it| !is_marked(it));
-                is_in_this_crate && plain.any(|it| it.sig.ident == *name)
-            }
-            [] => false,
-        }
-    }
-
     /// The method to inline, and the receiver as its `self`. `None` if the call is of another method.
     pub(super) fn guess_method(
         &mut self,
@@ -125,7 +89,14 @@ impl<'a> Evaluator<'a> {
             (Some(callee), Value::Input(place)) if self.may_be_own(callee, place) => {
                 return self.require_block(callee, receiver, span).map(Some);
             }
-            (Some(callee), _) => return Ok(Some(self.require_bounds(callee, receiver, span))),
+            (Some(callee), Value::Input(place)) => {
+                self.require_receiver(callee.owner.block, place, span)?;
+                return Ok(Some((callee, receiver.clone())));
+            }
+            (Some(callee), _) => {
+                self.refer_to_owner(written.to_token_stream(), Some(callee.owner))?;
+                return Ok(Some((callee, receiver.clone())));
+            }
             _ => {}
         }
         let is_special = |path: String| !self.methods_at_path(&path, name).is_empty();
@@ -181,17 +152,23 @@ impl<'a> Evaluator<'a> {
         callee: Callee<'a>,
         receiver: &Value<'a>,
         span: Span,
-    ) -> (Callee<'a>, Value<'a>) {
+    ) -> Flow<(Callee<'a>, Value<'a>)> {
         let block = callee.owner.block;
         if let (Value::Input(place), true) =
             (receiver, self.options.helpers && !block.generics().params.is_empty())
         {
-            let marker = self.marker(block);
-            self.check_type(&marker.to_string(), place, |it| {
-                quote_spanned!(generated(span)=> let _ = __truesign::receiver::<#marker, _, _>(&#it);)
-            });
+            self.require_receiver(block, place, span)?;
         }
-        (callee, receiver.clone())
+        Ok((callee, receiver.clone()))
+    }
+
+    /// Checks that the methods of the block can be called on the place.
+    fn require_receiver(&mut self, block: &'a Impl<'a>, place: &Place, span: Span) -> Flow<()> {
+        let marker = self.marker(block, span)?;
+        self.check_type(&marker.to_string(), place, |it| {
+            quote_spanned!(generated(span)=> let _ = __truesign::receiver::<#marker, _, _>(&#it);)
+        });
+        Ok(())
     }
 
     /// The method and its `self`, after having the compiler check the receiver's type.
@@ -206,7 +183,7 @@ impl<'a> Evaluator<'a> {
             Value::Input(place) => {
                 callee.owner.is_detached = !self.may_be_own(callee, place);
                 let marker = match callee.owner.is_detached {
-                    true => self.marker(callee.owner.block),
+                    true => self.marker(callee.owner.block, span)?,
                     false => quote!(__truesign::Exactly<Self>),
                 };
                 let coercion = quote_spanned!(at=> __truesign::receiver::<#marker, _, _>);
@@ -214,12 +191,12 @@ impl<'a> Evaluator<'a> {
                 let check = place.inspect(|it| quote!(let _ = #it;));
                 self.emit(quote!(if false { #check }));
                 if !callee.owner.is_detached {
-                    return Ok(self.require_bounds(callee, &Value::Input(place), span));
+                    return self.require_bounds(callee, &Value::Input(place), span);
                 }
                 Value::Input(place)
             }
             vector => {
-                let marker = self.marker(callee.owner.block);
+                let marker = self.marker(callee.owner.block, span)?;
                 for place in self.summands(vector, span)? {
                     self.check_type(
                         &format!("difference {marker}"),
@@ -250,7 +227,7 @@ impl<'a> Evaluator<'a> {
             _ => self.summands(receiver, span)?,
         };
         for callee in callees.iter().filter(|it| is_built_in || !is_marked(&it.method.written)) {
-            let marker = self.marker(callee.owner.block);
+            let marker = self.marker(callee.owner.block, span)?;
             let check = |it: TokenStream| {
                 quote_spanned! {generated(span)=>
                     __truesign::not_of_block::<#marker, _>(&#it).step().step().step().step();
@@ -270,7 +247,8 @@ impl<'a> Evaluator<'a> {
     }
 
     /// A type that stands for an `impl` block: the block's own type has the trait `Block` of it.
-    fn marker(&mut self, block: &'a Impl<'a>) -> TokenStream {
+    fn marker(&mut self, block: &'a Impl<'a>, span: Span) -> Flow<TokenStream> {
+        self.refer_to_block(block, span)?;
         let index = self.impls().position(|it| std::ptr::eq(it, block)).unwrap_or_default();
         let (marker, generics, ty) =
             (format_ident!("__Block{index}"), block.generics(), block.ty());
@@ -279,7 +257,7 @@ impl<'a> Evaluator<'a> {
             enum #marker {}
             impl #generics __truesign::Block<#marker> for #ty #bounds {}
         });
-        marker.into_token_stream()
+        Ok(marker.into_token_stream())
     }
 }
 

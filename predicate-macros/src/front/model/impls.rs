@@ -7,12 +7,13 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::{
-    Attribute, FnArg, GenericArgument, Generics, ImplItem, Item, ItemFn, ItemImpl, Pat, PatIdent,
+    FnArg, GenericArgument, Generics, ImplItem, Item, ItemFn, ItemImpl, Pat, PatIdent,
     PathArguments, Token, Type, UseTree,
 };
 
+use crate::front::syntax::{generic_names, is_capitalised};
 use crate::options::Options;
-use crate::syntax::{bare_type, is_named, is_sign, is_word, texts, type_name};
+use crate::syntax::{bare_type, is_sign, is_word, texts, type_name, words};
 
 /// What a marked module or `impl` block holds.
 #[derive(Clone, Copy, Default)]
@@ -65,7 +66,7 @@ impl Helpers<'_> {
     pub fn without_aliases(&self, name: String) -> String {
         let target = |name: &String| {
             self.items.iter().find_map(|item| match item {
-                Item::Type(alias) if alias.ident == name && !is_conditional(&alias.attrs) => {
+                Item::Type(alias) if alias.ident == name => {
                     let is_parameter =
                         |it: &String| alias.generics.type_params().any(|own| own.ident == it);
                     constructor(&alias.ty).filter(|it| !is_parameter(it))
@@ -124,6 +125,13 @@ impl<'a> Impl<'a> {
         &self.block.generics
     }
 
+    /// The capitalised names in its type that are looked up around the block.
+    pub fn outer_names(&self) -> impl Iterator<Item = Ident> {
+        let is_parameter = |name: &Ident| generic_names(self.generics()).any(|own| own == name);
+        let names = words(self.ty().to_token_stream()).filter(|word| word.begins_path);
+        names.map(|word| word.ident).filter(move |name| is_capitalised(name) && !is_parameter(name))
+    }
+
     /// Whether one of its methods names `self.x`, as those of a vector do.
     pub fn reads_x(&self) -> bool {
         let text =
@@ -165,10 +173,6 @@ pub fn imported(tree: &UseTree) -> Vec<(&Ident, &Ident)> {
         UseTree::Group(group) => group.items.iter().flat_map(imported).collect(),
         UseTree::Glob(_) => Vec::new(),
     }
-}
-
-fn is_conditional(attributes: &[Attribute]) -> bool {
-    attributes.iter().any(|attribute| is_named(attribute, &["cfg", "cfg_attr"]))
 }
 
 /// The functions of an `impl` block.

@@ -183,7 +183,8 @@ impl Shape {
     }
 }
 
-fn first_argument(path: &syn::Path) -> Option<&GenericArgument> {
+/// The first generic argument at the end of the path.
+pub fn first_argument(path: &syn::Path) -> Option<&GenericArgument> {
     let PathArguments::AngleBracketed(list) = &path.segments.last()?.arguments else { return None };
     list.args.first()
 }

@@ -114,6 +114,30 @@ impl<M, T: Block<M> + ?Sized> Probe<Other<M, T>> {
     }
 }
 
+/// No type has this trait. It gives the error for a helper that is called under another name.
+#[diagnostic::on_unimplemented(
+    message = "this is one of the block's helpers, and would not be inlined",
+    label = "the macro cannot see which type this path means",
+    note = "spell the type as its `impl` block does, or write `given!(..)` around the call to \
+            accept its rounding"
+)]
+pub trait Spelled {}
+
+impl<F> Probe<(F, F)> {
+    /// Never compiles. Every function has a type of its own, so these two are one.
+    pub fn is_no_helper(&self)
+    where
+        F: Spelled,
+    {
+    }
+}
+
+impl<F, G> Probe<(F, G), 1> {
+    /// The two functions differ.
+    #[inline(always)]
+    pub fn is_no_helper(&self) {}
+}
+
 impl<M, T: Deref + ?Sized> Probe<Other<M, T>, 1> {
     /// Goes on to the target.
     #[inline(always)]

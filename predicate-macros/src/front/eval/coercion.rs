@@ -1,0 +1,143 @@
+//! Deref coercion: where Rust turns a reference into one to what `Deref` leads to.
+//!
+//! Fields and methods are then those of the target, even if the first type has some of the same names.
+//! The macro follows where it can name the target: from a written type, or from a variable's old value.
+
+use std::rc::Rc;
+
+use proc_macro2::{Ident, Span};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{GenericArgument, PathArguments, Type, TypeArray, TypeSlice, parse_quote};
+
+use super::Evaluator;
+use crate::front::model::impls::constructor;
+use crate::front::model::shape::first_argument;
+use crate::front::model::{Flow, Found, Place, Shape, Value};
+use crate::syntax::{bare_type, generated, texts, type_name, with_elided_lifetimes, words};
+
+impl<'a> Evaluator<'a> {
+    /// The value, with each reference in it coerced to its part of the type `ty`.
+    pub(super) fn coerced(&mut self, value: Value<'a>, ty: &Type, span: Span) -> Flow<Value<'a>> {
+        let ty = bare_type(ty);
+        Ok(match (&value, ty, contents_type(ty)) {
+            (Value::Input(place), Type::Reference(_), _) => match self.target_of(ty)? {
+                Some(target) if !self.is_reference_to(place, &target) => {
+                    Value::Input(place.coerced(&target))
+                }
+                _ => value,
+            },
+            (Value::Input(option), _, Some(contents)) if !option.is_none() => {
+                Value::Input(self.coerced_option(option, contents, span)?)
+            }
+            (Value::Closed(option), ..) => Value::Closed(self.coerced_option(option, ty, span)?),
+            (Value::Optional(parts), _, Some(contents)) => {
+                let contents = self.coerced(parts[1].clone(), contents, span)?;
+                Value::Optional(Rc::new([parts[0].clone(), contents]))
+            }
+            (Value::List(..), Type::Reference(to), _) => self.coerced(value, &to.elem, span)?,
+            (
+                Value::List(..),
+                Type::Array(TypeArray { elem, .. }) | Type::Slice(TypeSlice { elem, .. }),
+                _,
+            ) => {
+                self.map_components(&value, |this, _, part| this.coerced(part.clone(), elem, span))?
+            }
+            (Value::List(_, items), Type::Tuple(tuple), _) if items.len() == tuple.elems.len() => {
+                let mut types = tuple.elems.iter();
+                self.map_components(&value, |this, _, part| {
+                    this.coerced(part.clone(), types.next().unwrap_or(ty), span)
+                })?
+            }
+            _ => value,
+        })
+    }
+
+    /// The `option`, with its contents coerced to the type `contents` if that is a reference.
+    fn coerced_option(&mut self, option: &Place, contents: &Type, span: Span) -> Flow<Place> {
+        let Some(target) = self.target_of(contents)? else { return Ok(option.clone()) };
+        let (tokens, name) = (self.spelled(option), self.names.fresh(span));
+        self.emit(quote_spanned! {generated(span)=>
+            let #name = __truesign::Option::map(#tokens, |__it| __truesign::typed::<&#target>(__it));
+        });
+        self.contents.extend(self.contents_of(option).map(|shape| (name.declared_at, shape)));
+        let mut coerced = Place::new(name, Shape::Unknown);
+        coerced.hint = option.hint;
+        Ok(coerced)
+    }
+
+    /// The `new` value of a variable, coerced to the type of the `old` one if that is a reference.
+    pub(super) fn coerced_like(&mut self, new: Place, old: &Place, span: Span) -> Place {
+        let is_same = old.written.as_ref().is_some_and(|ty| self.is_reference_to(&new, ty));
+        if old.shape != Shape::Reference(Shape::Unknown.into()) || is_same {
+            return new;
+        }
+        let (tokens, name) = (self.spelled(&new), self.names.fresh(span));
+        self.emit(quote!(let #name = __truesign::like(&*#old, #tokens);));
+        let mut coerced = Place::new(name, old.shape.clone());
+        (coerced.written, coerced.hint) = (old.written.clone(), new.hint.or(old.hint));
+        coerced.is_frozen = true;
+        coerced
+    }
+
+    /// Whether the place is evidently a plain reference to `target`, and so needs no coercion.
+    fn is_reference_to(&self, place: &Place, target: &Type) -> bool {
+        let (Some(own), Some(target)) = (&place.written, self.written_type(target)) else {
+            return false;
+        };
+        let text = |ty: &Type| ty.to_token_stream().to_string();
+        let is_inferred = texts(target.to_token_stream()).contains("_");
+        place.shape == Shape::Reference(Shape::Unknown.into())
+            && constructor(own).is_some_and(|own| constructor(&target) == Some(own))
+            && (is_inferred || text(own) == text(&target))
+    }
+
+    /// What a shared reference of the type `ty` refers to, unless that is a number, a list or cannot be
+    /// named here. A helper's generic arguments are left to inference, as in `Point<_>`.
+    fn target_of(&mut self, ty: &Type) -> Flow<Option<Type>> {
+        let Type::Reference(reference) = bare_type(ty) else { return Ok(None) };
+        if reference.mutability.is_some()
+            || self.shape(&reference.elem) != Shape::Unknown
+            || self.is_generic_type(ty)
+        {
+            return Ok(None);
+        }
+        let mut target = bare_type(&reference.elem).clone();
+        if let Type::Path(named) = &mut target {
+            for segment in &mut named.path.segments {
+                let PathArguments::AngleBracketed(list) = &mut segment.arguments else { continue };
+                list.args.iter_mut().for_each(|argument| self.leave_to_inference(argument));
+            }
+        }
+        if self.frame.has_foreign_generics {
+            target = with_elided_lifetimes(&target);
+        }
+        if words(target.to_token_stream()).any(|word| self.is_generic_word(&word.ident)) {
+            return Ok(None);
+        }
+        self.refer_to_all(target.to_token_stream())?;
+        Ok(Some(target))
+    }
+
+    /// Writes `_` for an argument that names a helper's generic type. A constant cannot be inferred.
+    fn leave_to_inference(&self, argument: &mut GenericArgument) {
+        let names = Vec::from_iter(words(argument.to_token_stream()).map(|word| word.ident));
+        let has_constant = self.frame.generics.const_params().any(|it| names.contains(&it.ident));
+        if !has_constant && names.iter().any(|name| self.is_generic_word(name)) {
+            *argument = parse_quote!(_);
+        }
+    }
+
+    /// Whether this word of a type stands for a generic parameter that does not exist after inlining.
+    pub(super) fn is_generic_word(&self, word: &Ident) -> bool {
+        word == "impl" || matches!(self.scope.find(word), Some(Found::Generic))
+    }
+}
+
+/// The `T` of a type that is written `Option<T>`.
+fn contents_type(ty: &Type) -> Option<&Type> {
+    let Type::Path(path) = ty else { return None };
+    match first_argument(&path.path)? {
+        GenericArgument::Type(contents) if type_name(ty)? == "Option" => Some(contents),
+        _ => None,
+    }
+}
