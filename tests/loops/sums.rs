@@ -195,6 +195,32 @@ fn sums_are_exact_at_every_scale_and_spread() {
 }
 
 #[test]
+fn a_long_loop_that_cannot_be_replayed_is_exact_at_every_spread() {
+    #[robust_predicate]
+    fn cubes_once(pairs: impl Iterator<Item = [f64; 2]>) -> Sign {
+        pairs.map(|[x, y]| (x - 0.75) * x * y).sum()
+    }
+    let mut rng = Rng::new(3);
+    for exponents in [[0, 0], [-12, 0], [-905, -895], [895, 905], [-70, 70]] {
+        for steps in [0, 1, -1] {
+            // More terms than are written down.
+            let pairs = cancelling(&mut rng, exponents, 5_000, steps);
+            let expected = exact_sum(&pairs, |x, y| &Dyadic::from(x) * y);
+            assert_eq!(i8::from(Sign::of(inner_product_once(pairs.iter().copied()))), expected);
+            let square = |x: f64| &(&Dyadic::from(x) - &0.75.into()) * &x.into();
+            let expected = exact_sum(&pairs, |x, y| &square(x) * y);
+            assert_eq!(i8::from(cubes_once(pairs.iter().copied())), expected);
+        }
+    }
+    let ones = || std::iter::repeat_n([1.0, 1.0], 10_000);
+    for bad in [f64::NAN, f64::INFINITY] {
+        for term in [[bad, 1.0], [1.0, bad], [0.0, bad]] {
+            assert!(inner_product_once(ones().chain([term]).chain(ones())).is_nan());
+        }
+    }
+}
+
+#[test]
 fn roundings_that_all_go_one_way_do_not_fool_the_filter() {
     // Each small term is lost in the sum, and together they outweigh the last.
     let mut pairs = vec![[1.0, 1.0]];

@@ -77,6 +77,12 @@ impl<R: Radix, const K: usize> Columns<R, K> {
         self
     }
 
+    /// Each column that is used, with the exponent of its weight.
+    #[inline(always)]
+    pub fn weighted(self) -> impl Iterator<Item = (i128, i64)> {
+        (0..=Self::LAST).map(move |at| (self.0[at], i64::from(R::BITS) * at as i64))
+    }
+
     /// The sign.
     #[inline]
     pub fn sign(self) -> Sign {

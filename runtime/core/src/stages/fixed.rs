@@ -14,7 +14,7 @@ use crate::number::float::{Float, exponent_above, off_grid, power_of_two};
 use crate::number::truncate;
 
 /// The layout that the macro chose for `P`.
-struct Layout<P, const N: usize, const D: usize>(PhantomData<P>);
+pub struct Layout<P, const N: usize, const D: usize>(PhantomData<P>);
 
 impl<P: Polynomial<N, D>, const N: usize, const D: usize> Radix for Layout<P, N, D> {
     const BITS: u32 = match P::FACTS {
@@ -38,7 +38,17 @@ pub fn of_floats<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>
     inputs: &Spilled<N>,
     stage: Stage,
 ) -> Option<A> {
-    let (least, greatest) = sizes(&inputs.load());
+    let (integers, grid_exponent) = scaled::<P, N, D>(|| inputs.load())?;
+    Some(answer::<P, A, N, D>(&integers, grid_exponent, stage))
+}
+
+/// The finite floats that `load` gives, as integers of few enough bits times 2 to the returned
+/// exponent, if they are such.
+#[inline(always)]
+pub fn scaled<P: Polynomial<N, D>, const N: usize, const D: usize>(
+    load: impl Fn() -> [f64; N],
+) -> Option<([i64; N], i32)> {
+    let (least, greatest) = sizes(&load());
     // These limits keep every power of two here normal.
     let greatest = greatest.larger(power_of_two(-900));
     if greatest > power_of_two(900) {
@@ -48,14 +58,14 @@ pub fn of_floats<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>
     // Every float from here up is a multiple of 2^grid_exponent.
     let coarse = power_of_two(grid_exponent + 52);
     let stray_bits = |bits, x: &f64| bits | off_grid(smaller(x.abs(), coarse), coarse);
-    if least < coarse && inputs.load().iter().fold(0, stray_bits) != 0 {
+    if least < coarse && load().iter().fold(0, stray_bits) != 0 {
         return None;
     }
     let (scale, mut integers) = (power_of_two(-grid_exponent), [0; N]);
-    for (integer, x) in integers.iter_mut().zip(inputs.load()) {
+    for (integer, x) in integers.iter_mut().zip(load()) {
         *integer = truncate(x * scale);
     }
-    Some(evaluate::<P, A, N, D>(&integers, grid_exponent, stage))
+    Some((integers, grid_exponent))
 }
 
 /// The least and the greatest size among `inputs`, found in two lanes.
@@ -85,20 +95,28 @@ pub fn of_integers<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usiz
     if digits >> const { bits::<P, N, D>() } != 0 {
         return None;
     }
-    Some(evaluate::<P, A, N, D>(inputs, 0, Stage::Fixed))
+    Some(answer::<P, A, N, D>(inputs, 0, Stage::Fixed))
 }
 
 #[inline(always)]
-fn evaluate<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
+fn answer<P: Polynomial<N, D>, A: Answer, const N: usize, const D: usize>(
     integers: &[i64; N],
     grid_exponent: i32,
     stage: Stage,
 ) -> A {
+    let value = value::<P, N, D>(integers);
+    let estimate = || (value.estimate(), i64::from(grid_exponent) * D as i64);
+    A::from_sign(value.sign(), estimate, stage)
+}
+
+/// The value at integers of few enough bits.
+#[inline(always)]
+pub fn value<P: Polynomial<N, D>, const N: usize, const D: usize>(
+    integers: &[i64; N],
+) -> Columns<Layout<P, N, D>, D> {
     let mut inputs = [Columns::from(0); N];
     for (input, &integer) in inputs.iter_mut().zip(integers) {
         *input = integer.into();
     }
-    let value = P::evaluate::<InColumns<Layout<P, N, D>>>(&inputs);
-    let estimate = || (value.estimate(), i64::from(grid_exponent) * D as i64);
-    A::from_sign(value.sign(), estimate, stage)
+    P::evaluate::<InColumns<Layout<P, N, D>>>(&inputs)
 }

@@ -23,8 +23,8 @@ use crate::{Sign, Undefined};
 /// A sum of terms that are never rounded. Its size depends on their exponents, not on their number.
 #[derive(Default)]
 pub struct Accumulator {
-    /// Column i counts units of 2^(64·(`first` + i)). A term changes a column by less than 2⁶⁵, so
-    /// nothing needs carrying for 2⁶² terms, which would take centuries.
+    /// Column i counts units of 2^(64·(`first` + i)). An addition changes a column by less than 2⁶⁶,
+    /// so nothing needs carrying for 2⁶¹ of them, which would take decades.
     columns: Vec<i128>,
     first: i64,
     /// The sum of the terms that fixed point cannot hold.

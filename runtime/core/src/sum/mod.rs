@@ -62,9 +62,11 @@ impl<const COUNT: usize> Sums<COUNT> {
         };
         self.estimates[index].add(Ball { mid, radius });
         if let Some(exact) = &mut self.exact {
-            if !floats
-                .is_some_and(|it| exact.postpone(index, term::polynomial_of_floats::<P, N, D>, &it))
-            {
+            let is_done = floats.is_some_and(|floats| {
+                exact.postpone(index, term::polynomial_of_floats::<P, N, D>, &floats)
+                    || term::add_in_columns::<P, N, D>(exact.sum_mut(index), floats).is_some()
+            });
+            if !is_done {
                 term::add_polynomial::<P, N, D, I>(exact.sum_mut(index), inputs);
             }
         }

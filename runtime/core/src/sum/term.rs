@@ -11,6 +11,7 @@ use crate::number::ball::Ball;
 use crate::number::dyadic::Dyadic;
 use crate::number::limbs::Limbs;
 use crate::number::mixed::Mixed;
+use crate::stages::fixed;
 
 /// A midpoint and a radius for a term whose inputs are not all floats.
 #[inline(never)]
@@ -37,9 +38,12 @@ pub fn polynomial_of_floats<P: Polynomial<N, D>, const N: usize, const D: usize>
     sum: &mut Accumulator,
     floats: &[f64],
 ) -> usize {
-    let inputs = core::array::from_fn(|index| Input::Float(floats[index]));
-    if add_in_limbs::<P, N, D>(sum, &inputs).is_none() {
-        add_program(sum, &P::PROGRAM, &inputs);
+    let floats = core::array::from_fn(|index| floats[index]);
+    if add_in_columns::<P, N, D>(sum, floats).is_none() {
+        let inputs = floats.map(Input::Float);
+        if add_in_limbs::<P, N, D>(sum, &inputs).is_none() {
+            add_program(sum, &P::PROGRAM, &inputs);
+        }
     }
     N
 }
@@ -52,6 +56,24 @@ pub fn formula_of_floats<F: Formula<N>, const N: usize>(
     let inputs: [_; N] = core::array::from_fn(|index| Input::Float(floats[index]));
     add_program(sum, &F::PROGRAM, &inputs);
     N
+}
+
+/// Adds the value of `P`, if the `floats` are finite and of sizes similar enough for the stage [`fixed`].
+#[inline(always)]
+pub fn add_in_columns<P: Polynomial<N, D>, const N: usize, const D: usize>(
+    sum: &mut Accumulator,
+    floats: [f64; N],
+) -> Option<()> {
+    if const { fixed::bits::<P, N, D>() == 0 } {
+        return None;
+    }
+    floats.iter().fold(true, |all, x| all & x.is_finite()).then_some(())?;
+    let (integers, grid_exponent) = fixed::scaled::<P, N, D>(|| floats)?;
+    let unit = i64::from(grid_exponent) * D as i64;
+    for (column, weight) in fixed::value::<P, N, D>(&integers).weighted() {
+        sum.add_limbs(&[column as u64, (column >> 64) as u64], unit + weight);
+    }
+    Some(())
 }
 
 /// Adds the value of `P`, if its inputs are finite floats or machine integers and it fits 512 bits.
