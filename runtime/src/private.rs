@@ -1,7 +1,7 @@
 //! Everything that generated code names. None of it is part of the public interface.
 //!
-//! This is where predicates meet `Real`. The stages in `truesign-core` are generic over that type, and
-//! generated code that needs it writes `real!()`, which is a compile error in that crate.
+//! This is where predicates meet `Real`. The stages in `truesign-engine` are generic over that type, and
+//! generated code that needs it writes `real!()`, which is a compile error in `truesign-core`.
 
 pub use truesign_core::__private::*;
 

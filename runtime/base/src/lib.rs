@@ -1,4 +1,4 @@
-//! The types that `truesign-core` and `truesign-real` share. Depend on `truesign` or
+//! The types that `truesign-engine` and `truesign-real` share. Depend on `truesign` or
 //! `truesign-core`, which re-export [`Sign`], [`Scalar`] and [`Undefined`]. The rest may change in any
 //! release.
 //!

@@ -16,26 +16,8 @@
 #![no_std]
 #![deny(unsafe_code)]
 
-extern crate alloc;
-#[cfg(any(feature = "std", test))]
-extern crate std;
-
-// From the bottom up: each module imports only those above it in this list.
-mod number;
-
-mod cpu;
-
-pub mod expansion;
-
-mod contract;
-
-mod stages;
-
-mod decide;
-
-mod sum;
-
 mod leaving;
+mod untouched;
 
 #[doc(hidden)]
 #[path = "private.rs"]
@@ -45,6 +27,8 @@ pub mod compat;
 
 #[doc(inline)]
 pub use truesign_base::{Rounded, Scalar, Sign, Undefined};
+#[doc(inline)]
+pub use truesign_engine::expansion;
 /// Computes the result of a function exactly, and rounds each number in it once.
 ///
 /// The language and the options are those of [`robust_predicate`]. The difference is that numbers may

@@ -267,7 +267,7 @@ impl<'a> Evaluator<'a> {
             Value::Input(place) if place.shape == Shape::Unknown && !place.is_variant() => {
                 let input = self.tokens(value, Purpose::Result, span)?;
                 let input = self.evaluate(input, span).tokens;
-                let result = quote_spanned!(at=> __truesign::probe(&#input).leave(#input));
+                let result = quote_spanned!(at=> __truesign::Leaving::of(&#input).leave(#input));
                 self.has_effects = true;
                 let (_, hole) = self.hole(Hole::Defined(result));
                 Ok(self.evaluate(hole, span).tokens)

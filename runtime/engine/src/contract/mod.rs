@@ -14,5 +14,4 @@ pub mod program;
 pub mod question;
 pub mod receiver;
 pub mod unbounded;
-pub mod untouched;
 pub mod vectors;
