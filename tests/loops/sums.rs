@@ -234,6 +234,33 @@ fn roundings_that_all_go_one_way_do_not_fool_the_filter() {
 }
 
 #[test]
+fn nor_do_the_roundings_inside_terms_of_different_kinds() {
+    #[robust_predicate]
+    fn excess(rows: &[[f64; 2]]) -> Sign {
+        let mut sum = 0.0;
+        for &[x, y] in rows {
+            if x == 0.0 {
+                sum -= y;
+            } else {
+                sum += x.powi(16) - y;
+            }
+        }
+        sum
+    }
+    let mut rng = Rng::new(4);
+    for _ in 0..100 {
+        // In floats the first term is zero. Its error is several times what one rounding makes.
+        let x = 1.0 + rng.unit() / 64.0;
+        let power = (0..4).fold(x, |power, _| power * power);
+        for units in -6..=6 {
+            let rows = [[x, power], [0.0, power * f64::from(units) * power_of_two(-53)]];
+            let expected = exact_sum(&rows, |x, y| &Dyadic::from(x).powi(16) - y);
+            assert_eq!(i8::from(excess(&rows)), expected, "{rows:?}");
+        }
+    }
+}
+
+#[test]
 fn terms_may_be_of_any_rational_type() {
     let third = BigRational::new(1.into(), 3.into());
     let ratio = |n: i32, d: i32| BigRational::new_raw(n.into(), d.into());

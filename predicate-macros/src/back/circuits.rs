@@ -5,14 +5,21 @@ use quote::{format_ident, quote};
 
 use super::zeros;
 use crate::ir::compiled::{Bounds, Compiled, Facts, Filter, Op};
-use crate::ir::plan::{Formula, Perturbed};
+use crate::ir::plan::{Added, Formula, Perturbed};
 use crate::ir::tape::{Gate, Tape};
 
 /// The definitions of all the types.
 pub fn items(compiled: &Compiled) -> TokenStream {
     let planned = &compiled.planned;
     let polynomials = planned.polynomials.iter().zip(&compiled.bounds).enumerate();
-    let polynomials = polynomials.map(|(index, (tape, bounds))| polynomial(index, tape, bounds));
+    let is_term = |index: usize| {
+        planned
+            .addends
+            .values()
+            .any(|it| matches!(it, Added::Polynomial(call) if call.tape == index))
+    };
+    let polynomials =
+        polynomials.map(|(index, (tape, bounds))| polynomial(index, tape, bounds, is_term(index)));
     let formulas = planned.formulas.iter().enumerate().map(|(index, it)| formula(index, it));
     let perturbed = planned.perturbed.iter().enumerate().map(|(index, it)| perturbed(index, it));
     polynomials.chain(formulas).chain(perturbed).collect()
@@ -30,10 +37,12 @@ pub fn formula_name(index: usize) -> Ident {
     format_ident!("__Formula{index}")
 }
 
-fn polynomial(index: usize, tape: &Tape, bounds: &Bounds) -> TokenStream {
+/// The type of a polynomial. `is_term` says whether a loop adds it to a sum.
+fn polynomial(index: usize, tape: &Tape, bounds: &Bounds, is_term: bool) -> TokenStream {
     let name = polynomial_name(index);
     let (inputs, degree, program) = (tape.constants.len(), tape.degree(), program(tape, false));
-    let filter_method = bounds.filter.as_ref().map(|filter| filter_method(filter, inputs));
+    let filter_methods =
+        bounds.filter.as_ref().map(|filter| filter_methods(filter, inputs, is_term));
     let facts = bounds.facts.map(facts);
     let (zeros, origins) = (zeros::methods(bounds, inputs), bounds.origins.as_deref().map(origins));
     let unrolled = bounds.is_unrolled.then(|| unrolled(tape));
@@ -42,7 +51,7 @@ fn polynomial(index: usize, tape: &Tape, bounds: &Bounds) -> TokenStream {
         impl __truesign::Polynomial<#inputs, #degree> for #name {
             const PROGRAM: __truesign::Program<__truesign::Step> = #program;
             #facts
-            #filter_method
+            #filter_methods
             #zeros
             #origins
             #unrolled
@@ -101,7 +110,7 @@ pub fn straight_line(expressions: impl ExactSizeIterator<Item = TokenStream>) ->
     quote!(#assignments #last)
 }
 
-fn filter_method(filter: &Filter, inputs: usize) -> TokenStream {
+fn filter_methods(filter: &Filter, inputs: usize, is_term: bool) -> TokenStream {
     let assignments = assignments(filter.ops.iter().map(|&op| {
         let binary = |a, operator: TokenStream, b| {
             let (a, b) = (variable(a), variable(b));
@@ -127,12 +136,24 @@ fn filter_method(filter: &Filter, inputs: usize) -> TokenStream {
         }
     }));
     let (value, bound) = (variable(filter.value), variable(filter.bound));
+    let term_filter =
+        filter.magnitude_and_factor().filter(|_| is_term).map(|(magnitude, factor)| {
+            let (magnitude, factor) = (variable(magnitude), variable(factor));
+            quote! {
+                #[inline(always)]
+                fn term_filter(__x: &[__truesign::f64; #inputs]) -> [__truesign::f64; 3] {
+                    #assignments
+                    [#value, #magnitude, #factor]
+                }
+            }
+        });
     quote! {
         #[inline(always)]
         fn filter(__x: &[__truesign::f64; #inputs]) -> (__truesign::f64, __truesign::f64) {
             #assignments
             (#value, #bound)
         }
+        #term_filter
     }
 }
 

@@ -102,3 +102,12 @@ pub struct Filter {
     pub factor: f64,
     pub scale: Scale,
 }
+
+impl Filter {
+    /// The operations m and c, if the bound is c·(m + guard).
+    pub fn magnitude_and_factor(&self) -> Option<(usize, usize)> {
+        let Op::Mul(factor, guarded) = self.ops[self.bound] else { return None };
+        let Op::Add(magnitude, _) = self.ops[guarded] else { return None };
+        (self.scale == Scale::Magnitude).then_some((magnitude, factor))
+    }
+}

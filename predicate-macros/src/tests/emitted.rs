@@ -181,3 +181,26 @@ fn a_change_to_the_emitted_text_is_rejected() {
         assert!(error.starts_with(reason), "{new}: {error}");
     }
 }
+
+#[test]
+fn a_term_whose_parts_are_not_those_of_its_filter_is_rejected() {
+    let emitted = expand_marked(quote! {
+        #[robust_predicate]
+        fn f(pairs: &[[f64; 2]]) -> Sign { pairs.iter().map(|p| p[0] * p[0] - p[1] * p[1]).sum() }
+    });
+    let (emitted, check) = (emitted.to_string(), |text: &str| {
+        let polynomials = checker::read(text.parse().expect("it is Rust"))?;
+        polynomials.iter().try_for_each(|polynomial| checker::check(polynomial).map(drop))
+    });
+    assert_eq!(check(&emitted), Ok(()));
+    let method = &emitted[emitted.find("fn term_filter").expect("the term has its own filter")..];
+    let results = &method[method.find("[__n").expect("it has results")..];
+    let results = &results[1..results.find(']').expect("they end")];
+    let parts = Vec::from_iter(results.split(','));
+    for wrong in 0..3 {
+        let mut parts = parts.clone();
+        parts[wrong] = "__n0";
+        let error = check(&emitted.replace(results, &parts.join(","))).expect_err(results);
+        assert!(error.starts_with("a term's filter differs"), "{error}");
+    }
+}

@@ -55,6 +55,15 @@ impl Filter {
     }
 }
 
+/// The body of a `fn term_filter`, which gives a sum the parts of the filter's bound.
+#[derive(Clone, Debug)]
+pub struct TermFilter {
+    pub ops: Vec<Op>,
+    pub value: usize,
+    pub magnitude: usize,
+    pub factor: usize,
+}
+
 /// What the two-term stage is told of a polynomial.
 #[derive(Clone, Copy, Debug)]
 pub struct TwoTerm {
@@ -77,5 +86,6 @@ pub struct Polynomial {
     /// The gates of `fn evaluate`, which some stages run instead.
     pub(crate) unrolled: Option<Vec<Gate>>,
     pub(crate) filter: Option<Filter>,
+    pub(crate) term_filter: Option<TermFilter>,
     pub(crate) two_term: Option<TwoTerm>,
 }

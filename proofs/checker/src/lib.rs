@@ -21,7 +21,7 @@ pub use code::Polynomial;
 pub use mutants::{Mutation, mutants};
 pub use read::read;
 
-use code::Op;
+use code::{Filter, Op, TermFilter};
 
 /// A result, or the reason for a rejection.
 pub type Checked<T = ()> = Result<T, String>;
@@ -40,20 +40,36 @@ pub fn check(polynomial: &Polynomial) -> Checked<Option<Rules>> {
     same_value::check_unrolled(polynomial)?;
     two_term::check(polynomial)?;
     let Some(filter) = &polynomial.filter else {
-        return Ok(None);
+        return require(polynomial.term_filter.is_none(), "a term has no filter").map(|()| None);
     };
     same_value::check_filter(polynomial, filter)?;
     // A bound is `factor * magnitude` or `scaled_power * factor`.
     let Op::Mul(left, right) = filter.ops[filter.bound] else {
         return Err("the bound is not a product".into());
     };
-    match (filter.constant(left), filter.constant(right)) {
-        (Some(factor), _) => {
-            magnitude::check(filter, factor, right).map(|()| Some(Rules::Magnitude))
-        }
-        (_, Some(factor)) => norm::check(filter, left, factor).map(|()| Some(Rules::Norm)),
+    let rules = match (filter.constant(left), filter.constant(right)) {
+        (Some(factor), _) => magnitude::check(filter, factor, right).map(|()| Rules::Magnitude),
+        (_, Some(factor)) => norm::check(filter, left, factor).map(|()| Rules::Norm),
         _ => Err("the bound has no constant factor".into()),
-    }
+    }?;
+    polynomial.term_filter.iter().try_for_each(|term| check_term(term, filter))?;
+    Ok(Some(rules))
+}
+
+/// Checks that a sum gets the filter's own value, and the parts of its bound. The runtime puts its own
+/// guard in place of the filter's.
+fn check_term(term: &TermFilter, filter: &Filter) -> Checked {
+    const RUNTIME_GUARD: i32 = -900;
+    let is_guarded = |at: usize| match filter.ops[at] {
+        Op::Add(magnitude, guard) if magnitude == term.magnitude => {
+            filter.constant(guard).is_some_and(|guard| guard <= 2f64.powi(RUNTIME_GUARD))
+        }
+        _ => false,
+    };
+    let has_parts = matches!(filter.ops[filter.bound], Op::Mul(factor, guarded)
+        if factor == term.factor && filter.constant(factor).is_some() && is_guarded(guarded));
+    let is_same = term.ops == filter.ops && term.value == filter.value;
+    require(is_same && has_parts, "a term's filter differs from its polynomial's")
 }
 
 fn require(condition: bool, otherwise: &str) -> Checked {

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use proc_macro2::TokenStream;
 
-use crate::code::{Filter, Gate, Op, Polynomial, TwoTerm};
+use crate::code::{Filter, Gate, Op, Polynomial, TermFilter, TwoTerm};
 use crate::tokens::{Cursor, flatten};
 use crate::{Checked, require};
 
@@ -47,8 +47,15 @@ fn polynomial(
     items.expect("const PROGRAM: __truesign::Program<__truesign::Step> = __truesign::Program")?;
     let program = program(items.group()?)?;
     items.expect(";")?;
-    let mut polynomial =
-        Polynomial { degree, constants, program, unrolled: None, filter: None, two_term: None };
+    let mut polynomial = Polynomial {
+        degree,
+        constants,
+        program,
+        unrolled: None,
+        filter: None,
+        term_filter: None,
+        two_term: None,
+    };
     while !items.is_empty() {
         items.eat("#[inline(always)]");
         if items.eat("const FACTS: __truesign::Option<__truesign::Facts> = __truesign::Some") {
@@ -58,6 +65,10 @@ fn polynomial(
             items.number::<usize>()?;
             items.expect("]) -> (__truesign::f64, __truesign::f64)")?;
             polynomial.filter = Some(filter(items.group()?)?);
+        } else if items.eat("fn term_filter(__x: &[__truesign::f64;") {
+            items.number::<usize>()?;
+            items.expect("]) -> [__truesign::f64; 3]")?;
+            polynomial.term_filter = Some(term_filter(items.group()?)?);
         } else if items.eat("fn evaluate<") {
             items.skip_to("{")?;
             polynomial.unrolled = Some(unrolled(items.group()?)?);
@@ -138,6 +149,15 @@ fn filter(mut body: Cursor) -> Checked<Filter> {
     let results = body.group()?.list(|result| result.variable(ops.len()))?;
     let [value, bound] = results[..] else { return Err("a filter has two results".into()) };
     body.finish().map(|()| Filter { ops, value, bound })
+}
+
+fn term_filter(mut body: Cursor) -> Checked<TermFilter> {
+    let ops = assignments(&mut body, operation)?;
+    let results = body.group()?.list(|result| result.variable(ops.len()))?;
+    let [value, magnitude, factor] = results[..] else {
+        return Err("a term's filter has three results".into());
+    };
+    body.finish().map(|()| TermFilter { ops, value, magnitude, factor })
 }
 
 fn operation(code: &mut Cursor, defined: usize) -> Checked<Op> {

@@ -2,6 +2,8 @@
 
 use super::program::{FieldStep, Program, Step};
 use crate::number::arithmetic::{Field, Ring};
+use crate::number::ball::Ball;
+use crate::number::float::Float;
 use crate::number::graded::Graded;
 
 /// A homogeneous polynomial of degree `D` in `N` inputs, with small integer coefficients.
@@ -23,6 +25,15 @@ pub trait Polynomial<const N: usize, const D: usize> {
     #[inline(always)]
     fn filter(_: &[f64; N]) -> (f64, f64) {
         (f64::NAN, f64::NAN)
+    }
+
+    /// The filter in three parts, for a sum: the value, a magnitude m and a positive constant c. The
+    /// bound is at most c·(m + [`GUARD`](Float::GUARD)), but for two roundings. A sum multiplies only once,
+    /// after its loop.
+    #[inline(always)]
+    fn term_filter(inputs: &[f64; N]) -> [f64; 3] {
+        let (value, bound) = Self::filter(inputs);
+        term_of_ball(Ball { mid: value, radius: bound })
     }
 
     /// True only if, at these finite inputs, every term has a factor that is zero.
@@ -62,6 +73,13 @@ pub trait Polynomial<const N: usize, const D: usize> {
             Self::PROGRAM.run_on_stack(|index| convert(&inputs[index]))
         }
     }
+}
+
+/// A ball in the three parts of a [`term_filter`](Polynomial::term_filter). The quotient is exact, or
+/// infinite.
+#[inline(always)]
+pub fn term_of_ball(ball: Ball<f64>) -> [f64; 3] {
+    [ball.mid, ball.radius / f64::UNIT, f64::UNIT]
 }
 
 /// For each input, the index of the input to subtract from it, or `None` if it must stay as it is.

@@ -22,7 +22,7 @@ use truesign_base::inputs::Inputs;
 use self::accumulator::Accumulator;
 use self::backlog::Backlog;
 use self::estimate::Estimate;
-use crate::contract::circuit::{Formula, Polynomial};
+use crate::contract::circuit::{Formula, Polynomial, term_of_ball};
 use crate::number::ball::Ball;
 
 /// The `COUNT` sums of a loop that is running. Each starts at zero.
@@ -56,11 +56,13 @@ impl<const COUNT: usize> Sums<COUNT> {
         inputs: I,
     ) {
         let floats = inputs.to_floats();
-        let (mid, radius) = match &floats {
-            Some(floats) => P::filter(floats),
-            None => term::enclosure::<P, N, D, I>(inputs),
-        };
-        self.estimates[index].add(Ball { mid, radius });
+        self.estimates[index].add(match &floats {
+            Some(floats) => P::term_filter(floats),
+            None => {
+                let (mid, radius) = term::enclosure::<P, N, D, I>(inputs);
+                term_of_ball(Ball { mid, radius })
+            }
+        });
         if let Some(exact) = &mut self.exact {
             let is_done = floats.is_some_and(|floats| {
                 exact.postpone(index, term::polynomial_of_floats::<P, N, D>, &floats)
@@ -79,7 +81,7 @@ impl<const COUNT: usize> Sums<COUNT> {
         index: usize,
         inputs: I,
     ) {
-        self.estimates[index].add(F::evaluate(&inputs.to_balls()));
+        self.estimates[index].add(term_of_ball(F::evaluate(&inputs.to_balls())));
         if let Some(exact) = &mut self.exact {
             let floats = inputs.to_floats::<N>();
             if !floats.is_some_and(|it| exact.postpone(index, term::formula_of_floats::<F, N>, &it))
