@@ -63,15 +63,16 @@ impl<const COUNT: usize> Sums<COUNT> {
                 term_of_ball(Ball { mid, radius })
             }
         });
-        if let Some(exact) = &mut self.exact {
-            let is_done = floats.is_some_and(|floats| {
-                exact.postpone(index, term::polynomial_of_floats::<P, N, D>, &floats)
-                    || term::add_in_columns::<P, N, D>(exact.sum_mut(index), floats).is_some()
-            });
-            if !is_done {
-                term::add_polynomial::<P, N, D, I>(exact.sum_mut(index), inputs);
+        let Some(exact) = &mut self.exact else { return };
+        // All in line: a call would pass the floats through memory, and stall on them.
+        if let Some(floats) = floats {
+            if exact.postpone(index, term::polynomial_of_floats::<P, N, D>, &floats)
+                || term::add_in_columns::<P, N, D>(exact.sum_mut(index), floats).is_some()
+            {
+                return;
             }
         }
+        term::add_polynomial::<P, N, D, I>(exact.sum_mut(index), inputs);
     }
 
     /// The same for a term that also has `abs`, `max`, selections or quotients by literals.
