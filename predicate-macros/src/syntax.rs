@@ -122,6 +122,11 @@ pub fn words(tokens: TokenStream) -> impl Iterator<Item = Word> {
     found.into_iter()
 }
 
+/// Whether the type has a `_` in it.
+pub fn is_partly_inferred(ty: &Type) -> bool {
+    words(ty.to_token_stream()).any(|word| word.ident == "_")
+}
+
 /// The type with `'_` for each lifetime but `'static`. One that declares a lifetime stays as it is.
 pub fn with_elided_lifetimes(ty: &Type) -> Type {
     fn elided(tokens: TokenStream) -> TokenStream {

@@ -43,6 +43,19 @@ fn an_assignment_coerces_to_the_type_of_the_variable() {
 }
 
 #[test]
+fn so_does_one_to_a_whole_tuple_or_to_a_type_that_is_partly_written() {
+    #[robust_predicate]
+    fn is_positive(outer: &Outer, inner: &Inner<f64>) -> [bool; 2] {
+        let (mut pair, mut partly): (_, &_) = ((inner, inner), inner);
+        let mut single: &_ = partly;
+        let before = pair.0.x + single.x;
+        (pair, partly, single) = ((outer, inner), outer, outer);
+        [pair.0.x * partly.x > before && partly.x > 0.0, single.x > 0.0]
+    }
+    assert_eq!(is_positive(&OUTER, &Inner { x: 0.0 }), [true; 2]);
+}
+
+#[test]
 fn a_written_type_coerces_each_reference_in_it() {
     #[robust_predicate]
     fn is_positive(outer: &Outer) -> [bool; 4] {
@@ -79,7 +92,7 @@ impl Outer {
 }
 
 #[test]
-fn so_does_that_of_an_option() {
+fn the_written_type_of_an_option_coerces_its_contents() {
     assert_eq!(
         [OUTER.is_positive(true, 1.0), OUTER.is_positive(false, 0.0)],
         [[true; 2], [false; 2]]

@@ -196,7 +196,7 @@ mod plane {
         [narrow.is_wide(x), wide.is_wide(x), Point::<f32>::margin() > <Point<f64>>::margin()]
     }
 
-    type Direction = Point<f64>;
+    type Direction = self::Point<f64>;
 
     #[robust_predicate]
     pub fn is_right(p: &Labelled, of: Direction) -> bool {

@@ -212,6 +212,15 @@ pub mod renamed {
         Local::is_fine(x) //~ whether this path leads to one of the block's helpers
     }
 
+    type Fine = crate::renamed::Scale<Float>;
+    type Same<T> = T;
+
+    #[robust_predicate]
+    pub fn by_aliases_that_are_no_plain_names(x: f64) -> [bool; 2] {
+        let by_path = Fine::is_fine(x); //~ whether this path leads to one of the block's helpers
+        [by_path, Same::<Scale<Float>>::is_fine(x)] //~ whether this path leads to one of the block's helpers
+    }
+
     #[robust_predicate]
     pub fn under_a_local_type(x: f64) -> bool {
         type Rising = Falling;
@@ -223,6 +232,14 @@ pub mod renamed {
         type Float = f32;
         Scale::<Float>::is_fine(x) //~ `Float` would have two meanings
     }
+}
+
+#[robust_predicate]
+fn coerced_inside_an_option(framed: &Framed) -> bool {
+    fn cell<'a>(framed: &'a Framed) -> Option<&'a hidden::Cell<f64>> {
+        Some(framed)
+    } //~ mismatched types
+    cell(framed).is_some_and(|cell| cell.is_full())
 }
 
 #[robust_predicate]

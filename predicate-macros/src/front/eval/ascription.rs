@@ -8,7 +8,7 @@ use syn::{Path, Type};
 use super::Evaluator;
 use crate::front::model::shape::ANY_SCALAR;
 use crate::front::model::{Condition, Flow, Integer, Key, Name, Shape, Value};
-use crate::syntax::{bare_type, generated, type_name, words};
+use crate::syntax::{bare_type, generated, is_partly_inferred, type_name, words};
 
 impl<'a> Evaluator<'a> {
     /// The value, with what a written type says about it.
@@ -22,6 +22,10 @@ impl<'a> Evaluator<'a> {
             _ => value,
         };
         let value = match self.coerced(value, ty, span)? {
+            Value::Rust(value) if is_foreign => match self.with_inferred_parameters(ty)? {
+                Some(ty) => Value::Rust(self.owned_rust(value, Some(&ty), span)),
+                None => Value::Rust(value),
+            },
             value if is_foreign => value,
             Value::Rust(value) => {
                 self.refer_to_all(tokens)?;
@@ -32,7 +36,7 @@ impl<'a> Evaluator<'a> {
                 self.call_as_input(&value, span)
             }
             // A type with something left to infer cannot be a generic argument.
-            value if words(tokens.clone()).any(|word| word.ident == "_") => value,
+            value if is_partly_inferred(ty) => value,
             value => {
                 self.refer_to_all(tokens)?;
                 self.mention_type(&value, ty);

@@ -17,7 +17,7 @@ use crate::front::model::{
     Binding, Flow, Found, Integer, Key, Place, RustValue, Shape, Value, fail,
 };
 use crate::front::syntax::{bare, span_of, without_assignment};
-use crate::syntax::generated;
+use crate::syntax::{generated, is_partly_inferred};
 
 impl<'a> Evaluator<'a> {
     pub(super) fn predicate_body(&mut self, block: &'a Block) -> Flow<()> {
@@ -232,7 +232,11 @@ impl<'a> Evaluator<'a> {
             _ => {
                 let (variable, keys) = self.target(target)?;
                 let value = match self.variable_types.get(&variable).filter(|_| keys.is_empty()) {
-                    Some(ty) => self.ascribed(value, ty, span)?,
+                    Some(ty) if !is_partly_inferred(ty) => self.ascribed(value, ty, span)?,
+                    Some(ty) => {
+                        let value = self.ascribed(value, ty, span)?;
+                        self.coerced_like(value, &self.variables[variable].clone(), span)?
+                    }
                     None => self.typed_like(value, variable, &keys, span)?,
                 };
                 let value = self.owned(value, true, span)?;
@@ -261,9 +265,7 @@ impl<'a> Evaluator<'a> {
                 );
                 Ok(value)
             }
-            (Value::Input(new), Some(Value::Input(old))) => {
-                Ok(Value::Input(self.coerced_like(new, &old, span)))
-            }
+            (value, Some(old)) => self.coerced_like(value, &old, span),
             (value, _) => Ok(value),
         }
     }

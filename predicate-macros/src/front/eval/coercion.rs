@@ -7,7 +7,10 @@ use std::rc::Rc;
 
 use proc_macro2::{Ident, Span};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{GenericArgument, PathArguments, Type, TypeArray, TypeSlice, parse_quote};
+use syn::{
+    GenericArgument, PathArguments, Type, TypeArray, TypeGroup, TypeParen, TypePath, TypeReference,
+    TypeSlice, parse_quote,
+};
 
 use super::Evaluator;
 use crate::front::model::impls::constructor;
@@ -65,8 +68,31 @@ impl<'a> Evaluator<'a> {
         Ok(coerced)
     }
 
-    /// The `new` value of a variable, coerced to the type of the `old` one if that is a reference.
-    pub(super) fn coerced_like(&mut self, new: Place, old: &Place, span: Span) -> Place {
+    /// The `new` value of a variable, with each reference in it coerced to the type that it has in the
+    /// `old` one.
+    pub(super) fn coerced_like(
+        &mut self,
+        new: Value<'a>,
+        old: &Value<'a>,
+        span: Span,
+    ) -> Flow<Value<'a>> {
+        match (&new, old) {
+            (Value::Input(new), Value::Input(old)) => {
+                Ok(Value::Input(self.input_like(new.clone(), old, span)))
+            }
+            (Value::List(_, items), Value::List(_, old)) if items.len() == old.len() => {
+                let mut old = old.iter();
+                self.map_components(&new, |this, _, part| match old.next() {
+                    Some(old) => this.coerced_like(part.clone(), old, span),
+                    None => Ok(part.clone()),
+                })
+            }
+            _ => Ok(new),
+        }
+    }
+
+    /// The same for one input, if the `old` one is evidently a reference.
+    fn input_like(&mut self, new: Place, old: &Place, span: Span) -> Place {
         let is_same = old.written.as_ref().is_some_and(|ty| self.is_reference_to(&new, ty));
         if old.shape != Shape::Reference(Shape::Unknown.into()) || is_same {
             return new;
@@ -102,28 +128,61 @@ impl<'a> Evaluator<'a> {
             return Ok(None);
         }
         let mut target = bare_type(&reference.elem).clone();
-        if let Type::Path(named) = &mut target {
-            for segment in &mut named.path.segments {
-                let PathArguments::AngleBracketed(list) = &mut segment.arguments else { continue };
-                list.args.iter_mut().for_each(|argument| self.leave_to_inference(argument));
-            }
-        }
+        self.infer_within(&mut target);
         if self.frame.has_foreign_generics {
             target = with_elided_lifetimes(&target);
         }
-        if words(target.to_token_stream()).any(|word| self.is_generic_word(&word.ident)) {
+        if matches!(target, Type::Infer(_))
+            || words(target.to_token_stream()).any(|word| self.is_generic_word(&word.ident))
+        {
             return Ok(None);
         }
         self.refer_to_all(target.to_token_stream())?;
         Ok(Some(target))
     }
 
-    /// Writes `_` for an argument that names a helper's generic type. A constant cannot be inferred.
-    fn leave_to_inference(&self, argument: &mut GenericArgument) {
-        let names = Vec::from_iter(words(argument.to_token_stream()).map(|word| word.ident));
-        let has_constant = self.frame.generics.const_params().any(|it| names.contains(&it.ident));
-        if !has_constant && names.iter().any(|name| self.is_generic_word(name)) {
-            *argument = parse_quote!(_);
+    /// The type of a generic helper as it can be written where that is inlined, if it has a reference.
+    pub(super) fn with_inferred_parameters(&mut self, ty: &Type) -> Flow<Option<Type>> {
+        let mut ty = with_elided_lifetimes(ty);
+        self.infer_within(&mut ty);
+        let tokens = ty.to_token_stream();
+        if !tokens.to_string().contains('&')
+            || words(tokens.clone()).any(|it| self.is_generic_word(&it.ident))
+        {
+            return Ok(None);
+        }
+        self.refer_to_all(tokens)?;
+        Ok(Some(ty))
+    }
+
+    /// Writes `_` for each part of the type that is a helper's generic type. A constant cannot be inferred.
+    fn infer_within(&self, ty: &mut Type) {
+        match ty {
+            Type::Reference(TypeReference { elem, .. })
+            | Type::Array(TypeArray { elem, .. })
+            | Type::Slice(TypeSlice { elem, .. })
+            | Type::Group(TypeGroup { elem, .. })
+            | Type::Paren(TypeParen { elem, .. }) => self.infer_within(elem),
+            Type::Tuple(tuple) => tuple.elems.iter_mut().for_each(|part| self.infer_within(part)),
+            Type::Path(named)
+                if self.frame.generics.const_params().any(|it| named.path.is_ident(&it.ident)) => {}
+            Type::Path(TypePath { qself: Some(base), .. }) if self.is_generic_type(&base.ty) => {
+                *ty = parse_quote!(_);
+            }
+            _ if self.is_generic_type(ty) => *ty = parse_quote!(_),
+            Type::Path(named) => {
+                for segment in &mut named.path.segments {
+                    let PathArguments::AngleBracketed(list) = &mut segment.arguments else {
+                        continue;
+                    };
+                    for argument in &mut list.args {
+                        if let GenericArgument::Type(argument) = argument {
+                            self.infer_within(argument);
+                        }
+                    }
+                }
+            }
+            _ => {}
         }
     }
 

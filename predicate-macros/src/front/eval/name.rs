@@ -93,12 +93,14 @@ impl<'a> Evaluator<'a> {
                     self.declare_globs(import);
                 }
                 Item::Type(alias) => {
-                    let mut names = words(alias.ty.to_token_stream());
-                    let is_of_helpers = names.any(|it| {
-                        self.context.helpers.has(&it.ident)
-                            || self.items.helpers.contains(&it.ident)
+                    // Whatever is no plain path, or leads to another local name, is not followed.
+                    let is_local = first_word(alias.ty.to_token_stream()).is_some_and(|head| {
+                        self.scope.find(&head).is_some()
+                            || generic_names(&alias.generics).any(|it| *it == head)
                     });
-                    self.items.helpers.extend(is_of_helpers.then(|| alias.ident.clone()));
+                    let may_have_helpers = impls::constructor(&alias.ty)
+                        .is_none_or(|path| is_local || self.context.helpers.may_have_helpers(path));
+                    self.items.helpers.extend(may_have_helpers.then(|| alias.ident.clone()));
                 }
                 Item::Macro(definition) => {
                     self.items.macros.extend(definition.ident.as_ref().map(Ident::to_string))

@@ -71,8 +71,10 @@ impl<'a> Evaluator<'a> {
                 let is_its_type =
                     |block: &Impl<'_>| type_name(block.ty()).is_some_and(|it| *ty == it);
                 let mut plain = self.callees(name).filter(|it| !is_marked(&it.method.written));
+                let is_alias =
+                    helpers.is_alias(&ty.to_string()) && helpers.may_have_helpers(ty.to_string());
                 (names.len() == 2 || is_in_this_crate)
-                    && plain.any(|it| is_imported(ty) || is_its_type(it.owner.block))
+                    && plain.any(|it| is_imported(ty) || is_alias || is_its_type(it.owner.block))
             }
             [.., name] => {
                 let mut plain = helpers.functions.iter().filter(|it| !is_marked(it));

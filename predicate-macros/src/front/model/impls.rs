@@ -69,13 +69,28 @@ impl Helpers<'_> {
                 Item::Type(alias) if alias.ident == name => {
                     let is_parameter =
                         |it: &String| alias.generics.type_params().any(|own| own.ident == it);
-                    constructor(&alias.ty).filter(|it| !is_parameter(it))
+                    let path = constructor(&alias.ty).filter(|it| !is_parameter(it))?;
+                    Some(path.strip_prefix("self::").unwrap_or(&path).to_owned())
                 }
                 _ => None,
             })
         };
         // Aliases that form a cycle are the compiler's to report.
         successors(target(&name), target).take(self.items.len()).last().unwrap_or(name)
+    }
+
+    /// Whether the type at this path may have helpers: it ends in the name of one that has, or it is an
+    /// alias of the module that cannot be followed to the end.
+    pub fn may_have_helpers(&self, path: String) -> bool {
+        let path = self.without_aliases(path);
+        let name = path.rsplit("::").next().unwrap_or_default();
+        self.is_alias(name)
+            || self.impls.iter().any(|block| type_name(block.ty()).is_some_and(|own| own == name))
+    }
+
+    /// Whether a `type` item here has this name.
+    pub fn is_alias(&self, name: &str) -> bool {
+        self.items.iter().any(|item| matches!(item, Item::Type(alias) if alias.ident == name))
     }
 
     /// Whether a function or a type with helpers is called `name`.
