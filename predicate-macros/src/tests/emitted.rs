@@ -157,17 +157,19 @@ fn a_wider_range_for_two_terms_is_rejected() {
     assert_rejected(Mutation::WidenedRange);
 }
 
+/// Reads emitted code from its text, and checks each polynomial in it.
+fn check_text(text: &str) -> Result<Vec<Option<Rules>>, String> {
+    checker::read(text.parse().expect("it is Rust"))?.iter().map(checker::check).collect()
+}
+
 #[test]
 fn a_change_to_the_emitted_text_is_rejected() {
     let emitted = expand_marked(quote! {
         #[robust_predicate]
         fn f(a: f64, b: f64, c: f64) -> Sign { (a - b) * c + 0.25 }
     });
-    let (emitted, check) = (emitted.to_string(), |text: &str| {
-        let polynomials = checker::read(text.parse().expect("it is Rust"))?;
-        polynomials.iter().map(checker::check).collect::<Result<Vec<_>, _>>()
-    });
-    assert_eq!(check(&emitted), Ok(vec![Some(Rules::Magnitude)]));
+    let emitted = emitted.to_string();
+    assert_eq!(check_text(&emitted), Ok(vec![Some(Rules::Magnitude)]));
     for (old, new, reason) in [
         ("Float :: abs", "Float :: sin", "cannot read"),
         ("fn filter", "fn other_filter", "cannot read"),
@@ -177,7 +179,7 @@ fn a_change_to_the_emitted_text_is_rejected() {
         ("__G :: sub_inputs", "__G :: add_inputs", "the unrolled code differs"),
     ] {
         assert!(emitted.contains(old), "there is no {old} in {emitted}");
-        let error = check(&emitted.replace(old, new)).expect_err(new);
+        let error = check_text(&emitted.replace(old, new)).expect_err(new);
         assert!(error.starts_with(reason), "{new}: {error}");
     }
 }
@@ -188,11 +190,8 @@ fn a_term_whose_parts_are_not_those_of_its_filter_is_rejected() {
         #[robust_predicate]
         fn f(pairs: &[[f64; 2]]) -> Sign { pairs.iter().map(|p| p[0] * p[0] - p[1] * p[1]).sum() }
     });
-    let (emitted, check) = (emitted.to_string(), |text: &str| {
-        let polynomials = checker::read(text.parse().expect("it is Rust"))?;
-        polynomials.iter().try_for_each(|polynomial| checker::check(polynomial).map(drop))
-    });
-    assert_eq!(check(&emitted), Ok(()));
+    let emitted = emitted.to_string();
+    assert_eq!(check_text(&emitted).map(drop), Ok(()));
     let method = &emitted[emitted.find("fn term_filter").expect("the term has its own filter")..];
     let results = &method[method.find("[__n").expect("it has results")..];
     let results = &results[1..results.find(']').expect("they end")];
@@ -200,7 +199,7 @@ fn a_term_whose_parts_are_not_those_of_its_filter_is_rejected() {
     for wrong in 0..3 {
         let mut parts = parts.clone();
         parts[wrong] = "__n0";
-        let error = check(&emitted.replace(results, &parts.join(","))).expect_err(results);
+        let error = check_text(&emitted.replace(results, &parts.join(","))).expect_err(results);
         assert!(error.starts_with("a term's filter differs"), "{error}");
     }
 }

@@ -3,7 +3,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Path, Type};
+use syn::{Path, Type, TypeArray, TypeSlice};
 
 use super::Evaluator;
 use crate::front::model::shape::ANY_SCALAR;
@@ -55,24 +55,38 @@ impl<'a> Evaluator<'a> {
         Ok(value)
     }
 
+    /// The list with each component changed by its own part of `ty`, if the value is a list of that type.
+    pub(super) fn map_by_type(
+        &mut self,
+        value: &Value<'a>,
+        ty: &Type,
+        span: Span,
+        change: fn(&mut Self, Value<'a>, &Type, Span) -> Flow<Value<'a>>,
+    ) -> Flow<Option<Value<'a>>> {
+        let Value::List(_, items) = value else { return Ok(None) };
+        let types = match ty {
+            Type::Array(TypeArray { elem, .. }) | Type::Slice(TypeSlice { elem, .. }) => {
+                vec![&**elem; items.len()]
+            }
+            Type::Tuple(tuple) if tuple.elems.len() == items.len() => Vec::from_iter(&tuple.elems),
+            _ => return Ok(None),
+        };
+        let mut types = types.into_iter().map(bare_type);
+        let changed = self.map_components(value, |this, _, part| {
+            change(this, part.clone(), types.next().unwrap_or(ty), span)
+        });
+        changed.map(Some)
+    }
+
     /// The value with its type kept, wherever Rust would need it.
     fn typed(&mut self, value: Value<'a>, ty: &Type, span: Span) -> Flow<Value<'a>> {
+        if let Some(list) = self.map_by_type(&value, ty, span, Self::typed)? {
+            return Ok(list);
+        }
         let name = type_name(ty).unwrap_or_default();
         Ok(match (&value, ty) {
             (Value::Input(_), _) => value,
             (_, Type::Reference(to)) => self.typed(value, bare_type(&to.elem), span)?,
-            (
-                Value::List(..),
-                Type::Array(syn::TypeArray { elem, .. }) | Type::Slice(syn::TypeSlice { elem, .. }),
-            ) => self.map_components(&value, |this, _, part| {
-                this.typed(part.clone(), bare_type(elem), span)
-            })?,
-            (Value::List(_, items), Type::Tuple(tuple)) if items.len() == tuple.elems.len() => {
-                let mut types = tuple.elems.iter().map(bare_type);
-                self.map_components(&value, |this, _, part| {
-                    this.typed(part.clone(), types.next().unwrap_or(ty), span)
-                })?
-            }
             (Value::Integer(integer), _) => {
                 Value::Integer(Integer { ty: Some(ty.to_token_stream()), ..integer.clone() })
             }

@@ -16,7 +16,9 @@ use super::Evaluator;
 use crate::front::model::impls::constructor;
 use crate::front::model::shape::first_argument;
 use crate::front::model::{Flow, Found, Place, Shape, Value};
-use crate::syntax::{bare_type, generated, texts, type_name, with_elided_lifetimes, words};
+use crate::syntax::{
+    bare_type, generated, is_partly_inferred, type_name, with_elided_lifetimes, words,
+};
 
 impl<'a> Evaluator<'a> {
     /// The value, with each reference in it coerced to its part of the type `ty`.
@@ -38,18 +40,8 @@ impl<'a> Evaluator<'a> {
                 Value::Optional(Rc::new([parts[0].clone(), contents]))
             }
             (Value::List(..), Type::Reference(to), _) => self.coerced(value, &to.elem, span)?,
-            (
-                Value::List(..),
-                Type::Array(TypeArray { elem, .. }) | Type::Slice(TypeSlice { elem, .. }),
-                _,
-            ) => {
-                self.map_components(&value, |this, _, part| this.coerced(part.clone(), elem, span))?
-            }
-            (Value::List(_, items), Type::Tuple(tuple), _) if items.len() == tuple.elems.len() => {
-                let mut types = tuple.elems.iter();
-                self.map_components(&value, |this, _, part| {
-                    this.coerced(part.clone(), types.next().unwrap_or(ty), span)
-                })?
+            (Value::List(..), ..) => {
+                self.map_by_type(&value, ty, span, Self::coerced)?.unwrap_or(value)
             }
             _ => value,
         })
@@ -111,10 +103,9 @@ impl<'a> Evaluator<'a> {
             return false;
         };
         let text = |ty: &Type| ty.to_token_stream().to_string();
-        let is_inferred = texts(target.to_token_stream()).contains("_");
         place.shape == Shape::Reference(Shape::Unknown.into())
             && constructor(own).is_some_and(|own| constructor(&target) == Some(own))
-            && (is_inferred || text(own) == text(&target))
+            && (is_partly_inferred(&target) || text(own) == text(&target))
     }
 
     /// What a shared reference of the type `ty` refers to, unless that is a number, a list or cannot be
@@ -127,28 +118,21 @@ impl<'a> Evaluator<'a> {
         {
             return Ok(None);
         }
-        let mut target = bare_type(&reference.elem).clone();
-        self.infer_within(&mut target);
-        if self.frame.has_foreign_generics {
-            target = with_elided_lifetimes(&target);
-        }
-        if matches!(target, Type::Infer(_))
-            || words(target.to_token_stream()).any(|word| self.is_generic_word(&word.ident))
-        {
-            return Ok(None);
-        }
-        self.refer_to_all(target.to_token_stream())?;
-        Ok(Some(target))
+        self.nameable(bare_type(&reference.elem), |target| !matches!(target, Type::Infer(_)))
     }
 
     /// The type of a generic helper as it can be written where that is inlined, if it has a reference.
     pub(super) fn with_inferred_parameters(&mut self, ty: &Type) -> Flow<Option<Type>> {
-        let mut ty = with_elided_lifetimes(ty);
+        self.nameable(ty, |ty| ty.to_token_stream().to_string().contains('&'))
+    }
+
+    /// The type as it can be written after inlining, if it can be, and if that form `is_wanted`.
+    fn nameable(&mut self, ty: &Type, is_wanted: fn(&Type) -> bool) -> Flow<Option<Type>> {
+        let mut ty =
+            if self.frame.has_foreign_generics { with_elided_lifetimes(ty) } else { ty.clone() };
         self.infer_within(&mut ty);
         let tokens = ty.to_token_stream();
-        if !tokens.to_string().contains('&')
-            || words(tokens.clone()).any(|it| self.is_generic_word(&it.ident))
-        {
+        if !is_wanted(&ty) || words(tokens.clone()).any(|it| self.is_generic_word(&it.ident)) {
             return Ok(None);
         }
         self.refer_to_all(tokens)?;

@@ -34,16 +34,16 @@ impl<'a> Evaluator<'a> {
         callee: TokenStream,
     ) -> Flow<TokenStream> {
         let segments = &path.path.segments;
+        if !self.options.helpers || (segments.len() < 2 && path.qself.is_none()) {
+            return Ok(callee);
+        }
         let name = &segments[segments.len() - 1].ident;
         let is_rival = |it: &Callee<'a>| {
             let function = &it.method.written;
             !is_marked(function) && !is_generic(it.owner.block, &function.sig)
         };
         let rivals = Vec::from_iter(self.callees(name).filter(is_rival));
-        if !self.options.helpers
-            || rivals.is_empty()
-            || (segments.len() < 2 && path.qself.is_none())
-        {
+        if rivals.is_empty() {
             return Ok(callee);
         }
         let (function, at) = (self.names.fresh(name.span()), generated(name.span()));

@@ -84,8 +84,12 @@ impl Helpers<'_> {
     pub fn may_have_helpers(&self, path: String) -> bool {
         let path = self.without_aliases(path);
         let name = path.rsplit("::").next().unwrap_or_default();
-        self.is_alias(name)
-            || self.impls.iter().any(|block| type_name(block.ty()).is_some_and(|own| own == name))
+        self.is_alias(name) || self.has_type(name)
+    }
+
+    /// Whether a type with helpers is called `name`.
+    fn has_type(&self, name: &str) -> bool {
+        self.impls.iter().any(|block| type_name(block.ty()).as_deref() == Some(name))
     }
 
     /// Whether a `type` item here has this name.
@@ -96,8 +100,7 @@ impl Helpers<'_> {
     /// Whether a function or a type with helpers is called `name`.
     pub fn has(&self, name: &Ident) -> bool {
         let name = name.to_string();
-        self.functions.iter().any(|function| function.sig.ident == name)
-            || self.impls.iter().any(|block| type_name(block.ty()).as_ref() == Some(&name))
+        self.functions.iter().any(|function| function.sig.ident == name) || self.has_type(&name)
     }
 
     /// Whether an import of the module gives `name` to something that is called as one of those is.

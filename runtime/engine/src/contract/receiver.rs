@@ -114,6 +114,22 @@ impl<M, T: Block<M> + ?Sized> Probe<Other<M, T>> {
     }
 }
 
+impl<M, T: Deref + ?Sized> Probe<Other<M, T>, 1> {
+    /// Goes on to the target.
+    #[inline(always)]
+    pub fn step(&self) -> Probe<Other<M, T::Target>> {
+        Probe::NEW
+    }
+}
+
+impl<M, T: ?Sized> Probe<Other<M, T>, 2> {
+    /// There is nothing left to check.
+    #[inline(always)]
+    pub fn step(&self) -> Probe<Other<M, ()>> {
+        Probe::NEW
+    }
+}
+
 /// No type has this trait. It gives the error for a helper that is called under another name.
 #[diagnostic::on_unimplemented(
     message = "this is one of the block's helpers, and would not be inlined",
@@ -136,20 +152,4 @@ impl<F, G> Probe<(F, G), 1> {
     /// The two functions differ.
     #[inline(always)]
     pub fn is_no_helper(&self) {}
-}
-
-impl<M, T: Deref + ?Sized> Probe<Other<M, T>, 1> {
-    /// Goes on to the target.
-    #[inline(always)]
-    pub fn step(&self) -> Probe<Other<M, T::Target>> {
-        Probe::NEW
-    }
-}
-
-impl<M, T: ?Sized> Probe<Other<M, T>, 2> {
-    /// There is nothing left to check.
-    #[inline(always)]
-    pub fn step(&self) -> Probe<Other<M, ()>> {
-        Probe::NEW
-    }
 }
